@@ -1,0 +1,91 @@
+using RfRules.Language.Diagnostics;
+using RfRules.Language.Syntax;
+
+namespace RfRules.Language.Checking;
+
+/// <summary>The provisions of one ruleset, checked together. It can be run only if it has no diagnostics.</summary>
+internal sealed class CheckedRuleset
+{
+    private readonly Dictionary<string, Definition> byName = [];
+
+    public CheckedRuleset(RuleBook book, RulesetOutline outline)
+    {
+        (Book, Outline) = (book, outline);
+        var declarations = book.IsWhole(outline) ? RulesetScope.Gather(outline, book.Broken, Diagnostics) : [];
+        foreach (var syntax in declarations)
+        {
+            Declare(syntax);
+        }
+
+        var definitions = new DefinitionChecker(this);
+        Definitions.ForEach(definition => definitions.Check(definition, definition.Syntax.Name.Span));
+        new ProvisionChecker(this, definitions).CheckAll();
+        Rules = [.. Rules.OrderBy(rule => rule.Scope).ThenBy(rule => rule.Step)];
+    }
+
+    public RuleBook Book { get; }
+
+    public RulesetOutline Outline { get; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    public List<Definition> Definitions { get; } = [];
+
+    public List<Route> Routes { get; } = [];
+
+    /// <summary>By stage, then by step.</summary>
+    public List<InferenceRule> Rules { get; } = [];
+
+    public List<NoteSet> NoteSets { get; } = [];
+
+    public List<Slip> Slips { get; } = [];
+
+    /// <summary>Names that were declared with an error that is already reported.</summary>
+    public HashSet<string> Unusable { get; } = [];
+
+    public IEnumerable<Provision> Provisions => [.. Definitions, .. Routes, .. Rules, .. NoteSets, .. Slips];
+
+    public Definition? Find(string name) => byName.GetValueOrDefault(name);
+
+    public FactDefinition? Find(Fact? fact) => fact is null ? null : Find(fact.Name) as FactDefinition;
+
+    /// <summary>Checks a formula that stands outside the rule files, such as one typed on the command line.</summary>
+    public BoundExpression CheckFormula(ExpressionSyntax formula, Context context, List<Diagnostic> diagnostics) =>
+        new ExpressionChecker(this, null, diagnostics).Check(formula, context);
+
+    private void Declare(DeclarationSyntax syntax)
+    {
+        switch (syntax.Kind)
+        {
+            case DeclarationKind.Fact when Book.Facts.Find(syntax.Name.Text) is { } fact:
+                Add(new FactDefinition(fact, Definitions.Count));
+                break;
+            case DeclarationKind.Fact:
+                Unusable.Add(syntax.Name.Text);
+                break;
+            case DeclarationKind.Let:
+                Add(new Formula(syntax, Definitions.Count));
+                break;
+            case DeclarationKind.Table:
+                Add(new Table(syntax, Definitions.Count));
+                break;
+            case DeclarationKind.Grid:
+                Add(new Grid(syntax, Definitions.Count));
+                break;
+            case DeclarationKind.Rule:
+                Rules.Add(new(syntax));
+                break;
+            case DeclarationKind.Note:
+                NoteSets.Add(new(syntax));
+                break;
+            case DeclarationKind.Slip:
+                Slips.Add(new(syntax));
+                break;
+            default:
+                Routes.Add(new(syntax, Routes.Count));
+                break;
+        }
+    }
+
+    private void Add(Definition definition) => Definitions.Add(byName[definition.Name] = definition);
+}

@@ -1,0 +1,43 @@
+using RfRules.Language.Diagnostics;
+
+namespace RfRules.Language.Checking;
+
+/// <summary>A place where a formula can stand, and what it may read there.</summary>
+internal sealed record Context(string Name, Needs Offers)
+{
+    public static readonly Context Constant = new("a constant", Needs.Nothing);
+    public static readonly Context Default = new("a default", Needs.Device | Needs.Source);
+    public static readonly Context Route = new("a route", Default.Offers | Needs.Frequency);
+    public static readonly Context Source = new("a source as a whole", Default.Offers | Needs.Routes);
+    public static readonly Context AtFrequency = new("a source", Source.Offers | Needs.Frequency);
+    public static readonly Context Pair = new("a pair", Needs.Device | Needs.Pair);
+    public static readonly Context Group = new("a group or a device", Needs.Device | Needs.Members | Needs.Conclusions);
+
+    /// <summary>Null if the formula reads only what is on offer here.</summary>
+    public Diagnostic? Refuse(BoundExpression formula)
+    {
+        var lacking = formula.Needs & ~Offers;
+        if (lacking == Needs.Nothing)
+        {
+            return null;
+        }
+
+        var (need, uses, cure) = new[]
+        {
+            (Needs.Pair, "a member of a pair", "use it inside 'every pair (…)'"),
+            (Needs.Members, "the sources of a group", "use it in a rule for each group"),
+            (Needs.Conclusions, "earlier verdicts", "use it in a rule for each group or device"),
+            (Needs.Source, "one source's facts", Offers.HasFlag(Needs.Pair) ? "write first.NAME or second.NAME" : Offers == Needs.Nothing ? "write a value" : "wrap it in sum(…), 'every source (…)' or 'some source (…)'"),
+            (Needs.Routes, "the results of routes", Offers.HasFlag(Needs.Members) ? "wrap it in sum(…), 'every source (…)' or 'some source (…)'" : "use it in an inference rule"),
+            (Needs.Frequency, "one frequency of the band", "wrap it in highest(…) or lowest(…)"),
+            (Needs.Device, "a device's facts", "write a value"),
+        }.First(reason => lacking.HasFlag(reason.Item1));
+        var culprit = formula;
+        while (culprit.Operands.FirstOrDefault(operand => operand.Needs.HasFlag(need)) is { } inner)
+        {
+            culprit = inner;
+        }
+
+        return RuleErrors.OutOfScope(culprit.Span, uses, Name, cure);
+    }
+}

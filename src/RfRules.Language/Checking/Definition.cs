@@ -1,0 +1,95 @@
+using RfRules.Language.Syntax;
+using RfRules.Language.Units;
+
+namespace RfRules.Language.Checking;
+
+/// <summary>A parameter or a <c>where</c>, at its place in a call's arguments. A parameter holds base units.</summary>
+internal sealed record Variable(string Name, int Index, RuleType Type, Unit? Unit, BoundExpression? Formula = null)
+{
+    public Needs Needs { get; init; }
+}
+
+/// <summary>One result of a definition. Only a table has more than one.</summary>
+internal sealed record Column(string Name, RuleType Type, Unit? Unit);
+
+/// <summary>Something that a formula can name.</summary>
+internal abstract class Definition(DeclarationSyntax syntax, int slot) : Provision(syntax)
+{
+    /// <summary>Its place among the definitions of its ruleset.</summary>
+    public int Slot => slot;
+
+    public IReadOnlyList<Variable> Parameters { get; set; } = [];
+
+    public IReadOnlyList<Column> Columns { get; set; } = [new("", RuleType.Error, null)];
+
+    /// <summary>What holds in its place when an unverified provision is set aside.</summary>
+    public BoundExpression? Fallback { get; set; }
+
+    public Needs Needs { get; set; }
+
+    public int Depth { get; set; }
+
+    public double Operations { get; set; }
+
+    /// <summary>The key under <c>reported</c> that is audited against it.</summary>
+    public string? ReportedAs { get; } = syntax.Words("reported as").FirstOrDefault()?.Text;
+
+    public abstract IEnumerable<BoundExpression> Formulas { get; }
+}
+
+internal sealed class FactDefinition(Fact fact, int slot) : Definition(fact.Syntax, slot)
+{
+    public Fact Fact => fact;
+
+    public BoundExpression? Default { get; set; }
+
+    /// <summary>The upper end of a default that is a range.</summary>
+    public BoundExpression? DefaultHigh { get; set; }
+
+    public override IEnumerable<BoundExpression> Formulas => new[] { Default, DefaultHigh }.OfType<BoundExpression>();
+}
+
+/// <summary>A <c>let</c>, with or without parameters.</summary>
+internal sealed class Formula(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+{
+    public IReadOnlyList<Variable> Locals { get; set; } = [];
+
+    public BoundExpression Body { get; set; } = null!;
+
+    /// <summary>It is printed with each source's results.</summary>
+    public bool IsShown { get; } = syntax.Has("shown");
+
+    public override IEnumerable<BoundExpression> Formulas => Locals.Select(local => local.Formula!).Append(Body);
+}
+
+/// <param name="Interval">In the unit of the table's key; null where the row is keyed by texts.</param>
+internal sealed record Row(RowClause Syntax, Interval? Interval, IReadOnlyList<BoundExpression?> Cells, Citation? Citation)
+{
+    public string Key => Syntax.Interval?.Span.Text ?? string.Join(", ", Syntax.Keys.Select(key => key.Text));
+}
+
+internal sealed class Table(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+{
+    public Variable Key { get; set; } = null!;
+
+    public IReadOnlyList<Row> Rows { get; set; } = [];
+
+    public override IEnumerable<BoundExpression> Formulas => Rows.SelectMany(row => row.Cells).OfType<BoundExpression>();
+}
+
+/// <param name="Points">Rising, in the parameter's unit.</param>
+internal sealed record Axis(Variable Parameter, Interpolation Interpolation, IReadOnlyList<double> Points);
+
+internal sealed class Grid(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+{
+    public Axis Down { get; set; } = null!;
+
+    public Axis Across { get; set; } = null!;
+
+    public IReadOnlyList<GridRowClause> Rows { get; } = [.. syntax.All<GridRowClause>()];
+
+    /// <summary>Takes the place of the grid's own citations where a starred cell is read with no interpolation.</summary>
+    public Citation? Starred { get; } = syntax.All<CiteClause>().Where(cite => cite.Starred).Select(cite => new Citation(cite, syntax.Title ?? syntax.Name.Text)).FirstOrDefault();
+
+    public override IEnumerable<BoundExpression> Formulas => [];
+}

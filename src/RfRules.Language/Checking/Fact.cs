@@ -1,0 +1,84 @@
+using RfRules.Language.Syntax;
+using RfRules.Language.Units;
+
+namespace RfRules.Language.Checking;
+
+/// <summary>What a fact holds. Gains, decibels and fractions are all plain numbers, but people type them differently.</summary>
+internal enum FactKind { Power, Length, Frequency, Field, Density, Sar, Gain, Decibels, Fraction, Count, Number, Position, Flag, Text, Choice }
+
+/// <summary>The range in which <c>solve</c> looks, and its step, as numbers of the fact's unit.</summary>
+internal sealed record SolveRange(bool Greatest, double Low, double High, double Step, bool Jointly);
+
+/// <summary>Something that a device file can state. Facts are shared by all the rulesets of a library.</summary>
+internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
+{
+    public DeclarationSyntax Syntax => syntax;
+
+    public FactKind Kind => kind;
+
+    public int Index => index;
+
+    public string Name { get; } = syntax.Name.Text;
+
+    public string Title => syntax.Title ?? Name;
+
+    /// <summary>It describes the whole device, and no source may state it.</summary>
+    public bool OnDevice { get; } = syntax.Has("on device");
+
+    public bool IsRange { get; } = syntax.Has("range");
+
+    public bool IsList { get; } = syntax.Has("list");
+
+    /// <summary>It says how many identical sources this one stands for.</summary>
+    public bool CountsCopies { get; } = syntax.Has("copies");
+
+    /// <summary>It was found on the device as built, and does not follow a change in any other fact.</summary>
+    public bool IsObserved { get; } = syntax.Has("observed");
+
+    /// <summary>It may be typed as an upper bound, such as <c>≤2 dBi</c>.</summary>
+    public bool IsBounded { get; } = syntax.Has("bounded");
+
+    public string? BoundWarning => syntax.Words("bounded").FirstOrDefault()?.Text;
+
+    public IReadOnlyList<string> Choices { get; } = [.. syntax.Words("one of").Select(word => word.Text)];
+
+    /// <summary>The units that it may be typed in.</summary>
+    public IReadOnlyList<Unit> Units { get; } = [.. Unit.All.Where(unit => Accepts(kind, unit))];
+
+    /// <summary>The unit that it is shown in.</summary>
+    public Unit Unit { get; set; } = Unit.Plain;
+
+    public Interval? Allowed { get; set; }
+
+    public SolveRange? Solving { get; set; }
+
+    /// <summary>The fact that takes the <c>±</c> part of a value.</summary>
+    public Fact? Plus { get; set; }
+
+    /// <summary>The fact that takes the <c>@</c> part of a value.</summary>
+    public Fact? At { get; set; }
+
+    public NameList? Listed { get; set; }
+
+    public RuleType Type => kind switch
+    {
+        FactKind.Flag => RuleType.Flag,
+        FactKind.Text or FactKind.Choice => RuleType.Text,
+        _ => new(kind == FactKind.Position ? TypeKind.Position : IsList ? TypeKind.List : TypeKind.Number, Unit.Dimension),
+    };
+
+    private static bool Accepts(FactKind kind, Unit unit) => kind switch
+    {
+        FactKind.Power => unit.Dimension == Dimension.Power,
+        FactKind.Length or FactKind.Position => unit.Dimension == Dimension.Length,
+        FactKind.Frequency => unit.Dimension == Dimension.Frequency,
+        FactKind.Field => unit.Dimension == Dimension.ElectricField,
+        FactKind.Density => unit.Dimension == Dimension.Density,
+        FactKind.Sar => unit.Dimension == Dimension.Absorption,
+        FactKind.Gain => unit.Symbol is "dBi" or "dBd" or "dB",
+        FactKind.Decibels => unit.Symbol is "dB",
+        FactKind.Fraction => unit.Symbol is "%",
+        FactKind.Count or FactKind.Number => unit == Unit.Plain,
+        _ => false,
+    };
+}

@@ -1,0 +1,122 @@
+using RfRules.Language.Syntax;
+using RfRules.Language.Text;
+using RfRules.Language.Units;
+
+namespace RfRules.Language.Checking;
+
+/// <summary>Where a provision, or one row of it, comes from. Two citations are the same only if they are one object.</summary>
+internal sealed class Citation(CiteClause clause, string subject)
+{
+    public string Text => clause.Text;
+
+    public Evidence Evidence => clause.Evidence;
+
+    public Span Span => clause.Span;
+
+    /// <summary>The title of what it is cited for.</summary>
+    public string Subject => subject;
+
+    public override string ToString() => $"{Text} ({Evidence.Word()})";
+}
+
+/// <summary>A named declaration, as checked within one ruleset.</summary>
+internal abstract class Provision
+{
+    protected Provision(DeclarationSyntax syntax)
+    {
+        Syntax = syntax;
+        Title = syntax.Title ?? Name.Replace('_', ' ');
+        Citations = [.. syntax.All<CiteClause>().Where(cite => !cite.Starred).Select(cite => new Citation(cite, Title))];
+        Unverified = Citations.FirstOrDefault(citation => citation.Evidence == Evidence.Unverified);
+    }
+
+    public DeclarationSyntax Syntax { get; }
+
+    public string Name => Syntax.Name.Text;
+
+    public string Title { get; }
+
+    public IReadOnlyList<Citation> Citations { get; }
+
+    public Citation? Unverified { get; }
+
+    /// <summary>How its authors settled what the regulation leaves open.</summary>
+    public IEnumerable<string> Readings => Syntax.Words("reading").Select(reading => reading.Text);
+
+    /// <summary>What its own formulas name, examples aside.</summary>
+    public HashSet<Provision> Uses { get; } = [];
+}
+
+/// <param name="Parts">The text, cut where a value is put in.</param>
+internal sealed record Message(IReadOnlyList<(string Text, BoundExpression? Value)> Parts);
+
+internal sealed record Note(NoteKind Kind, Message Message, BoundExpression? When, Span Span);
+
+internal sealed record Condition(BoundExpression Formula, Message? Reason);
+
+internal sealed record Requirement(BoundExpression Value, BoundExpression Limit, BoundExpression? When, Span Span);
+
+internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syntax)
+{
+    public int Index => index;
+
+    public RouteKind Kind { get; } = syntax.Kind switch { DeclarationKind.Exemption => RouteKind.Exemption, DeclarationKind.Cap => RouteKind.Cap, _ => RouteKind.Evaluation };
+
+    public Unit Unit { get; set; } = Unit.Plain;
+
+    public IReadOnlyList<Condition> Conditions { get; set; } = [];
+
+    public IReadOnlyList<Requirement> Requirements { get; set; } = [];
+
+    public BoundExpression? Measured { get; set; }
+
+    public IReadOnlyList<Note> Notes { get; set; } = [];
+}
+
+internal sealed class InferenceRule(DeclarationSyntax syntax) : Provision(syntax)
+{
+    public Scope Scope { get; } = syntax.All<ScopeClause>().FirstOrDefault()?.Scope ?? default;
+
+    /// <summary>Of the rules that hold, the one with the lowest step concludes.</summary>
+    public double Step { get; } = syntax.All<ScopeClause>().FirstOrDefault()?.Step.Number ?? double.NaN;
+
+    public Verdict Verdict { get; } = syntax.All<VerdictClause>().FirstOrDefault()?.Verdict ?? default;
+
+    public Basis? Basis { get; } = syntax.All<VerdictClause>().FirstOrDefault()?.Basis;
+
+    /// <summary>Null for <c>otherwise</c>.</summary>
+    public BoundExpression? Condition { get; set; }
+
+    /// <summary>Each source's term in the sum that is reported for a group.</summary>
+    public BoundExpression? Term { get; set; }
+
+    public Message? Advice { get; set; }
+
+    public IReadOnlyList<Note> Notes { get; set; } = [];
+}
+
+/// <summary>Warnings and assumptions that are tried for every source, whatever its routes.</summary>
+internal sealed class NoteSet(DeclarationSyntax syntax) : Provision(syntax)
+{
+    public IReadOnlyList<Note> Notes { get; set; } = [];
+}
+
+/// <summary>A known way to get a figure wrong, which an audit tries in order to name the cause of an error.</summary>
+internal sealed class Slip(DeclarationSyntax syntax) : Provision(syntax)
+{
+    /// <summary>The figures that it can explain; all, if empty.</summary>
+    public IReadOnlyList<string> Figures { get; } = [.. syntax.Words("for").Select(word => word.Text)];
+
+    public bool RoundsUp { get; } = syntax.Has("rounds up");
+
+    public bool SkipsRounding { get; } = syntax.Has("skips rounding");
+
+    public bool CarriesEarlierFigures { get; } = syntax.Has("carries earlier figures");
+
+    public BoundExpression? When { get; set; }
+
+    public IReadOnlyList<(Definition Target, BoundExpression Formula)> Takes { get; set; } = [];
+
+    /// <summary>The factor by which the printed figure differs from the right one.</summary>
+    public BoundExpression? Factor { get; set; }
+}

@@ -1,0 +1,22 @@
+namespace RfRules.Language.Units;
+
+/// <summary>A stretch of numbers. A value equal to an end, within the tolerance, is inside only if that end is closed.</summary>
+internal sealed record Interval(double Low, bool LowClosed, double High, bool HighClosed)
+{
+    public bool IsEmpty => Numbers.Compare(Low, High) is var order && (order > 0 || (order == 0 && !(LowClosed && HighClosed)));
+
+    public bool Contains(double value) => Side(value) == 0;
+
+    /// <summary>-1 below the interval, 0 inside, 1 above.</summary>
+    public int Side(double value) =>
+        Numbers.Compare(value, Low) < (LowClosed ? 0 : 1) ? -1
+        : Numbers.Compare(value, High) > (HighClosed ? 0 : -1) ? 1
+        : 0;
+
+    /// <summary>"at least 0 cm", "over 0 % and at most 100 %".</summary>
+    public string Describe(Unit unit) => string.Join(" and ", new[]
+    {
+        double.IsFinite(Low) ? $"{(LowClosed ? "at least" : "over")} {(Low == 0 ? "zero" : unit.Show(Low))}" : null,
+        double.IsFinite(High) ? $"{(HighClosed ? "at most" : "under")} {unit.Show(High)}" : null,
+    }.OfType<string>());
+}
