@@ -1,0 +1,111 @@
+using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
+using RfRules.Engine.Tracing;
+using RfRules.Language.Checking;
+
+namespace RfRules.Engine.Computing;
+
+internal delegate Value Compute(Frame frame);
+
+/// <summary>One source, group or device while its formulas are computed: its facts, and what is remembered about it.</summary>
+internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
+{
+    private const int Always = -1;
+
+    private readonly (Value Value, int Tuning)[] memory = new (Value, int)[slots];
+    private int tunings = 1;
+
+    public Run Run => run;
+
+    public string Name => name;
+
+    public FactValue?[] Facts => facts;
+
+    /// <summary>The ends of a source's band, in hertz; absent if it has none.</summary>
+    public (Value Low, Value High) Band { get; set; }
+
+    /// <summary>Where in its band the source is now being judged.</summary>
+    public Tuning Tuning { get; set; } = new(Value.None, 1);
+
+    /// <summary>The branches taken since the source was last tuned.</summary>
+    public ulong Path { get; set; }
+
+    /// <summary>Something was rounded since the source was last tuned.</summary>
+    public bool Rounded { get; set; }
+
+    public Value[] Arguments { get; set; } = [];
+
+    /// <summary>The citation of the last row read that has one of its own.</summary>
+    public Citation? RowCitation { get; set; }
+
+    public int Copies { get; set; } = 1;
+
+    public RouteFinding[] Routes { get; set; } = [];
+
+    /// <summary>A group's sources, radio by radio.</summary>
+    public IReadOnlyList<Frame[]> Radios { get; init; } = [];
+
+    public (Frame First, Frame Second) Pair { get; set; }
+
+    /// <summary>The conclusions from which a group's or a device's own is drawn.</summary>
+    public IEnumerable<Conclusion> Parts { get; init; } = [];
+
+    /// <summary>The step being recorded, while tracing.</summary>
+    public Step? Step { get; set; }
+
+    /// <summary>The steps of what was already derived, by slot and frequency.</summary>
+    public Dictionary<(int Slot, double Frequency), Step> Derived => field ??= [];
+
+    public void Branch(int outcome) => Path = Run.Mix(Path, (ulong)outcome);
+
+    public void Tune(Value frequency, bool smooth = false) => (Tuning, Path, Rounded) = (new(frequency, ++tunings, smooth), 0, false);
+
+    /// <summary>Fixes a formula's value, as an audit does to repeat a slip.</summary>
+    public void Pin(Definition definition, Value value) => memory[definition.Slot] = (value, Always);
+
+    public Value Remember(int slot, Compute compute)
+    {
+        if (memory[slot].Tuning != Always)
+        {
+            memory[slot] = (Apart(compute), Always);
+        }
+
+        return memory[slot].Value;
+    }
+
+    public Value RememberAtFrequency(int slot, Compute compute)
+    {
+        if (memory[slot].Tuning != Tuning.Number && memory[slot].Tuning != Always)
+        {
+            memory[slot] = (compute(this), Tuning.Number);
+        }
+
+        return memory[slot].Value;
+    }
+
+    /// <summary>Computes something that is the same across the band, leaving no mark on the search of it that is under way.</summary>
+    public Value Apart(Compute compute)
+    {
+        var before = (Tuning, Path, Rounded);
+        (Tuning, Path) = (Tuning with { Smooth = false }, 0);
+        var value = compute(this);
+        run.Follow(Path);
+        (Tuning, Path, Rounded) = before;
+        return value;
+    }
+
+    /// <summary>Computes into a step, which becomes a child of the one being recorded.</summary>
+    public Value Record(Step step, Compute compute)
+    {
+        var parent = Step;
+        parent?.Add(step);
+        Step = step;
+        step.Value = compute(this);
+        Step = parent;
+        return step.Value;
+    }
+}
+
+/// <param name="Number">Tells one tuning from the next, so that nothing is remembered across them.</param>
+/// <param name="Smooth">Rounding is left out, so that a search can see the slope under a staircase.</param>
+internal readonly record struct Tuning(Value Frequency, int Number, bool Smooth = false);

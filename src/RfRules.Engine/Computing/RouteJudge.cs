@@ -1,0 +1,154 @@
+using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
+using RfRules.Engine.Tracing;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Diagnostics;
+using RfRules.Language.Units;
+
+namespace RfRules.Engine.Computing;
+
+/// <summary>Judges a source by one route, at the worst frequency of its band.</summary>
+internal sealed class RouteJudge
+{
+    private readonly Route route;
+    private readonly bool traces;
+    private readonly Compute[] conditions;
+    private readonly (Compute? When, Compute Value, Compute Limit)[] requirements;
+    private readonly Compute? measured;
+    private readonly NoteWriter notes;
+    private readonly Compiler compiler;
+    private readonly Func<Frame, double> score;
+    private readonly bool isSwept;
+
+    public RouteJudge(Route route, Compiler compiler)
+    {
+        (this.route, this.compiler, traces) = (route, compiler, compiler.Traces);
+        conditions = [.. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition))];
+        requirements = [.. route.Requirements.Select(test => (
+            test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
+            compiler.CompileStep(test.Value, "value", StepKind.Figure),
+            compiler.CompileStep(test.Limit, "limit", StepKind.Figure)))];
+        measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
+        notes = new(route.Notes, compiler.Plain);
+        score = traces ? new RouteJudge(route, compiler.Plain).score : Score;
+        isSwept = route.Conditions.Select(condition => condition.Formula).Concat(route.Requirements.SelectMany(test => new[] { test.Value, test.Limit, test.When }))
+            .Any(formula => formula?.Needs.HasFlag(Needs.Frequency) == true);
+    }
+
+    public RouteFinding Judge(Frame frame, List<Remark>? remarks)
+    {
+        var search = isSwept ? BandSearch.TuneToWorst(frame, score) : null;
+        if (!isSwept)
+        {
+            frame.Tune(frame.Band.Low);
+        }
+
+        var step = frame.Step = traces ? new(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;
+        var probe = Probe(frame);
+        frame.Step = null;
+        var status = probe.Status is RouteStatus.NotApplicable || frame.Run.MayUse(route.Unverified) ? probe.Status : RouteStatus.NotApplicable;
+        frame.Run.Follow(Run.Mix(frame.Path, (ulong)status));
+        if (status is RouteStatus.NotApplicable)
+        {
+            return new(route, status) { Step = step, Reason = traces ? Reason(frame, probe, step!, search?.Break) : null };
+        }
+
+        if (status is RouteStatus.Undetermined)
+        {
+            return new(route, status) { Step = step, Absence = probe.Absence.Absence };
+        }
+
+        notes.Write(frame, remarks);
+        if (route.Kind == RouteKind.Cap && search?.Break is not null)
+        {
+            remarks?.Add(new(NoteKind.Warning, frame.Name, $"The {route.Title} covers only part of the band, and was checked only there."));
+        }
+
+        return new(route, status)
+        {
+            Step = step,
+            Value = probe.Value,
+            Limit = probe.Limit,
+            Ratio = Numbers.Equal(probe.Value, probe.Limit) ? 1 : probe.Value / probe.Limit,
+            Frequency = frame.Tuning.Frequency.IsAbsent ? null : frame.Tuning.Frequency.Number,
+            IsMeasured = measured?.Invoke(frame).IsTrue == true,
+            RowCitation = probe.RowCitation,
+        };
+    }
+
+    // A frequency that an exemption or evaluation does not cover is its worst of all; one that a cap does not cover is no concern.
+    private double Score(Frame frame) => Probe(frame) switch
+    {
+        { Status: RouteStatus.NotApplicable } => route.Kind == RouteKind.Cap ? double.NegativeInfinity : double.PositiveInfinity,
+        { Status: RouteStatus.Undetermined } => route.Kind == RouteKind.Cap ? 1 + Numbers.Tolerance : double.MaxValue,
+        var probe => probe.Value / probe.Limit,
+    };
+
+    private Outcome Probe(Frame frame)
+    {
+        var unknown = Value.Of(true);
+        for (var i = 0; i < conditions.Length; i++)
+        {
+            var holds = conditions[i](frame);
+            if (!holds.IsTrue && !holds.IsUnknown)
+            {
+                return new(RouteStatus.NotApplicable) { FailedCondition = i };
+            }
+
+            unknown = Value.NeedingBoth(unknown, holds);
+        }
+
+        var (worst, applies) = (new Outcome(RouteStatus.NotApplicable) { Absence = Value.None }, unknown.IsTrue);
+        for (var i = 0; i < requirements.Length; i++)
+        {
+            var holds = requirements[i].When?.Invoke(frame) ?? Value.Of(true);
+            if (!holds.IsTrue && !holds.IsUnknown)
+            {
+                continue;
+            }
+
+            var value = requirements[i].Value(frame);
+            frame.RowCitation = null;
+            var limit = requirements[i].Limit(frame);
+            var absence = Value.NeedingBoth(holds, Value.NeedingBoth(value, limit));
+            if (absence.IsUnknown)
+            {
+                unknown = Value.NeedingBoth(unknown, absence);
+            }
+            else if (absence.IsAbsent && route.Kind != RouteKind.Cap)
+            {
+                return new(RouteStatus.NotApplicable) { Absence = absence };
+            }
+            else if (!absence.IsAbsent && Ratio(value, limit, route.Requirements[i], frame) is var ratio && (worst.Status is RouteStatus.NotApplicable || ratio > worst.Value / worst.Limit))
+            {
+                worst = new(Numbers.Compare(value.Number, limit.Number) <= 0 ? RouteStatus.Met : RouteStatus.Exceeded, value.Number, limit.Number) { RowCitation = frame.RowCitation };
+            }
+        }
+
+        return unknown.IsUnknown && !(applies && worst.Status is RouteStatus.Exceeded) ? new(RouteStatus.Undetermined) { Absence = unknown } : worst;
+    }
+
+    private static double Ratio(Value value, Value limit, Requirement test, Frame frame) => limit.Number > 0 && value.Number >= 0
+        ? Arithmetic.Finite(value.Number / limit.Number, test.Value, frame).Number
+        : throw new RfRulesException(RuleErrors.NotFinite(test.Span, $"'{frame.Name}'", limit.Number > 0 ? "this value is negative" : "this limit is not above zero"));
+
+    private string Reason(Frame frame, Outcome probe, Step step, double? edge)
+    {
+        var reason = probe.FailedCondition is not { } failed ? probe.Absence.Absence?.Reason ?? "it sets no limit for this source"
+            : route.Conditions[failed].Reason is { } message ? NoteWriter.Fill(message, frame, compiler.Plain)
+            : Reasons.Why(step.Children[^1]);
+        return edge is not { } frequency || route.Kind == RouteKind.Cap
+            ? reason
+            : $"it covers only part of the band: split the source at {Unit.Usual(Dimension.Frequency).Show(frequency, 8)} ({reason})";
+    }
+
+    private readonly record struct Outcome(RouteStatus Status, double Value = 0, double Limit = 0)
+    {
+        public Value Absence { get; init; }
+
+        public int? FailedCondition { get; init; }
+
+        public Citation? RowCitation { get; init; }
+    }
+}

@@ -1,0 +1,58 @@
+using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
+using RfRules.Engine.Tracing;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Text;
+
+namespace RfRules;
+
+/// <summary>What a ruleset concludes about a device, and why. Every report is a view of it.</summary>
+public sealed class Decision
+{
+    internal Decision(Device device, Ruleset ruleset, Conclusion conclusion, IReadOnlyList<SourceFinding> sources, IReadOnlyList<GroupFinding> groups) =>
+        (Device, Ruleset, Conclusion, Sources, Groups) = (device, ruleset, conclusion, sources, groups);
+
+    public Verdict Verdict => Conclusion.Verdict;
+
+    /// <summary>The worst sum; or the ratio of a source that is in no sum, or did not pass, if that is worse. Null if there is neither.</summary>
+    public double? Ratio
+    {
+        get
+        {
+            var summed = Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
+            return Sources.Where(source => source.Conclusion.Verdict != Verdict.Pass || !summed.Contains(source.Source.Radio))
+                .Select(source => source.Route?.Ratio).Concat(Groups.Select(group => group.Ratio)).Max();
+        }
+    }
+
+    internal Device Device { get; }
+
+    internal Ruleset Ruleset { get; }
+
+    internal Conclusion Conclusion { get; }
+
+    internal IReadOnlyList<SourceFinding> Sources { get; }
+
+    internal IReadOnlyList<GroupFinding> Groups { get; }
+
+    internal IReadOnlyList<Remark> Remarks { get; set; } = [];
+
+    /// <summary>The unverified provisions without which the verdict would be another.</summary>
+    internal IReadOnlyList<Citation> Unverified { get; set; } = [];
+
+    /// <summary>For a device that does not pass, the other editions that are still accepted and that it does pass.</summary>
+    internal IReadOnlyList<Ruleset> PassesUnder { get; set; } = [];
+
+    /// <summary>Every step of the trace, each once.</summary>
+    internal IEnumerable<Step> Steps => Step.Reachable(
+        Sources.SelectMany(source => source.Routes.Select(route => route.Step).Concat(source.Shown))
+            .Concat(Conclusions.SelectMany(conclusion => conclusion.Tried).Select(tried => tried.Condition))
+            .Concat(Groups.Select(group => group.Sum)));
+
+    internal IEnumerable<Conclusion> Conclusions => Sources.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
+
+    /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
+    internal List<string> Said(NoteKind kind) => [.. Remarks.Where(remark => remark.Kind == kind).GroupBy(remark => remark.Text, remark => remark.Subject)
+        .Select(same => same.OfType<string>().Distinct().ToList() is { Count: > 0 } subjects ? $"{Prose.Some(subjects, 8)}: {same.Key}" : same.Key)];
+}

@@ -1,0 +1,36 @@
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Diagnostics;
+using RfRules.Language.Units;
+
+namespace RfRules.Engine.Facts;
+
+/// <summary>One mode of one radio.</summary>
+/// <param name="Facts">By <see cref="Fact.Index"/>, with those that it takes from its device filled in.</param>
+internal sealed record Source(string Name, string Radio, Place Place, FactValue?[] Facts)
+{
+    public IReadOnlyList<ReportedFigure> Reported { get; init; } = [];
+
+    public Source With(Fact fact, FactValue? value)
+    {
+        var facts = (FactValue?[])Facts.Clone();
+        facts[fact.Index] = value;
+        return this with { Facts = facts };
+    }
+}
+
+/// <summary>A fact's value, with how and where it was typed.</summary>
+/// <param name="High">The upper end, where the value is a range.</param>
+internal sealed record FactValue(Value Value, string Typed, Place? Place, double? High = null);
+
+/// <summary>A figure as a report printed it, under the key <c>power</c> or <c>mpe.limit</c>, say.</summary>
+/// <param name="LastPlace">What one in its last printed digit is worth.</param>
+/// <param name="Unit">Null where it was printed with none.</param>
+internal sealed record ReportedFigure(string Key, string Typed, Place Place, double Number, double LastPlace, Unit? Unit)
+{
+    /// <summary>Set in place of a number for the key <c>verdict</c>.</summary>
+    public Verdict? Verdict { get; init; }
+}
+
+/// <summary>A warning or an assumption. <paramref name="Subject"/> is the source or group that it is about, if any.</summary>
+internal sealed record Remark(NoteKind Kind, string? Subject, string Text);

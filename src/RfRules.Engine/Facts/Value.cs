@@ -1,0 +1,56 @@
+namespace RfRules.Engine.Facts;
+
+/// <summary>What a formula gives: a number in base units, a condition as 1 or 0, a text, several numbers, or an absence.</summary>
+internal readonly struct Value
+{
+    private readonly object? other;
+
+    public Value(double number) => Number = number;
+
+    public Value(string text) => other = text;
+
+    public Value(double[] numbers) => other = numbers;
+
+    public Value(Absence absence) => other = absence;
+
+    public static Value None => new(Absence.None);
+
+    public double Number { get; }
+
+    public string? Text => other as string;
+
+    public double[]? Numbers => other as double[];
+
+    public Absence? Absence => other as Absence;
+
+    public bool IsAbsent => other is Absence;
+
+    /// <summary>It would have a value, but for a missing fact.</summary>
+    public bool IsUnknown => other is Absence { Missing.Count: > 0 };
+
+    public bool IsTrue => other is null && Number != 0;
+
+    public bool IsFalse => other is null && Number == 0;
+
+    public static Value Of(bool condition) => new(condition ? 1 : 0);
+
+    /// <summary>The absence of a result that needs both: if either does not exist, no further fact would help.</summary>
+    public static Value NeedingBoth(Value a, Value b) =>
+        a.Absence is not { } first ? b : b.Absence is not { } second ? a : !a.IsUnknown ? a : !b.IsUnknown ? b : new(first.Union(second));
+
+    /// <summary>The absence of a result that either would give: it is unknown if either is.</summary>
+    public static Value NeedingEither(Value a, Value b) => !a.IsUnknown ? b.IsAbsent ? b : a : !b.IsUnknown ? a : new(a.Absence!.Union(b.Absence!));
+}
+
+/// <summary>Why there is no value: facts are <see cref="Missing"/>, or else none exists, as outside a table.</summary>
+internal sealed class Absence(IReadOnlyList<string> missing, string? reason = null)
+{
+    public static readonly Absence None = new([]);
+
+    public IReadOnlyList<string> Missing => missing;
+
+    /// <summary>Worded only while tracing.</summary>
+    public string? Reason => reason;
+
+    public Absence Union(Absence other) => other == this ? this : new([.. missing.Union(other.Missing)]);
+}
