@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Globalization;
+using RfRules.Devices;
+using RfRules.Language.Text;
+
+namespace RfRules.Cli;
+
+/// <summary>One run of one command: its options, and the rules, input and output that they name.</summary>
+internal sealed class Call(ParseResult parsed, Terminal terminal)
+{
+    private const string StandardInput = "standard input";
+
+    private readonly List<string> inputs = [];
+
+    public Terminal Terminal => terminal;
+
+    public RuleLibrary Library => field ??= LibraryIn(Get<string>("--rules"));
+
+    public DateOnly AsOf => Get<string>("--as-of") is not { } text ? terminal.Today
+        : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        : throw new RfRulesException(CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20"));
+
+    /// <summary>The default where the command has no such option.</summary>
+    public T? Get<T>(string name) => parsed.CommandResult.Command.Children.Any(symbol => symbol.Name == name) ? parsed.GetValue<T>(name) : default;
+
+    public RuleLibrary LibraryIn(string? folder)
+    {
+        var library = folder is null ? RuleLibrary.BuiltIn : RuleLibrary.Load(folder);
+        inputs.AddRange(folder is null ? [] : library.Book.Files.Select(file => file.Source.Path));
+        return library;
+    }
+
+    public Ruleset Ruleset() => Library.Select(Get<string>("--ruleset") ?? Options.DefaultRuleset, AsOf);
+
+    public DeviceInput Input(string path)
+    {
+        if (path == "-")
+        {
+            return new(StandardInput, TextFile.Guard(StandardInput, () => TextFile.ReadBytes(terminal.Input, StandardInput, InputLimits.FileBytes)));
+        }
+
+        inputs.Add(path);
+        return DeviceInput.FromFile(path);
+    }
+
+    public Device Device() => new DeviceReader(Library.Facts).ReadOne(Input(Get<string>("DEVICE")!));
+
+    /// <summary>Where the result goes, and in which of the formats that the command's <c>--format</c> lists.</summary>
+    public Destination Output() => new(terminal, Get<string>("--output"), inputs, Get<string>("--format"), parsed.CommandResult.Command.Options.First(option => option.Name == "--format").HelpName!.Split('|'));
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using RfRules.Language.Diagnostics;
+using RfRules.Language.Text;
+
+namespace RfRules.Cli;
+
+/// <summary>The wording of every problem with the call itself.</summary>
+internal static class CallErrors
+{
+    public static Diagnostic Unparsed(string message, ParseResult call)
+    {
+        var command = call.CommandResult.Command;
+        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name)).ToList();
+        var suggestion = call.Tokens.Select(token => token.Value).Where(token => !known.Contains(token) && (token.StartsWith('-') || call.UnmatchedTokens.Contains(token)))
+            .Select(token => Spelling.Suggest(token, known)).FirstOrDefault(found => found is not null);
+        return new("RF901", null, message.TrimEnd('.'), suggestion ?? $"see '{Path(call.CommandResult)} --help'");
+    }
+
+    public static Diagnostic BadOption(string what, string cure) => new("RF901", null, what, cure);
+
+    public static Diagnostic BadFormat(string what, IEnumerable<string> formats) => new("RF902", null, what, $"this command writes {Prose.List(formats, "or")}; choose with --format, or with the extension of --output");
+
+    public static Diagnostic Unwritable(string path, Exception error) => new("RF903", new(path),
+        error is DirectoryNotFoundException ? "cannot be written: there is no such folder" : $"cannot be written: {error.Message.Split(" : '")[0]}", "check the folder, its permissions and the free space; no earlier file was changed");
+
+    public static Diagnostic OverwritesInput(string path) => new("RF904", new(path), "this file is read or written by the same call, and would be lost", "give the output another name");
+
+    private static string Path(CommandResult command) => command.Parent is CommandResult parent ? $"{Path(parent)} {command.Command.Name}" : "rfrules";
+}

@@ -1,0 +1,3 @@
+using RfRules.Cli;
+
+return Tool.Run(args, Terminal.OfThisProcess());

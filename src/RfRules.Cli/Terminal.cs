@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace RfRules.Cli;
+
+/// <summary>The console and the clock, which nothing else touches.</summary>
+internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, DateOnly Today)
+{
+    public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    public bool ShowsColour { get; init; }
+
+    /// <summary>A person is reading standard output, so it is no place for a binary file.</summary>
+    public bool IsInteractive { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    public static Terminal OfThisProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = Utf8;
+        }
+
+        // Today is the day in UTC, so that the result is the same in every time zone.
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }, DateOnly.FromDateTime(DateTime.UtcNow))
+        {
+            IsInteractive = !Console.IsOutputRedirected,
+            ShowsColour = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ShowsProgress = !Console.IsErrorRedirected,
+        };
+    }
+}

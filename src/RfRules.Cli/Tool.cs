@@ -1,0 +1,41 @@
+using System.CommandLine;
+using RfRules.Cli.Commands;
+
+namespace RfRules.Cli;
+
+internal static class Exit
+{
+    public const int Passed = 0;
+    public const int DidNotPass = 1;
+    public const int Unusable = 2;
+
+    public static int For(bool passed) => passed ? Passed : DidNotPass;
+}
+
+/// <summary>The <c>rfrules</c> command line.</summary>
+internal static class Tool
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Decides whether a radio device meets the RF-exposure rules, and shows why.")
+        {
+            EvaluateCommand.Create(terminal),
+        };
+        var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (call.Errors.Count > 0 && call.Action is not System.CommandLine.Help.HelpAction)
+            {
+                throw new RfRulesException([.. call.Errors.Select(error => CallErrors.Unparsed(error.Message, call))]);
+            }
+
+            using var help = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);
+            return call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Error });
+        }
+        catch (RfRulesException problem)
+        {
+            terminal.Error.Write(problem.Message + "\n");
+            return Exit.Unusable;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using RfRules.Language;
+using RfRules.Language.Text;
+
+namespace RfRules.Devices.Drafts;
+
+/// <summary>A device's radios, and the groups in which they transmit.</summary>
+internal sealed class RadioList(DeviceDraft draft)
+{
+    private readonly List<(string Source, string Radio)> sources = new(draft.Sources.Count);
+    private Dictionary<string, string>? stated;
+
+    /// <summary>A stated radio is one radio however it is cased; a source that states none is a radio of its own.</summary>
+    public string Add(string source, string? radio)
+    {
+        if (radio is not null && !(stated ??= new(StringComparer.OrdinalIgnoreCase)).TryAdd(radio, radio))
+        {
+            radio = stated[radio];
+        }
+
+        sources.Add((source, radio ?? source));
+        return radio ?? source;
+    }
+
+    public List<IReadOnlyList<string>>? Groups()
+    {
+        if (draft.Groups is null || draft.IsCutShort)
+        {
+            return null;
+        }
+
+        var radios = sources.Select(source => source.Radio).Distinct().ToList();
+        var alike = radios.ToLookup(radio => radio, StringComparer.OrdinalIgnoreCase);
+        var groups = new List<IReadOnlyList<string>>();
+        foreach (var (place, members) in draft.Groups)
+        {
+            var group = new List<string>();
+            foreach (var (member, name) in members.Select(member => (member, member.Text.Trim())))
+            {
+                if (!alike.Contains(name))
+                {
+                    draft.Errors.Add(DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio));
+                }
+
+                group.AddRange(alike[name].Contains(name) ? [name] : alike[name]);
+            }
+
+            if (members.Count == 0 || group.Distinct().Count() < group.Count)
+            {
+                draft.Errors.Add(DeviceErrors.BadGroup(place, members.Count == 0 ? "is empty" : "names a radio twice"));
+            }
+
+            groups.Add(group);
+        }
+
+        draft.Remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Where(_ => groups.Count > 0)
+            .Select(alone => new Engine.Facts.Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+        return groups;
+    }
+}

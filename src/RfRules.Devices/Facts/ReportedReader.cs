@@ -1,0 +1,39 @@
+using RfRules.Devices.Drafts;
+using RfRules.Engine.Facts;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Syntax;
+using RfRules.Language.Text;
+
+namespace RfRules.Devices.Facts;
+
+/// <summary>Reads the figures that a report printed, keeping their digits.</summary>
+internal static class ReportedReader
+{
+    public static IReadOnlyList<string> DeviceKeys { get; } = [Keys.Verdict, Keys.Ratio];
+
+    public static List<string> SourceKeys(FactCatalog facts) =>
+        [.. facts.ReportedFigures, .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Values.Select(figure => $"{route}.{figure}"))];
+
+    /// <exception cref="ValueRefused">It cannot be used.</exception>
+    public static ReportedFigure Read(Entry entry, QuantityReader quantities, string? subject)
+    {
+        var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : "";
+        if (entry.Key == Keys.Verdict)
+        {
+            var verdicts = Vocabulary.Words<Verdict>();
+            return verdicts.Where(verdict => verdict.Value.Equals(text.Replace(' ', '-'), StringComparison.OrdinalIgnoreCase)).ToList() is [var found]
+                ? new(entry.Key, entry.Text, entry.Place, 0, 0, null) { Verdict = found.Key }
+                : throw new ValueRefused(Refusal.Unreadable("a verdict", Prose.List(verdicts.Values, "or")));
+        }
+
+        quantities.Begin(entry, subject);
+        var number = quantities.Scan(text) ?? throw new ValueRefused(Refusal.Unreadable("a number", "the report printed it, such as \"0.0866 mW/cm2\""));
+        var spelling = number.UnitText.Length > 0 ? number.UnitText : entry.HeaderUnit;
+        var unit = spelling is null ? null : Typing.FindUnit(spelling)
+            ?? throw new ValueRefused(Refusal.WrongUnit($"has the unit {Prose.Quote(spelling)}, which is not known", ["a unit such as mW", "dBm", "mW/cm2"]));
+        return double.IsFinite(unit?.ToBase(number.Number) ?? number.Number) && double.IsNormal(number.LastPlace)
+            ? new(entry.Key, number.UnitText.Length == 0 && unit is not null ? unit.Label(entry.Text) : entry.Text, entry.Place, number.Number, number.LastPlace, unit)
+            : throw new ValueRefused(Refusal.Overflow());
+    }
+}

@@ -1,0 +1,80 @@
+using Newtonsoft.Json.Linq;
+using RfRules.Engine.Findings;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Text;
+using RfRules.Language.Units;
+
+namespace RfRules.Reports.Json;
+
+/// <summary>A decision in result format 1. Keys may be added; none is ever renamed or removed.</summary>
+internal static class DecisionJson
+{
+    public const int Format = 1;
+
+    public static JObject Of(Decision decision) => new()
+    {
+        ["format"] = Format,
+        ["device"] = decision.Device.Name,
+        ["ruleset"] = decision.Ruleset.Name,
+        ["asOf"] = decision.Ruleset.AsOf.Iso(),
+        ["verdict"] = decision.Verdict.Word(),
+        ["basis"] = decision.Conclusion.Basis?.Word(),
+        ["unverified"] = Unverified(decision.Unverified),
+        ["ratio"] = decision.Ratio,
+        ["sources"] = decision.Sources.ToArray(Of),
+        ["groups"] = decision.Groups.ToArray(Of),
+        ["passesUnder"] = decision.PassesUnder.ToArray(other => other.Name),
+        ["defaults"] = Wording.Defaults(decision).ToArray(text => text),
+        ["assumptions"] = decision.Said(NoteKind.Assumption).ToArray(text => text),
+        ["warnings"] = decision.Said(NoteKind.Warning).ToArray(text => text),
+    };
+
+    public static JArray Unverified(IEnumerable<Citation> citations) => citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });
+
+    private static JObject Of(SourceFinding source) => new JObject
+    {
+        ["name"] = source.Source.Name,
+        ["radio"] = source.Source.Radio,
+        ["verdict"] = source.Conclusion.Verdict.Word(),
+        ["basis"] = source.Conclusion.Basis?.Word(),
+        ["route"] = source.Route?.Route.Name,
+        ["routes"] = source.Routes.ToArray(Of),
+        ["figures"] = source.Shown.Where(step => !step.Value.IsAbsent).ToArray(step => new JObject
+        {
+            ["name"] = step.Name,
+            ["value"] = Wording.UnitOf(step).FromBase(step.Value.Number) is var number && double.IsFinite(number) ? number : null,
+            ["unit"] = Wording.UnitOf(step).Symbol,
+        }),
+    }.Concluded(source.Conclusion);
+
+    private static JObject Of(RouteFinding finding)
+    {
+        var unit = finding.Route.Unit;
+        return new JObject { ["name"] = finding.Route.Name, ["status"] = finding.Status.Word() }
+            .With("value", finding.Value is { } value ? unit.FromBase(value) : null)
+            .With("limit", finding.Limit is { } limit ? unit.FromBase(limit) : null)
+            .With("unit", finding.Ratio is null ? null : unit.Symbol)
+            .With("ratio", finding.Ratio)
+            .With("frequencyMHz", finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null)
+            .With("reason", finding.Reason)
+            .With("missing", finding.Absence?.Missing.ToArray(fact => fact))
+            .With("cite", finding.Citation?.Text)
+            .With("evidence", finding.Citation?.Evidence.Word());
+    }
+
+    private static JObject Of(GroupFinding group) => new JObject
+    {
+        ["radios"] = group.Radios.ToArray(radio => radio),
+        ["worst"] = group.Terms.ToArray(term => term.Source.Source.Name),
+        ["verdict"] = group.Conclusion.Verdict.Word(),
+        ["basis"] = group.Conclusion.Basis?.Word(),
+        ["ratio"] = group.Ratio,
+        ["terms"] = group.Terms.ToArray(term => term.Total),
+    }.Concluded(group.Conclusion);
+
+    private static JObject Concluded(this JObject json, Conclusion conclusion) => json
+        .With("rule", conclusion.Rule.Name)
+        .With("missing", conclusion.Missing.Count == 0 ? null : conclusion.Missing.Select(missing => missing.Fact).Distinct().ToArray(fact => fact))
+        .With("advice", conclusion.Advice);
+}

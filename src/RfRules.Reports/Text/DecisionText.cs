@@ -1,0 +1,68 @@
+using RfRules.Engine.Findings;
+using RfRules.Language;
+using RfRules.Language.Text;
+
+namespace RfRules.Reports.Text;
+
+/// <summary>A decision for a terminal: the verdict, the sources, the sums, the reasons, and what to do next.</summary>
+internal static class DecisionText
+{
+    public static string Render(Decision decision, Palette palette)
+    {
+        var page = new TextPage(palette).Headline(decision).Line();
+        page.Table(["Source", "Verdict", "Route", ">MHz", ">Value", ">Limit", "Unit", ">Ratio", ">Margin dB"], decision.Sources.SelectMany(Rows));
+        foreach (var (index, group) in decision.Groups.Index())
+        {
+            (index == 0 ? page.Line() : page).Line($"Together: {group.Name}: ", new(Wording.Outcome(group.Conclusion), group.Conclusion.Verdict));
+            if (group.Ratio is not null)
+            {
+                page.Paragraph($"sum {Wording.Sum(group.Ratio)} (margin {Wording.Margin(group.Ratio)} dB) = {Wording.Terms(group)}", "  ", hang: 4);
+            }
+        }
+
+        foreach (var figure in decision.Sources.SelectMany(source => source.Shown).Where(step => !step.Value.IsAbsent).GroupBy(step => step.Provision!))
+        {
+            page.Line().Paragraph($"{char.ToUpperInvariant(figure.Key.Title[0])}{figure.Key.Title[1..]}: {string.Join(", ", figure.Select(step => $"{step.Subject} {Wording.Shown(step)}"))}", hang: 2);
+        }
+
+        var defaults = Wording.Defaults(decision);
+        return page
+            .Section("Reasons", Reasons(decision))
+            .Section("Next", Wording.NextSteps(decision))
+            .Section("Assumptions", [defaults.Count == 0 ? null : $"Where the file is silent: {string.Join(", ", defaults)}.", .. decision.Said(NoteKind.Assumption)])
+            .Section("Warnings", decision.Said(NoteKind.Warning))
+            .ToString();
+    }
+
+    /// <summary>The verdict, whatever unverified provision it rests on, and the rules that gave it.</summary>
+    public static TextPage Headline(this TextPage page, Decision decision)
+    {
+        page.Line(new(Wording.Outcome(decision.Conclusion).Replace(decision.Verdict.Word(), decision.Verdict.Word().ToUpperInvariant(), StringComparison.Ordinal), decision.Verdict), $": {decision.Device.Name}");
+        return (Wording.RestsOn(decision.Unverified) is { } caution ? page.Paragraph(caution, hang: 2) : page).Rules(decision.Ruleset);
+    }
+
+    public static TextPage Rules(this TextPage page, Ruleset ruleset) => page.Line($"Under {ruleset.Name} ({ruleset.Outline.Title}), as of {ruleset.AsOf.Iso()}");
+
+    // A cap clears nothing, so it is never a passing source's route; but its margin may be the tightest, so it gets a row.
+    private static IEnumerable<Cell[]> Rows(SourceFinding source) => source.Routes.Where(route => route.Route.Kind == RouteKind.Cap && route.Ratio is not null && route != source.Route)
+        .Select(cap => Row("", "", cap)).Prepend(Row(source.Source.Name, new(Wording.Outcome(source.Conclusion), source.Conclusion.Verdict), source.Route));
+
+    private static Cell[] Row(string name, Cell verdict, RouteFinding? route)
+    {
+        var (value, limit) = route is null ? ("", "") : Wording.Figures(route);
+        return [name, verdict, route?.Route.Name ?? "none", Wording.Frequency(route?.Frequency), value, limit, route?.Ratio is null ? "" : route.Route.Unit.Symbol, Wording.Ratio(route?.Ratio), Wording.Margin(route?.Ratio)];
+    }
+
+    private static IEnumerable<string> Reasons(Decision decision)
+    {
+        var routes = decision.Sources.SelectMany(source => source.Routes
+            .Where(route => route == source.Route || (route.Route.Kind == RouteKind.Cap && route.Ratio is not null) || (source.Conclusion.Verdict == Verdict.EvaluationRequired && route.Route.Kind != RouteKind.Cap))
+            .Select(route => (source.Source.Name, Text: route.Status switch
+            {
+                RouteStatus.NotApplicable => $"{route.Route.Name} does not apply: {route.Reason}.",
+                _ => $"{route.Route.Name}, the {route.Route.Title}, is {route.Status.Word()}{(route.Citation is null ? "" : $": {route.Citation}")}.",
+            })));
+        var groups = decision.Groups.Select(group => (group.Name, Text: $"{group.Conclusion.Rule.Title}: {Wording.Authority(group.Conclusion.Rule)}."));
+        return routes.Concat(groups).GroupBy(reason => reason.Text, reason => reason.Name).Select(same => $"{Prose.Some([.. same], 4)}: {same.Key}");
+    }
+}
