@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using RfRules.Devices;
+using RfRules.Engine.Facts;
 using RfRules.Language.Text;
 
 namespace RfRules.Cli;
@@ -44,6 +45,10 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     }
 
     public Device Device() => new DeviceReader(Library.Facts).ReadOne(Input(Get<string>("DEVICE")!));
+
+    /// <summary>The source that <c>--source</c> names; null if it is not given.</summary>
+    public Source? Source(Device device) => Get<string>("--source") is not { } name ? null
+        : device.Sources.FirstOrDefault(source => source.Name == name) ?? throw new RfRulesException(CallErrors.NotAmong("--source", name, [.. device.Sources.Select(source => source.Name)]));
 
     /// <summary>Where the result goes, and in which of the formats that the command's <c>--format</c> lists.</summary>
     public Destination Output() => new(terminal, Get<string>("--output"), inputs, Get<string>("--format"), parsed.CommandResult.Command.Options.First(option => option.Name == "--format").HelpName!.Split('|'));

@@ -8,16 +8,22 @@ namespace RfRules.Cli;
 /// <summary>The wording of every problem with the call itself.</summary>
 internal static class CallErrors
 {
-    public static Diagnostic Unparsed(string message, ParseResult call)
+    public static Diagnostic Unparsed(ParseResult call)
     {
         var command = call.CommandResult.Command;
         var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name)).ToList();
         var suggestion = call.Tokens.Select(token => token.Value).Where(token => !known.Contains(token) && (token.StartsWith('-') || call.UnmatchedTokens.Contains(token)))
             .Select(token => Spelling.Suggest(token, known)).FirstOrDefault(found => found is not null);
-        return new("RF901", null, message.TrimEnd('.'), suggestion ?? $"see '{Path(call.CommandResult)} --help'");
+
+        // One wrong word makes the parser complain of all that follow it.
+        var message = call.UnmatchedTokens is [var first, ..] ? $"{Prose.Quote(first)} is no command, option or argument here" : call.Errors[0].Message.TrimEnd('.');
+        return new("RF901", null, message, suggestion ?? $"see '{Path(call.CommandResult)} --help'");
     }
 
     public static Diagnostic BadOption(string what, string cure) => new("RF901", null, what, cure);
+
+    public static Diagnostic NotAmong(string option, string typed, IReadOnlyCollection<string> known) =>
+        BadOption($"{option} {Prose.Quote(typed)} is not known", Spelling.Suggest(typed, known) ?? $"the choices are {Prose.Some(known, 20)}");
 
     public static Diagnostic BadFormat(string what, IEnumerable<string> formats) => new("RF902", null, what, $"this command writes {Prose.List(formats, "or")}; choose with --format, or with the extension of --output");
 

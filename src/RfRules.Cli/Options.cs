@@ -9,6 +9,8 @@ internal static class Options
 
     public static Argument<string> Device() => new("DEVICE") { Description = "The device file, or - for standard input" };
 
+    public static Option<string> Source() => new("--source") { Description = "Only this source", HelpName = "NAME" };
+
     public static Option<string> Ruleset() => new("--ruleset") { Description = $"The ruleset to decide by [default: {DefaultRuleset}]", HelpName = "NAME" };
 
     public static Option<string> AsOf() => new("--as-of") { Description = "The day whose rules apply, as 2026-12-20 [default: today, in UTC]", HelpName = "DATE" };

@@ -20,13 +20,14 @@ internal static class Tool
         var root = new RootCommand("Decides whether a radio device meets the RF-exposure rules, and shows why.")
         {
             EvaluateCommand.Create(terminal),
+            SolveCommand.Create(terminal),
         };
         var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
             if (call.Errors.Count > 0 && call.Action is not System.CommandLine.Help.HelpAction)
             {
-                throw new RfRulesException([.. call.Errors.Select(error => CallErrors.Unparsed(error.Message, call))]);
+                throw new RfRulesException(CallErrors.Unparsed(call));
             }
 
             using var help = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);

@@ -17,7 +17,7 @@ internal static class DeviceErrors
     public static Diagnostic UnknownKey(Place at, string key, string where, IEnumerable<string> known) =>
         new("RF705", at, $"{Prose.Quote(key)} is not a key of {where}", Spelling.Suggest(key, known) ?? $"use one of: {string.Join(", ", known)}");
 
-    public static Diagnostic WrongShape(Place at, string key, string expected) => new("RF706", at, $"{key} must be {expected}", $"write it as {expected}");
+    public static Diagnostic WrongShape(Place at, string key, string expected) => new("RF706", at, $"{key} must be {expected}", "docs/input.md shows the shape of a device file");
 
     public static Diagnostic DeviceOnly(Place at, string key) => new("RF707", at, $"{key} describes the whole device, not one source", "move it beside \"sources\"");
 

@@ -53,6 +53,8 @@ public sealed class Decision
     internal IEnumerable<Conclusion> Conclusions => Sources.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
 
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
-    internal List<string> Said(NoteKind kind) => [.. Remarks.Where(remark => remark.Kind == kind).GroupBy(remark => remark.Text, remark => remark.Subject)
+    internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) => [.. remarks.Where(remark => remark.Kind == kind).GroupBy(remark => remark.Text, remark => remark.Subject)
         .Select(same => same.OfType<string>().Distinct().ToList() is { Count: > 0 } subjects ? $"{Prose.Some(subjects, 8)}: {same.Key}" : same.Key)];
+
+    internal List<string> Said(NoteKind kind) => Said(Remarks, kind);
 }

@@ -56,6 +56,9 @@ public sealed class RuleLibrary
             : new(this, Compile(outline), asOf);
     }
 
+    /// <summary>A ruleset on a day when it is in force, for work that no date bears on.</summary>
+    internal Ruleset Undated(RulesetOutline outline) => new(this, Compile(outline), outline.Effective ?? DateOnly.MinValue);
+
     internal RulesetOutline Outline(string name) =>
         Book.Rulesets.GetValueOrDefault(name) ?? throw new RfRulesException(RuleErrors.UnknownRuleset(name, [.. Book.Rulesets.Keys]));
 
@@ -71,7 +74,7 @@ public sealed class RuleLibrary
             new ExampleChecker(ruleset, errors).CheckAll();
         }
 
-        return [.. errors.DistinctBy(error => (error.Place, error.Code))
+        return [.. errors.DistinctBy(error => (error.Place, error.Message))
             .OrderBy(error => error.Place?.File, StringComparer.Ordinal).ThenBy(error => error.Place?.Line).ThenBy(error => error.Place?.Column)];
     }
 

@@ -50,19 +50,33 @@ public sealed class Ruleset
     {
         var run = new Run();
         var decision = Decide(device, detail, run);
-        if (detail >= Detail.Remarks && run.Consulted.Count > 0 && !Stands(decision, without: _ => true))
+        if (detail >= Detail.Remarks && run.Consulted.Count > 0)
         {
-            // Two provisions may each stand in for the other; then the verdict rests on them together.
-            var each = run.Consulted.Where(citation => !Stands(decision, without: other => other == citation)).ToList();
-            decision.Unverified = each.Count > 0 ? each : run.Consulted;
+            decision.Unverified = RestsOn(device, other => other.Verdict == decision.Verdict);
         }
 
         if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
         {
-            decision.PassesUnder = [.. Library.OtherEditions(this).Where(other => other.TryVerdict(device, new()) == Verdict.Pass)];
+            decision.PassesUnder = [.. Library.OtherEditions(this).Where(other => other.TryDecide(device, new())?.Verdict == Verdict.Pass)];
         }
 
         return decision;
+    }
+
+    /// <summary>The unverified provisions without which an outcome would not stand.</summary>
+    internal IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)
+    {
+        bool Stands(Run run) => TryDecide(device, run) is { } decision && outcome(decision);
+        if (Stands(new() { Withholds = _ => true }))
+        {
+            return [];
+        }
+
+        // Two provisions may each stand in for the other; then the outcome rests on them together.
+        var whole = new Run();
+        TryDecide(device, whole);
+        var each = whole.Consulted.Where(citation => !Stands(new() { Withholds = other => other == citation })).ToList();
+        return each.Count > 0 ? each : whole.Consulted;
     }
 
     /// <summary>The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules.</summary>
@@ -94,14 +108,12 @@ public sealed class Ruleset
         ? [new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {Outline.Until.Value.Iso()}."), .. device.Remarks]
         : [.. device.Remarks];
 
-    private bool Stands(Decision decision, Predicate<Citation> without) => TryVerdict(decision.Device, new() { Withholds = without }) == decision.Verdict;
-
     // A what-if that cannot be decided is no fault in the decision that was asked for.
-    private Verdict? TryVerdict(Device device, Run run)
+    private Decision? TryDecide(Device device, Run run)
     {
         try
         {
-            return Decide(device, Detail.Verdict, run).Verdict;
+            return Decide(device, Detail.Verdict, run);
         }
         catch (RfRulesException)
         {

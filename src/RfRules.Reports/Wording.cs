@@ -48,6 +48,9 @@ internal static class Wording
 
     public static Unit UnitOf(Step step) => step.Unit ?? Unit.Usual(step.Type.Dimension);
 
+    /// <summary>A shown figure's name, short enough to head a column.</summary>
+    public static string Heading(Provision figure) => Prose.Capital(figure.Name.Replace('_', ' '));
+
     /// <summary>Rounded up, since such a figure is a least distance that a user will copy into a manual.</summary>
     public static string Shown(Step step)
     {
@@ -61,8 +64,8 @@ internal static class Wording
     public static string Authority(Provision provision) => provision.Citations.Count > 0 ? string.Join("; ", provision.Citations) : provision.Readings.Any() ? "our reading" : "no citation";
 
     /// <summary>Null where the verdict stands without any unverified provision.</summary>
-    public static string? RestsOn(IReadOnlyList<Citation> unverified) => unverified.Count == 0 ? null
-        : $"This verdict rests on {(unverified.Count == 1 ? "an unverified provision" : "unverified provisions")}: "
+    public static string? RestsOn(IReadOnlyList<Citation> unverified, string what = "verdict") => unverified.Count == 0 ? null
+        : $"This {what} rests on {(unverified.Count == 1 ? "an unverified provision" : "unverified provisions")}: "
             + $"{string.Join("; ", unverified.Select(citation => $"{citation.Subject} ({citation.Text})"))}. Check the source before you rely on it.";
 
     /// <summary>The defaults that the evaluation read, and the grouping that was taken where the file gives none.</summary>
@@ -74,9 +77,9 @@ internal static class Wording
         .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1) ? ["all radios transmit at once"] : Array.Empty<string>(),
     ];
 
-    /// <summary>"A 0.1 + B 2 × 0.3".</summary>
+    /// <summary>"A 0.1 + B 2 × 0.3", naming a term's route where it is not the one that gave the source's own verdict.</summary>
     public static string Terms(GroupFinding group) => string.Join(" + ", group.Terms.Select(term =>
-        $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Ratio(term.Each, Numbers.UsualDigits)}"));
+        $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"));
 
     /// <summary>For anything but a pass: which fact is missing, or what must change or be measured.</summary>
     public static List<string> NextSteps(Decision decision)

@@ -52,7 +52,7 @@ internal sealed class DeviceBuilder
             sources.Add(new(name, radios.Add(name, Named(source.Radio) ?? Named(draft.Radio)), place, facts) { Reported = Reported(source, name) });
         }
 
-        if (sources.Count == 0 && !draft.IsCutShort && !draft.Errors.Exists(error => error.Message.StartsWith(Keys.Sources, StringComparison.Ordinal)))
+        if (sources.Count == 0 && !draft.IsCutShort && !draft.Errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal)))
         {
             draft.Errors.Add(DeviceErrors.NoSources(draft.Place));
         }
@@ -70,11 +70,11 @@ internal sealed class DeviceBuilder
         {
             if (catalog.Find(entry.Key) is not { } fact || Keys.IsStructural(entry.Key))
             {
-                draft.Errors.Add(entry.Key is Keys.Device or Keys.Simultaneous ? DeviceErrors.DeviceOnly(entry.Place, entry.Key) : UnknownKey(entry, source));
+                draft.Errors.Add(entry.Key is Keys.Device or Keys.Simultaneous ? DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key) : UnknownKey(entry, source));
             }
             else if (fact.OnDevice && source is not null)
             {
-                draft.Errors.Add(DeviceErrors.DeviceOnly(entry.Place, entry.Key));
+                draft.Errors.Add(DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key));
             }
             else if (entry.Items is not null || !Typing.IsBlank(entry.Text))
             {
@@ -96,7 +96,7 @@ internal sealed class DeviceBuilder
     {
         var facts = catalog.All.Where(fact => !Keys.IsStructural(fact.Name) && (source is null || !fact.OnDevice)).ToList();
         string[] structure = source is null ? [Keys.Device, Keys.Sources, Keys.Simultaneous] : [Keys.Name, Keys.Radio];
-        var error = DeviceErrors.UnknownKey(entry.Place, entry.Key, source is null ? "a device" : "a source", [.. structure, .. facts.Select(fact => fact.Name), Keys.Reported]);
+        var error = DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, source is null ? "a device" : "a source", [.. structure, .. facts.Select(fact => fact.Name), Keys.Reported]);
         return facts.Find(fact => fact.Syntax.Words("also").Any(alias => alias.Text.Replace(" ", "", StringComparison.Ordinal).Equals(entry.Key, StringComparison.OrdinalIgnoreCase))) is { } meant
             ? error with { Hint = $"did you mean '{meant.Name}'?" }
             : error;
@@ -164,7 +164,7 @@ internal sealed class DeviceBuilder
             {
                 if (!known.Contains(entry.Key))
                 {
-                    draft.Errors.Add(DeviceErrors.UnknownKey(entry.Place, entry.Key, $"a {(source is null ? "device" : "source")}'s \"reported\"", known));
+                    draft.Errors.Add(DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, $"a {(source is null ? "device" : "source")}'s \"reported\"", known));
                 }
                 else if (!Typing.IsBlank(entry.Text))
                 {

@@ -13,6 +13,11 @@ internal sealed record Entry(string Key, string Text, Place Place)
 
     /// <summary>The unit that its column's header gives.</summary>
     public string? HeaderUnit { get; init; }
+
+    /// <summary>Where its key stands, if that is on the value's own line.</summary>
+    public Place KeyPlace => Place.Source?.Line(Place.Line) is { } line && line[..Math.Min(line.Length, Place.Column)].LastIndexOf(Key, StringComparison.Ordinal) is > 0 and var at
+        ? Place with { Column = at, Length = Key.Length + 2 }
+        : Place;
 }
 
 /// <summary>A source as typed, before any value is read.</summary>

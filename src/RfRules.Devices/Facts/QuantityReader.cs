@@ -132,7 +132,7 @@ internal sealed partial class QuantityReader
         if ((mark, used) is (',', null) or ('.', ','))
         {
             throw new ValueRefused(Refusal.Ambiguous(
-                $"is ambiguous: {digits} could be {asThousands} or {asDecimal}{(used is null ? "" : ", since other values have decimal commas")}", $"write {asThousands}, or {digits}0 with a fourth decimal"));
+                $"is ambiguous: {digits} could be {asThousands} or {asDecimal}{(used is null ? "" : ", since other values have decimal commas")}", $"write {asThousands}, or {(used is null ? asDecimal : digits.Replace('.', ','))}"));
         }
 
         if (mark == ',')

@@ -96,7 +96,7 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
             device.Sources.Add(source);
         }
 
-        foreach (var key in Properties("sources: each"))
+        foreach (var key in Properties("each of the sources"))
         {
             if (key == Keys.Name)
             {

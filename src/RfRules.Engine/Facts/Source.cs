@@ -23,7 +23,7 @@ internal sealed record Source(string Name, string Radio, Place Place, FactValue?
 /// <param name="High">The upper end, where the value is a range.</param>
 internal sealed record FactValue(Value Value, string Typed, Place? Place, double? High = null);
 
-/// <summary>A figure as a report printed it, under the key <c>power</c> or <c>mpe.limit</c>, say.</summary>
+/// <summary>A figure as a report printed it, under the key <c>power</c> or <c>ROUTE.limit</c>, say.</summary>
 /// <param name="LastPlace">What one in its last printed digit is worth.</param>
 /// <param name="Unit">Null where it was printed with none.</param>
 internal sealed record ReportedFigure(string Key, string Typed, Place Place, double Number, double LastPlace, Unit? Unit)

@@ -26,12 +26,18 @@ internal sealed record SourceFinding(Source Source, Conclusion Conclusion, Route
 {
     /// <summary>The ends of its band in hertz, whether stated or supplied.</summary>
     public (double Low, double High)? Band { get; init; }
+
+    /// <summary>The caps that it was held to.</summary>
+    public IEnumerable<RouteFinding> Caps => Routes.Where(route => route.Route.Kind == RouteKind.Cap && route.Ratio is not null);
 }
 
 /// <summary>A radio's worst mode, and what one copy of it adds to a sum.</summary>
 internal sealed record Term(SourceFinding Source, double Each)
 {
     public double Total => Each * Source.Copies;
+
+    /// <summary>The route whose ratio it is; null where the rules derive it otherwise.</summary>
+    public RouteFinding? Route => Source.Routes.Prepend(Source.Route).FirstOrDefault(route => route?.Ratio == Each);
 }
 
 /// <param name="Terms">Empty, and <paramref name="Ratio"/> null, where some source has no term.</param>

@@ -12,7 +12,7 @@ internal sealed class CheckedRuleset
     {
         (Book, Outline) = (book, outline);
         var declarations = book.IsWhole(outline) ? RulesetScope.Gather(outline, book.Broken, Diagnostics) : [];
-        foreach (var syntax in declarations)
+        foreach (var syntax in declarations.OrderBy(declaration => RulesetScope.IsRoute(declaration) ? declaration.Kind : default))
         {
             Declare(syntax);
         }

@@ -55,7 +55,11 @@ internal sealed class RuleBook
     /// <summary>False where a pack is missing, and checking further would only report all that it declares.</summary>
     public bool IsWhole(RulesetOutline ruleset) =>
         !ruleset.Packs.Any(incomplete.Contains) && ruleset.Syntax.Words("use").All(word => packs.ContainsKey(word.Text))
-        && (ruleset.Syntax.Kind == DeclarationKind.Ruleset || diagnostics.Count == 0);
+        && (ruleset.Syntax.Kind == DeclarationKind.Ruleset || LinksAreSound);
+
+    // Otherwise a pack may be in no ruleset only because the one that uses it is broken.
+    private bool LinksAreSound => incomplete.Count == 0 && !Files.Any(file => file.HasBrokenHeader || (file.Diagnostics.Count > 0 && !packs.Values.Any(pack => pack.File == file)))
+        && Rulesets.Values.All(ruleset => ruleset.Syntax.Words("use").All(word => packs.ContainsKey(word.Text)));
 
     private void DeclarePack(FileSyntax file)
     {

@@ -11,11 +11,12 @@ internal static class RuleErrors
     public static Diagnostic Unexpected(Span at, IReadOnlyList<string> expected)
     {
         var keywords = expected.Where(word => word.StartsWith('\'')).Select(word => word.Trim('\''));
-        var found = at.Text.Length == 0 ? "the declaration ends" : $"found {Prose.Quote(at.Text)}";
+        var found = at.Text.Length == 0 ? "the declaration ends" : $"found '{at.Text[..Math.Min(60, at.Text.Length)]}'";
         var hint = at.Text == "\"" ? "close the quote on the same line"
             : keywords.Contains(at.Text) || at.Text.Length < 2 ? null
             : Spelling.Suggest(at.Text, keywords);
-        return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", hint ?? "a declaration starts in the first column, and each of its clauses on an indented line");
+        var layout = at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented" : "GRAMMAR.md shows each kind of declaration";
+        return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", hint ?? layout);
     }
 
     public static Diagnostic TooDeep(Span at) =>
@@ -36,7 +37,7 @@ internal static class RuleErrors
     public static Diagnostic Unknown(Span at, string what, string name, IEnumerable<string> known)
     {
         var choices = known.Distinct().ToList();
-        var fallback = choices.Count is > 0 and <= 16 ? $"use {Prose.List(choices, "or")}" : what == "unit" ? "GRAMMAR.md lists the units" : "declare it, or 'use' the pack that does";
+        var fallback = choices.Count is > 0 and <= 16 ? $"the choices are {Prose.List(choices)}" : what == "unit" ? "GRAMMAR.md lists the units" : "declare it, or 'use' the pack that does";
         return new("RF201", at.Place, $"there is no {what} called '{name}'", Spelling.Suggest(name, choices) ?? fallback);
     }
 

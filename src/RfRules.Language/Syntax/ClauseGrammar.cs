@@ -72,7 +72,7 @@ internal static class ClauseGrammar
         Provenance, Fallback, Single("by", Name),
         (from key in Interval.Select(interval => new RowClause(interval, [], [], null)).Or(Quoted.Listed().Select(keys => new RowClause(null, keys, [], null)))
          from cells in After("|", Dash().Or(Expression).Listed("|"))
-         from cite in SameLine(Clause("cite", Citation)).Maybe()
+         from cite in Clause("cite", Citation).OnSameLine().Maybe()
          select key with { Cells = cells, Cite = cite }).Spanned().Called("a row"));
 
     public static readonly Parser<ClauseSyntax> Grid = Any(
@@ -129,8 +129,6 @@ internal static class ClauseGrammar
 
     private static Parser<ClauseSyntax> Note(string keyword, NoteKind kind) =>
         Clause(keyword, from text in Quoted from condition in When select new NoteClause(kind, text, condition));
-
-    private static Parser<T> SameLine<T>(Parser<T> parser) => input => ((Cursor)input).NextStartsLine ? Result.Failure<T>(input, "", []) : parser(input);
 
     // A dash is an empty cell only where no value follows it.
     private static Parser<ExpressionSyntax> Dash()

@@ -6,7 +6,7 @@ namespace RfRules.Language.Syntax;
 /// <summary>The header of each kind of declaration, followed by its clauses.</summary>
 internal static class DeclarationGrammar
 {
-    private static readonly Parser<string?> Title = Quoted.Select(title => title.Text).Maybe();
+    private static readonly Parser<string?> Title = Quoted.Select(title => title.Text).OnSameLine().Maybe();
 
     private static readonly Parser<TypedNameSyntax> TypedName = (from name in Name from type in After(":", TypeName) select new TypedNameSyntax(name.Text, type)).Spanned();
 

@@ -4,7 +4,11 @@ using RfRules.Language.Text;
 namespace RfRules.Language.Syntax;
 
 /// <param name="Broken">Names whose declarations did not parse: using one is no further error.</param>
-internal sealed record FileSyntax(SourceText Source, IReadOnlyList<DeclarationSyntax> Declarations, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlySet<string> Broken);
+internal sealed record FileSyntax(SourceText Source, IReadOnlyList<DeclarationSyntax> Declarations, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlySet<string> Broken)
+{
+    /// <summary>A pack or a ruleset did not parse, so it is not known what uses what.</summary>
+    public bool HasBrokenHeader { get; init; }
+}
 
 internal enum DeclarationKind { Pack, Ruleset, Fact, Let, Table, Grid, Exemption, Evaluation, Cap, Rule, Note, Slip, Example }
 

@@ -55,6 +55,8 @@ internal static class Lexemes
     public static Parser<T> OnNewLine<T>(this Parser<T> parser) => input =>
         ((Cursor)input).NextStartsLine ? parser(input) : ((Cursor)input).Expected<T>("the end of the line");
 
+    public static Parser<T> OnSameLine<T>(this Parser<T> parser) => input => ((Cursor)input).NextStartsLine ? Result.Failure<T>(input, "", []) : parser(input);
+
     /// <summary>Matches only with no space before it.</summary>
     public static Parser<T> Attached<T>(this Parser<T> parser) => input =>
         ((Cursor)input).Next == input.Position ? parser(input) : Result.Failure<T>(input, "", []);
@@ -111,9 +113,7 @@ internal static class Lexemes
     // Any unreserved word after a number on its line is taken as its unit, so that a misspelt unit is reported as one.
     private static Parser<NumberSyntax> NumberWithUnit(bool signed)
     {
-        var word = TypeName.Where(unit => !Reserved.Contains(unit.Text) && unit.Text != "jointly").Tentative();
-        Parser<WordSyntax> unitOnLine = input => ((Cursor)input).NextStartsLine ? Result.Failure<WordSyntax>(input, "", []) : word(input);
-        var unit = unitOnLine.Maybe();
+        var unit = TypeName.Where(word => !Reserved.Contains(word.Text) && word.Text != "jointly").Tentative().OnSameLine().Maybe();
         return (from digits in Scan("a number", text => NumberLength(text, signed))
                 from symbol in unit
                 select new NumberSyntax(digits.Text, Finite(digits), symbol)).Spanned();

@@ -13,6 +13,7 @@ internal static class RuleParser
     public static FileSyntax Parse(SourceText file)
     {
         var (declarations, diagnostics, broken) = (new List<DeclarationSyntax>(), new List<Diagnostic>(), new HashSet<string>());
+        var hasBrokenHeader = false;
         var starts = file.LineStarts.Where(start => start == 0 || (start < file.Text.Length && char.IsLetter(file.Text[start]))).Append(file.Text.Length).ToList();
         foreach (var chunk in starts.Zip(starts.Skip(1), (start, end) => new Span(file, start, end)).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty))
         {
@@ -23,11 +24,13 @@ internal static class RuleParser
             }
             else
             {
-                broken.UnionWith(chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 5, StringSplitOptions.RemoveEmptyEntries).Take(4).SkipWhile(word => word == "replace").Skip(1).Take(1));
+                var words = chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => word == "replace").ToList();
+                broken.UnionWith(words.Skip(1).Take(1));
+                hasBrokenHeader |= words is ["pack" or "ruleset", ..];
             }
         }
 
-        return new(file, declarations, diagnostics, broken);
+        return new(file, declarations, diagnostics, broken) { HasBrokenHeader = hasBrokenHeader };
     }
 
     /// <summary>Parses a text that holds one formula and nothing else.</summary>

@@ -59,7 +59,7 @@ internal static class DecisionJson
             .With("frequencyMHz", finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null)
             .With("reason", finding.Reason)
             .With("missing", finding.Absence?.Missing.ToArray(fact => fact))
-            .With("cite", finding.Citation?.Text)
+            .With("cite", finding.Citation?.Text ?? Wording.Authority(finding.Route))
             .With("evidence", finding.Citation?.Evidence.Word());
     }
 

@@ -1,5 +1,6 @@
 using RfRules.Engine.Findings;
 using RfRules.Language;
+using RfRules.Language.Checking;
 using RfRules.Language.Text;
 
 namespace RfRules.Reports.Text;
@@ -10,7 +11,11 @@ internal static class DecisionText
     public static string Render(Decision decision, Palette palette)
     {
         var page = new TextPage(palette).Headline(decision).Line();
-        page.Table(["Source", "Verdict", "Route", ">MHz", ">Value", ">Limit", "Unit", ">Ratio", ">Margin dB"], decision.Sources.SelectMany(Rows));
+        var shown = decision.Sources.SelectMany(source => source.Shown).Where(step => !step.Value.IsAbsent).Select(step => step.Provision!).Distinct().ToList();
+        page.Table(
+            ["Source", "Verdict", "Route", ">MHz", ">Value", ">Limit", "Unit", ">Ratio", ">Margin dB", .. shown.Select(figure => ">" + Wording.Heading(figure))],
+            decision.Sources.SelectMany(source => Rows(source, shown)));
+        shown.ForEach(figure => page.Line($"({Wording.Heading(figure)}: the {figure.Title})"));
         foreach (var (index, group) in decision.Groups.Index())
         {
             (index == 0 ? page.Line() : page).Line($"Together: {group.Name}: ", new(Wording.Outcome(group.Conclusion), group.Conclusion.Verdict));
@@ -18,11 +23,6 @@ internal static class DecisionText
             {
                 page.Paragraph($"sum {Wording.Sum(group.Ratio)} (margin {Wording.Margin(group.Ratio)} dB) = {Wording.Terms(group)}", "  ", hang: 4);
             }
-        }
-
-        foreach (var figure in decision.Sources.SelectMany(source => source.Shown).Where(step => !step.Value.IsAbsent).GroupBy(step => step.Provision!))
-        {
-            page.Line().Paragraph($"{char.ToUpperInvariant(figure.Key.Title[0])}{figure.Key.Title[1..]}: {string.Join(", ", figure.Select(step => $"{step.Subject} {Wording.Shown(step)}"))}", hang: 2);
         }
 
         var defaults = Wording.Defaults(decision);
@@ -43,9 +43,14 @@ internal static class DecisionText
 
     public static TextPage Rules(this TextPage page, Ruleset ruleset) => page.Line($"Under {ruleset.Name} ({ruleset.Outline.Title}), as of {ruleset.AsOf.Iso()}");
 
-    // A cap clears nothing, so it is never a passing source's route; but its margin may be the tightest, so it gets a row.
-    private static IEnumerable<Cell[]> Rows(SourceFinding source) => source.Routes.Where(route => route.Route.Kind == RouteKind.Cap && route.Ratio is not null && route != source.Route)
-        .Select(cap => Row("", "", cap)).Prepend(Row(source.Source.Name, new(Wording.Outcome(source.Conclusion), source.Conclusion.Verdict), source.Route));
+    // A cap clears nothing, so it is never a passing source's route; but where its margin is the tighter, it gets a row.
+    private static IEnumerable<RouteFinding> TighterCaps(SourceFinding source) => source.Caps.Where(cap => cap != source.Route && !(cap.Ratio <= source.Route?.Ratio));
+
+    private static IEnumerable<Cell[]> Rows(SourceFinding source, List<Provision> shown) =>
+    [
+        [.. Row(source.Source.Name, new(Wording.Outcome(source.Conclusion), source.Conclusion.Verdict), source.Route), .. shown.Select(figure => Wording.Shown(source.Shown.First(step => step.Provision == figure)))],
+        .. TighterCaps(source).Select(cap => (Cell[])[.. Row("", "", cap), .. shown.Select(_ => "")]),
+    ];
 
     private static Cell[] Row(string name, Cell verdict, RouteFinding? route)
     {
@@ -56,7 +61,7 @@ internal static class DecisionText
     private static IEnumerable<string> Reasons(Decision decision)
     {
         var routes = decision.Sources.SelectMany(source => source.Routes
-            .Where(route => route == source.Route || (route.Route.Kind == RouteKind.Cap && route.Ratio is not null) || (source.Conclusion.Verdict == Verdict.EvaluationRequired && route.Route.Kind != RouteKind.Cap))
+            .Where(route => route == source.Route || TighterCaps(source).Contains(route) || (source.Conclusion.Verdict == Verdict.EvaluationRequired && route.Route.Kind != RouteKind.Cap))
             .Select(route => (source.Source.Name, Text: route.Status switch
             {
                 RouteStatus.NotApplicable => $"{route.Route.Name} does not apply: {route.Reason}.",

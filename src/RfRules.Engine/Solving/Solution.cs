@@ -1,0 +1,26 @@
+using RfRules.Language.Checking;
+
+namespace RfRules.Engine.Solving;
+
+internal enum SolveStatus
+{
+    /// <summary>The value passes, and one step further does not.</summary>
+    Bounded,
+
+    /// <summary>It passes to the end of the range that the rules give for the fact.</summary>
+    Unbounded,
+    NothingPasses,
+}
+
+/// <summary>What stops a value from going further: a route by its name, or the sum of a group.</summary>
+internal sealed record Bound(string Name, string Description, Citation? Citation);
+
+/// <param name="Source">Null where all the sources move together.</param>
+/// <param name="Value">In the fact's own unit. Null where nothing passes, or nothing binds and the fact has no natural end.</param>
+internal sealed record Solution(string? Source, Fact Fact, SolveStatus Status, double? Value, Bound? Bound)
+{
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The unverified provisions that the pass at this value rests on.</summary>
+    public IReadOnlyList<Citation> Unverified { get; init; } = [];
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using Newtonsoft.Json.Linq;
+using RfRules.Engine.Solving;
+using RfRules.Language;
+using RfRules.Language.Text;
+using RfRules.Reports.Json;
+using RfRules.Reports.Text;
+
+namespace RfRules.Reports;
+
+/// <summary>What <c>solve</c> found, as text and as JSON.</summary>
+internal static class SolutionReport
+{
+    /// <summary>"Greatest antenna gain".</summary>
+    public static string Heading(Solution solution) => $"{(solution.Fact.Solving!.Greatest ? "Greatest" : "Least")} {solution.Fact.Title}";
+
+    /// <summary>With as many decimals as the step has.</summary>
+    public static string Answer(Solution solution)
+    {
+        var decimals = Math.Clamp((int)Math.Ceiling(-Math.Log10(solution.Fact.Solving!.Step) - 1e-9), 0, 12);
+        return solution.Value is { } value ? solution.Fact.Unit.Label(value.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture))
+            : solution.Status == SolveStatus.Unbounded ? "any" : "none";
+    }
+
+    public static string Binding(Solution solution) => solution switch
+    {
+        { Status: SolveStatus.Bounded, Bound: { } bound } => $"{bound.Name}: {bound.Description}{(bound.Citation is null ? "" : $", {bound.Citation.Text}")}",
+        { Status: SolveStatus.Unbounded } => "nothing binds",
+        _ => "nothing passes",
+    };
+
+    public static IEnumerable<string> Notes(IEnumerable<Solution> solutions) => solutions
+        .SelectMany(solution => solution.Notes.Append(Wording.RestsOn(solution.Unverified, "answer")).OfType<string>().Select(note => (solution.Source, Note: note)))
+        .GroupBy(entry => entry.Note, entry => entry.Source ?? "All sources").Select(same => $"{Prose.Some([.. same], 8)}: {same.Key}");
+
+    public static string Text(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Palette palette) => new TextPage(palette)
+        .Line($"{Heading(solutions[0])} that passes: {device.Name}").Rules(ruleset).Line()
+        .Table(["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ">Greatest" : ">Least", "", "Bound by"], solutions.Select(solution => new Cell[]
+        {
+            solution.Source,
+            device.Sources.First(source => source.Name == solution.Source).Facts[solution.Fact.Index]?.Typed,
+            new(Answer(solution), solution.Status == SolveStatus.NothingPasses ? Verdict.Fail : null),
+            solution.Unverified.Count > 0 ? "unverified" : "",
+            Binding(solution),
+        }))
+        .Section("Notes", [device.Sources.DistinctBy(source => source.Radio).Count() > 1 ? "Each answer holds with the other radios as stated, in their worst modes. Two answers need not hold at once." : null, .. Notes(solutions)])
+        .Section("Warnings", Decision.Said(device.Remarks, NoteKind.Warning))
+        .ToString();
+
+    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions) => new()
+    {
+        ["format"] = DecisionJson.Format,
+        ["device"] = device.Name,
+        ["ruleset"] = ruleset.Name,
+        ["asOf"] = ruleset.AsOf.Iso(),
+        ["for"] = solutions[0].Fact.Name,
+        ["solutions"] = solutions.ToArray(solution => new JObject
+        {
+            ["source"] = solution.Source,
+            ["value"] = solution.Value,
+            ["unit"] = solution.Fact.Unit.Symbol,
+            ["boundBy"] = solution.Bound?.Name,
+            ["status"] = solution.Status.Word(),
+            ["cite"] = solution.Bound?.Citation?.Text,
+            ["unverified"] = DecisionJson.Unverified(solution.Unverified),
+            ["notes"] = solution.Notes.ToArray(note => note),
+        }),
+        ["warnings"] = Decision.Said(device.Remarks, NoteKind.Warning).ToArray(text => text),
+    };
+}
