@@ -1,0 +1,88 @@
+using RfRules.Cli;
+
+namespace RfRules.Tests.Cli;
+
+public class CallTests
+{
+    private const string Example = "examples/gsm-tracker.json";
+
+    [Fact]
+    public Task A_call_that_cannot_be_served_says_why()
+    {
+        using var scratch = new Scratch();
+        var device = scratch.Write("device.json", File.ReadAllText(Example));
+        scratch.Write("overflow/toy.rules", "pack toy\nruleset fcc\n  use toy\nfact p: power\nexemption e\n  require 10^(p / 1 mW) <= 1\n");
+        string[][] calls =
+        [
+            ["evalute", Example],
+            ["evaluate"],
+            ["evaluate", Example, "--rulset", "fcc"],
+            ["evaluate", "missing.json"],
+            ["evaluate", Example, "--ruleset", "fcc-d4"],
+            ["evaluate", Example, "--as-of", "20/12/2026"],
+            ["evaluate", Example, "--ruleset", "fcc-d04", "--as-of", "2020-01-01"],
+            ["evaluate", Example, "--format", "yaml"],
+            ["evaluate", Example, "--rules", "examples"],
+            ["evaluate", Example, "--output", scratch["no/such.json"]],
+            ["evaluate", device, "--output", device],
+            ["evaluate", scratch.Write("large.json", One("'p': '1 W'")), "--rules", scratch["overflow"]],
+            ["evaluate", scratch.Write("small.json", One("'p': '1 mW'")), "--rules", scratch["overflow"]],
+            ["solve", Example, "--for", "gian"],
+            ["solve", Example, "--for", "gain", "--source", "WiFi"],
+        ];
+
+        var runs = calls.Select(Run).ToList();
+
+        Assert.All(runs, run => Assert.Equal((2, ""), (run.Exit, run.Out)));
+        return Verify(scratch.Scrub(string.Concat(runs.Select(run => run.Error))));
+    }
+
+    [Fact]
+    public void The_extension_of_the_output_picks_the_format()
+    {
+        using var scratch = new Scratch();
+
+        var run = Run("evaluate", Example, "--output", scratch["result.JSON"]);
+
+        Assert.Equal((0, ""), (run.Exit, run.Out));
+        Assert.Equal("pass", Parse(File.ReadAllText(scratch["result.JSON"])).Verdict());
+    }
+
+    [Fact]
+    public void An_input_is_not_written_over_through_a_link()
+    {
+        using var scratch = new Scratch();
+        var device = scratch.Write("real/device.json", File.ReadAllText(Example));
+        Directory.CreateSymbolicLink(scratch["link"], scratch["real"]);
+
+        Assert.Equal(2, Run("evaluate", device, "--output", scratch["link/device.json"]).Exit);
+        Assert.Equal(File.ReadAllText(Example), File.ReadAllText(device));
+    }
+
+    [Fact]
+    public void A_write_that_fails_halfway_leaves_the_earlier_file_and_no_other()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("result.csv", "earlier");
+
+        var fault = Assert.Throws<RfRulesException>(() => WholeFile.Write(path, [], stream =>
+        {
+            stream.Write(new byte[100_000]);
+            throw new IOException("No space left on device");
+        }));
+
+        Assert.Contains("No space left", fault.Message);
+        Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
+    }
+
+    [Fact]
+    public void Colour_is_used_only_where_the_terminal_shows_it()
+    {
+        var output = new MemoryStream();
+
+        Tool.Run(["evaluate", Example], new(Stream.Null, output, TextWriter.Null, Today) { ShowsColour = true });
+
+        Assert.Contains((byte)'\e', output.ToArray());
+        Assert.DoesNotContain('\e', Run("evaluate", Example).Out);
+    }
+}

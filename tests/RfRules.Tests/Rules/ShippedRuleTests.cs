@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+using RfRules.Engine.Examples;
+
+namespace RfRules.Tests.Rules;
+
+public class ShippedRuleTests
+{
+    [Fact]
+    public void The_built_in_rules_have_no_errors() => Assert.Empty(RuleLibrary.BuiltIn.Errors());
+
+    [Fact]
+    public void Every_example_in_them_holds()
+    {
+        var results = ExampleRunner.RunAll(RuleLibrary.BuiltIn, traces: true);
+
+        Assert.NotEmpty(results);
+        Assert.Equal("", string.Join("\n", results.Where(result => result.Failure is not null).Select(result => $"{result.Example.Span}: {result.Failure}")));
+    }
+
+    [Fact]
+    public void Changing_a_coefficient_in_a_rule_file_changes_the_result()
+    {
+        using var scratch = new Scratch();
+        var rules = scratch.Rules("fcc/d04.rules", "19.2 * R^2", "0.5 * R^2");
+
+        var result = Run("evaluate", "examples/gsm-tracker.json", "--rules", rules, "--format", "json").Json;
+
+        AssertClose(125, result.Route("mpe-based", "BLE")["limit"]);
+        Assert.Equal("compliant", (string)result["basis"]);
+    }
+
+    [Fact]
+    public void No_CSharp_file_holds_a_route_name_or_a_regulation_number()
+    {
+        var routes = RuleLibrary.BuiltIn.Facts.RouteNames.Select(name => name.Contains('-') ? Regex.Escape(name) : $"\"{name}[\".]");
+        var regulation = new Regex($@"{string.Join("|", routes)}|(?<![\w.])(19\.2|3450|3060|2040|1920|3\.83|0\.0128|2\.56|1\.34|1\.6|18\.75|614|377|0\.6834)(?![\w.])");
+
+        Assert.DoesNotContain(Repository.Files("src", "*.cs", SearchOption.AllDirectories), path => regulation.IsMatch(File.ReadAllText(path)));
+    }
+}
