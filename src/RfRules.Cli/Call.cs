@@ -21,6 +21,11 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
         : throw new RfRulesException(CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20"));
 
+    /// <summary>The call asks for rules other than those that a record holds.</summary>
+    public bool NamesRules => RulesetNames([]).Count > 0 || Get<string>("--rules") is not null || Get<string>("--as-of") is not null;
+
+    public ReadOptions ReadOptions => new(Get<string[]>("--column") ?? [], Get<string[]>("--set") ?? [], Get<string>("--device"));
+
     /// <summary>The default where the command has no such option.</summary>
     public T? Get<T>(string name) => parsed.CommandResult.Command.Children.Any(symbol => symbol.Name == name) ? parsed.GetValue<T>(name) : default;
 
@@ -31,7 +36,12 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
         return library;
     }
 
-    public Ruleset Ruleset() => Library.Select(Get<string>("--ruleset") ?? Options.DefaultRuleset, AsOf);
+    public IReadOnlyList<string> RulesetNames(IReadOnlyList<string>? otherwise = null) =>
+        parsed.GetResult("--ruleset") is { Tokens.Count: > 0 } given ? [.. given.Tokens.Select(token => token.Value).Distinct()] : otherwise ?? [Options.DefaultRuleset];
+
+    public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) => [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
+
+    public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
 
     public DeviceInput Input(string path)
     {
@@ -44,7 +54,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
         return DeviceInput.FromFile(path);
     }
 
-    public Device Device() => new DeviceReader(Library.Facts).ReadOne(Input(Get<string>("DEVICE")!));
+    public Case Case() => Cli.Case.From(Input(Get<string>("DEVICE")!), this);
 
     /// <summary>The source that <c>--source</c> names; null if it is not given.</summary>
     public Source? Source(Device device) => Get<string>("--source") is not { } name ? null

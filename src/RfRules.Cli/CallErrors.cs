@@ -32,5 +32,11 @@ internal static class CallErrors
 
     public static Diagnostic OverwritesInput(string path) => new("RF904", new(path), "this file is read or written by the same call, and would be lost", "give the output another name");
 
+    public static Diagnostic NotARecord(Place at, string why) => new("RF803", at, $"this is not a whole decision record: {why}", "name a file that 'rfrules evaluate --record' wrote");
+
+    public static Diagnostic LaterRecord(string path, string format) => new("RF804", new(path), $"this record has the format {Prose.Quote(format)}, which this release does not know", "install a later rfrules");
+
+    public static Diagnostic UnconfirmedRecord(string path) => new("RF805", new(path), "this record is not as it was written, or no longer gives its result", "'rfrules replay' shows what differs");
+
     private static string Path(CommandResult command) => command.Parent is CommandResult parent ? $"{Path(parent)} {command.Command.Name}" : "rfrules";
 }

@@ -44,7 +44,14 @@ internal sealed class Destination
 
     public void Write(string text) => Write(Terminal.Utf8.GetBytes(text));
 
-    public void Write(JToken json) => Write(JsonText.Indented(json));
+    public void Write(Func<string> text, Func<JToken> json) => Write(Format == "json" ? JsonText.Indented(json()) : text());
+
+    /// <summary>Writes a second file, which may be neither an input nor the output.</summary>
+    public void WriteBeside(string path, byte[] bytes)
+    {
+        WholeFile.RefuseIfAmong(File ?? "", inputs);
+        WholeFile.Write(path, [.. inputs, File ?? ""], stream => stream.Write(bytes));
+    }
 
     public void Write(byte[] bytes) => Write(stream => stream.Write(bytes));
 

@@ -20,7 +20,10 @@ internal static class Tool
         var root = new RootCommand("Decides whether a radio device meets the RF-exposure rules, and shows why.")
         {
             EvaluateCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
             SolveCommand.Create(terminal),
+            AuditCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
         };
         var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try

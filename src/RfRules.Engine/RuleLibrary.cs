@@ -27,13 +27,15 @@ public sealed class RuleLibrary
 
     internal RuleBook Book { get; }
 
+    internal string Folder { get; init; } = RuleFiles.BuiltInFolder;
+
     internal FactCatalog Facts => Book.Facts;
 
     /// <summary>Reads every <c>.rules</c> file in a folder and below it, in place of the built-in rules.</summary>
     /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
     public static RuleLibrary Load(string folder)
     {
-        var library = new RuleLibrary(RuleFiles.In(folder)).Verified();
+        var library = new RuleLibrary(RuleFiles.In(folder)) { Folder = folder }.Verified();
         return library.Book.Rulesets.Count > 0 ? library : throw new RfRulesException(RuleErrors.NoRules(folder));
     }
 

@@ -47,12 +47,8 @@ internal static class SolutionReport
         .Section("Warnings", Decision.Said(device.Remarks, NoteKind.Warning))
         .ToString();
 
-    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions) => new()
+    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions) => new(DecisionJson.Heading(device, ruleset))
     {
-        ["format"] = DecisionJson.Format,
-        ["device"] = device.Name,
-        ["ruleset"] = ruleset.Name,
-        ["asOf"] = ruleset.AsOf.Iso(),
         ["for"] = solutions[0].Fact.Name,
         ["solutions"] = solutions.ToArray(solution => new JObject
         {

@@ -77,6 +77,9 @@ internal static class Wording
         .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1) ? ["all radios transmit at once"] : Array.Empty<string>(),
     ];
 
+    public static List<string> Assumptions(Decision decision) =>
+        [.. Defaults(decision) is { Count: > 0 } defaults ? [$"Where the file is silent: {string.Join(", ", defaults)}."] : Array.Empty<string>(), .. decision.Said(NoteKind.Assumption)];
+
     /// <summary>"A 0.1 + B 2 × 0.3", naming a term's route where it is not the one that gave the source's own verdict.</summary>
     public static string Terms(GroupFinding group) => string.Join(" + ", group.Terms.Select(term =>
         $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"));

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using RfRules.Cli.Records;
+using RfRules.Reports.Json;
 using RfRules.Reports.Text;
 
 namespace RfRules.Cli.Commands;
@@ -7,14 +9,20 @@ internal static class EvaluateCommand
 {
     public static Command Create(Terminal terminal) => new Command("evaluate", "The verdict for one device, with its margins and reasons")
     {
-        Options.Device(), Options.Ruleset(), Options.AsOf(), Options.Rules(), Options.Format("text", "json"), Options.Output(),
-    }.Does(terminal, Run);
+        new Option<string>("--record") { Description = "Also write a record, from which 'replay' can decide again", HelpName = "FILE" },
+    }.OnDevice(Options.Rulesets(), "text", "json").Does(terminal, Run);
 
     private static int Run(Call call)
     {
-        var output = call.Output();
-        var decision = call.Ruleset().Evaluate(call.Device());
-        output.Write(output.Format == "json" ? Report.Json(decision) : DecisionText.Render(decision, output.Palette));
-        return Exit.For(decision.Verdict == Verdict.Pass);
+        var (output, subject) = (call.Output(), call.Case());
+        var decisions = subject.Decide();
+        if (call.Get<string>("--record") is { } path)
+        {
+            var record = DecisionRecord.Of(subject.Input, subject.Options, subject.Asked, decisions).ToBytes();
+            output.WriteBeside(path, record);
+        }
+
+        output.Write(() => DecisionText.Render(decisions, output.Palette), () => DecisionJson.Of(decisions));
+        return Exit.For(decisions.TrueForAll(decision => decision.Verdict == Verdict.Pass));
     }
 }

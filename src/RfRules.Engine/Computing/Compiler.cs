@@ -3,6 +3,7 @@ using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language.Checking;
 using RfRules.Language.Syntax;
+using RfRules.Language.Units;
 
 namespace RfRules.Engine.Computing;
 
@@ -36,10 +37,10 @@ internal sealed class Compiler
     }
 
     /// <summary>A formula that stands on its own, and so is a step of its own in a trace.</summary>
-    public Compute CompileStep(BoundExpression formula, string name, StepKind kind = StepKind.Formula)
+    public Compute CompileStep(BoundExpression formula, string name, StepKind kind = StepKind.Formula, Unit? unit = null)
     {
         var compute = Compile(formula);
-        return Traces ? frame => frame.Record(new(kind, frame.Name, name) { Formula = formula, Type = formula.Type, Unit = formula.Unit }, compute) : compute;
+        return Traces ? frame => frame.Record(new(kind, frame.Name, name) { Formula = formula, Type = formula.Type, Unit = unit ?? formula.Unit }, compute) : compute;
     }
 
     private static Compute Noting(BoundExpression formula, Compute compute) => frame => frame.Step!.Values[formula] = compute(frame);

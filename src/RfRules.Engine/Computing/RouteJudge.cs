@@ -27,8 +27,8 @@ internal sealed class RouteJudge
         conditions = [.. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition))];
         requirements = [.. route.Requirements.Select(test => (
             test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
-            compiler.CompileStep(test.Value, "value", StepKind.Figure),
-            compiler.CompileStep(test.Limit, "limit", StepKind.Figure)))];
+            compiler.CompileStep(test.Value, "value", StepKind.Figure, route.Unit),
+            compiler.CompileStep(test.Limit, "limit", StepKind.Figure, route.Unit)))];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
         notes = new(route.Notes, compiler.Plain);
         score = traces ? new RouteJudge(route, compiler.Plain).score : Score;

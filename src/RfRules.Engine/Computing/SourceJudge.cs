@@ -13,7 +13,7 @@ internal sealed class SourceJudge
     private readonly NoteWriter notes;
     private readonly (int Index, Value Missing, Compute? Low, Compute? High)? band;
     private readonly Compute? copies;
-    private readonly (Formula Formula, Compute Compute)[] shown;
+    private readonly Compute[] shown;
 
     public SourceJudge(CheckedRuleset rules, Compiler compiler)
     {
@@ -26,13 +26,14 @@ internal sealed class SourceJudge
             band = (swept.Fact.Index, new(new Absence([swept.Name])), ends.FirstOrDefault(), ends.LastOrDefault());
         }
 
-        copies = rules.Find(rules.Book.Facts.Copies) is { } count ? compiler.Plain.Compile(Naming(count)) : null;
-        shown = [.. rules.Definitions.OfType<Formula>().Where(formula => formula.IsShown).Select(formula => (formula, compiler.Compile(Naming(formula))))];
+        copies = rules.Find(rules.Book.Facts.Copies) is { } count ? compiler.Plain.Compile(count.Reference) : null;
+        shown = [.. rules.Definitions.OfType<Formula>().Where(formula => formula.IsShown).Select(Named)];
     }
 
     public Compiler Compiler { get; }
 
-    public static BoundReference Naming(Definition definition) => new(definition.Syntax.Name.Span, definition);
+    /// <summary>What computes a fact, or a formula that has no parameters.</summary>
+    public Compute Named(Definition definition) => Compiler.Compile(definition.Reference);
 
     /// <summary>A frame that is tuned to the bottom of its band, and has no routes yet.</summary>
     public Frame Open(Source source, Run run)
@@ -71,7 +72,7 @@ internal sealed class SourceJudge
         }
 
         var holder = new Step(StepKind.Formula, frame.Name, "");
-        Array.ForEach(shown, figure => frame.Record(holder, figure.Compute));
+        Array.ForEach(shown, figure => frame.Record(holder, figure));
         return holder.Children;
     }
 }

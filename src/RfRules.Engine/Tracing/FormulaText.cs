@@ -56,9 +56,13 @@ internal static class FormulaText
         };
     }
 
-    /// <summary>The conditions of the <c>if</c>s that were reached, in order.</summary>
-    public static IEnumerable<BoundExpression> Choices(Step step) => (step.Formula?.Parts() ?? [])
-        .Where(part => part is BoundOperation { Operator: Operator.If } && step.Values.ContainsKey(part)).Select(choice => choice.Operands[0]);
+    /// <summary>The parts that were reached but that the substituted formula hides: the conditions of <c>if</c>s, and worked arguments.</summary>
+    public static IEnumerable<BoundExpression> Asides(Step step) => (step.Formula?.Parts() ?? []).Where(step.Values.ContainsKey).SelectMany(part => part switch
+    {
+        BoundOperation { Operator: Operator.If } => part.Operands.Take(1),
+        BoundReference => part.Operands.OfType<BoundOperation>(),
+        _ => [],
+    });
 
     /// <summary>Enough digits that the two sides of a comparison look as they truly compare, and that a rounding goes as it went.</summary>
     public static int DigitsNeeded(Step step, BoundExpression formula, int least)

@@ -34,6 +34,9 @@ internal abstract class Definition(DeclarationSyntax syntax, int slot) : Provisi
     /// <summary>The key under <c>reported</c> that is audited against it.</summary>
     public string? ReportedAs { get; } = syntax.Words("reported as").FirstOrDefault()?.Text;
 
+    /// <summary>A use of it by name alone, once it is checked.</summary>
+    public BoundReference Reference => field ??= new(Syntax.Name.Span, this);
+
     public abstract IEnumerable<BoundExpression> Formulas { get; }
 }
 

@@ -62,7 +62,7 @@ internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syn
 
     public RouteKind Kind { get; } = syntax.Kind switch { DeclarationKind.Exemption => RouteKind.Exemption, DeclarationKind.Cap => RouteKind.Cap, _ => RouteKind.Evaluation };
 
-    public Unit Unit { get; set; } = Unit.Plain;
+    public Unit Unit { get; } = Unit.Find(syntax.Type?.Text ?? "") ?? Unit.Plain;
 
     public IReadOnlyList<Condition> Conditions { get; set; } = [];
 

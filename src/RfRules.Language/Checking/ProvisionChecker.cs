@@ -44,7 +44,6 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
             ruleset.Diagnostics.Add(RuleErrors.Misplaced(syntax.Type!.Span, "a route's ratio is its value over its limit, so its unit is linear", $"use {Unit.Usual(unit.Dimension).Symbol}"));
         }
 
-        route.Unit = unit ?? Unit.Plain;
         route.Conditions = [.. syntax.All<FormulaClause>("applies when")
             .Select(clause => new Condition(Condition(route, clause.Formula, Context.Route)!, clause.Text is null ? null : checker.Check(clause.Text, Context.Route)))];
         route.Requirements = [.. syntax.All<RequireClause>().Select(clause => Check(route, clause, unit is null ? RuleType.Error : RuleType.Of(unit.Dimension)))];

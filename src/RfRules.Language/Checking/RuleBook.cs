@@ -130,9 +130,7 @@ internal sealed class RuleBook
         }
 
         var concrete = rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).Select(ruleset => ruleset.Name).ToList();
-        var named = rulesets.Values.SelectMany(ruleset => ruleset.Editions).Select(edition => edition.Ruleset)
-            .Concat(declarations.SelectMany(declaration => declaration.Words("under").Concat(declaration.All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>())));
-        diagnostics.AddRange(named.Where(word => !concrete.Contains(word.Text) && !Broken.Contains(word.Text))
+        diagnostics.AddRange(declarations.SelectMany(declaration => declaration.RulesetsNamed).Where(word => !concrete.Contains(word.Text) && !Broken.Contains(word.Text))
             .Select(word => RuleErrors.Unknown(word.Span, "ruleset with packs of its own", word.Text, concrete)));
         return rulesets;
     }

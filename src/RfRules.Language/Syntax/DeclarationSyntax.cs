@@ -31,6 +31,10 @@ internal sealed record DeclarationSyntax(DeclarationKind Kind, WordSyntax Name) 
 
     public IReadOnlyList<ClauseSyntax> Clauses { get; init; } = [];
 
+    /// <summary>Its editions, and the rulesets under which its examples run.</summary>
+    public IEnumerable<WordSyntax> RulesetsNamed =>
+        All<EditionClause>().Select(edition => edition.Ruleset).Concat(Words("under")).Concat(All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>());
+
     public IEnumerable<T> All<T>() where T : ClauseSyntax => Clauses.OfType<T>();
 
     public IEnumerable<T> All<T>(string keyword) where T : ClauseSyntax => All<T>().Where(clause => clause.Keyword == keyword);

@@ -14,8 +14,13 @@ internal sealed class SourceText(string path, string text, int firstLine = 1)
 
     public int FirstLine => firstLine;
 
+    /// <summary>The file as it is stored, which is what a hash is taken of.</summary>
+    public byte[] Bytes { get => field ??= System.Text.Encoding.UTF8.GetBytes(text); private init; }
+
     /// <summary>Lines end at LF, CR or CRLF.</summary>
     public int[] LineStarts => lineStarts ??= FindLineStarts();
+
+    public static SourceText From(string path, byte[] bytes) => new(path, TextFile.Decode(bytes)) { Bytes = bytes };
 
     /// <summary>The line that holds an offset.</summary>
     public int LineAt(int offset)

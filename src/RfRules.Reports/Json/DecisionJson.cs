@@ -12,12 +12,15 @@ internal static class DecisionJson
 {
     public const int Format = 1;
 
-    public static JObject Of(Decision decision) => new()
+    /// <summary>The keys that every result about one device starts with.</summary>
+    public static JObject Heading(Device device, Ruleset ruleset) => new() { ["format"] = Format, ["device"] = device.Name, ["ruleset"] = ruleset.Name, ["asOf"] = ruleset.AsOf.Iso() };
+
+    /// <summary>One decision as it is; several, one for each market, under <c>results</c>.</summary>
+    public static JObject Of(IReadOnlyList<Decision> decisions) =>
+        decisions is [var only] ? Of(only) : new() { ["format"] = Format, ["device"] = decisions[0].Device.Name, ["results"] = decisions.ToArray(Of) };
+
+    public static JObject Of(Decision decision) => new(Heading(decision.Device, decision.Ruleset))
     {
-        ["format"] = Format,
-        ["device"] = decision.Device.Name,
-        ["ruleset"] = decision.Ruleset.Name,
-        ["asOf"] = decision.Ruleset.AsOf.Iso(),
         ["verdict"] = decision.Verdict.Word(),
         ["basis"] = decision.Conclusion.Basis?.Word(),
         ["unverified"] = Unverified(decision.Unverified),
@@ -43,7 +46,7 @@ internal static class DecisionJson
         ["figures"] = source.Shown.Where(step => !step.Value.IsAbsent).ToArray(step => new JObject
         {
             ["name"] = step.Name,
-            ["value"] = Wording.UnitOf(step).FromBase(step.Value.Number) is var number && double.IsFinite(number) ? number : null,
+            ["value"] = JsonText.Number(step.Value.Number, Wording.UnitOf(step)),
             ["unit"] = Wording.UnitOf(step).Symbol,
         }),
     }.Concluded(source.Conclusion);
@@ -52,8 +55,8 @@ internal static class DecisionJson
     {
         var unit = finding.Route.Unit;
         return new JObject { ["name"] = finding.Route.Name, ["status"] = finding.Status.Word() }
-            .With("value", finding.Value is { } value ? unit.FromBase(value) : null)
-            .With("limit", finding.Limit is { } limit ? unit.FromBase(limit) : null)
+            .With("value", JsonText.Number(finding.Value, unit))
+            .With("limit", JsonText.Number(finding.Limit, unit))
             .With("unit", finding.Ratio is null ? null : unit.Symbol)
             .With("ratio", finding.Ratio)
             .With("frequencyMHz", finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using RfRules.Language.Units;
 
 namespace RfRules.Reports.Json;
 
@@ -21,6 +22,9 @@ internal static class JsonText
 
         return json;
     }
+
+    /// <summary>A value in a unit; null where it has none, as zero has none in decibels.</summary>
+    public static JToken Number(double? value, Unit unit) => value is { } number && double.IsFinite(unit.FromBase(number)) ? unit.FromBase(number) : JValue.CreateNull();
 
     public static JArray ToArray<T>(this IEnumerable<T> items, Func<T, JToken> convert) => [.. items.Select(convert)];
 

@@ -25,23 +25,36 @@ internal static class DecisionText
             }
         }
 
-        var defaults = Wording.Defaults(decision);
-        return page
-            .Section("Reasons", Reasons(decision))
-            .Section("Next", Wording.NextSteps(decision))
-            .Section("Assumptions", [defaults.Count == 0 ? null : $"Where the file is silent: {string.Join(", ", defaults)}.", .. decision.Said(NoteKind.Assumption)])
-            .Section("Warnings", decision.Said(NoteKind.Warning))
-            .ToString();
+        return page.Section("Reasons", Reasons(decision)).Section("Next", Wording.NextSteps(decision)).Remarks(decision).ToString();
     }
+
+    /// <summary>The markets side by side, and then each in full.</summary>
+    public static string Render(IReadOnlyList<Decision> decisions, Palette palette)
+    {
+        static Cell Summary(Conclusion? conclusion, double? ratio, string? route) =>
+            conclusion is null ? "" : new Cell($"{Wording.Outcome(conclusion)}{(ratio is null ? "" : $", {route} {Wording.Ratio(ratio)}")}", conclusion.Verdict);
+        var page = new TextPage(palette).Table(["", .. decisions.Select(decision => decision.Ruleset.Name)],
+        [
+            [decisions[0].Device.Name, .. decisions.Select(decision => new Cell(Outcome(decision) + (decision.Unverified.Count > 0 ? ", unverified" : ""), decision.Verdict))],
+            .. decisions[0].Sources.Index().Select(row => (Cell[])["  " + row.Item.Source.Name, .. decisions.Select(decision => decision.Sources[row.Index]).Select(source => Summary(source.Conclusion, source.Route?.Ratio, source.Route?.Route.Name))]),
+            .. decisions.SelectMany(decision => decision.Groups).Select(group => group.Name).Distinct().Select(name =>
+                (Cell[])["  " + name, .. decisions.Select(decision => decision.Groups.FirstOrDefault(group => group.Name == name)).Select(group => Summary(group?.Conclusion, group?.Ratio, "sum"))]),
+        ]);
+        return string.Join("\n", decisions.Select(decision => Render(decision, palette)).Prepend(page.ToString()).Skip(decisions.Count == 1 ? 1 : 0));
+    }
+
+    public static TextPage Remarks(this TextPage page, Decision decision) => page.Section("Assumptions", Wording.Assumptions(decision)).Section("Warnings", decision.Said(NoteKind.Warning));
 
     /// <summary>The verdict, whatever unverified provision it rests on, and the rules that gave it.</summary>
     public static TextPage Headline(this TextPage page, Decision decision)
     {
-        page.Line(new(Wording.Outcome(decision.Conclusion).Replace(decision.Verdict.Word(), decision.Verdict.Word().ToUpperInvariant(), StringComparison.Ordinal), decision.Verdict), $": {decision.Device.Name}");
+        page.Line(new(Outcome(decision), decision.Verdict), $": {decision.Device.Name}");
         return (Wording.RestsOn(decision.Unverified) is { } caution ? page.Paragraph(caution, hang: 2) : page).Rules(decision.Ruleset);
     }
 
     public static TextPage Rules(this TextPage page, Ruleset ruleset) => page.Line($"Under {ruleset.Name} ({ruleset.Outline.Title}), as of {ruleset.AsOf.Iso()}");
+
+    private static string Outcome(Decision decision) => Wording.Outcome(decision.Conclusion).Replace(decision.Verdict.Word(), decision.Verdict.Word().ToUpperInvariant(), StringComparison.Ordinal);
 
     // A cap clears nothing, so it is never a passing source's route; but where its margin is the tighter, it gets a row.
     private static IEnumerable<RouteFinding> TighterCaps(SourceFinding source) => source.Caps.Where(cap => cap != source.Route && !(cap.Ratio <= source.Route?.Ratio));

@@ -27,6 +27,11 @@ public class CallTests
             ["evaluate", device, "--output", device],
             ["evaluate", scratch.Write("large.json", One("'p': '1 W'")), "--rules", scratch["overflow"]],
             ["evaluate", scratch.Write("small.json", One("'p': '1 mW'")), "--rules", scratch["overflow"]],
+            ["audit", "examples/ble-wearable.json"],
+            ["audit", scratch.Write("bare.json", One("'reported': {'power': '11.6', 'gain': '2', 'mpe.limit': '1 mW'}"))],
+            ["replay", Example],
+            ["replay", scratch.Write("later.json", "{'kind': 'rfrules decision record', 'format': 2}")],
+            ["explain", scratch.Write("edited.json", File.ReadAllText($"{Repository.Tests}/Frozen/record-1.json").Replace("33 dBm", "30 dBm"))],
             ["solve", Example, "--for", "gian"],
             ["solve", Example, "--for", "gain", "--source", "WiFi"],
         ];

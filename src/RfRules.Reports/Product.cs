@@ -1,0 +1,8 @@
+using System.Reflection;
+
+namespace RfRules.Reports;
+
+internal static class Product
+{
+    public static string Version { get; } = typeof(Product).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+}
