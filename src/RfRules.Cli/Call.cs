@@ -9,7 +9,7 @@ namespace RfRules.Cli;
 /// <summary>One run of one command: its options, and the rules, input and output that they name.</summary>
 internal sealed class Call(ParseResult parsed, Terminal terminal)
 {
-    private const string StandardInput = "standard input";
+    public const string StandardInput = "standard input";
 
     private readonly List<string> inputs = [];
 
@@ -42,6 +42,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) => [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
 
     public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
+
+    /// <summary>Marks files as input, so that no output replaces them.</summary>
+    public void Protect(IEnumerable<string> files) => inputs.AddRange(files);
 
     public DeviceInput Input(string path)
     {

@@ -8,16 +8,12 @@ namespace RfRules.Cli;
 /// <summary>The wording of every problem with the call itself.</summary>
 internal static class CallErrors
 {
-    public static Diagnostic Unparsed(ParseResult call)
+    /// <param name="stray">The first word that fits nowhere; it makes the parser complain of all that follow it.</param>
+    public static Diagnostic Unparsed(ParseResult call, string? stray)
     {
         var command = call.CommandResult.Command;
-        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name)).ToList();
-        var suggestion = call.Tokens.Select(token => token.Value).Where(token => !known.Contains(token) && (token.StartsWith('-') || call.UnmatchedTokens.Contains(token)))
-            .Select(token => Spelling.Suggest(token, known)).FirstOrDefault(found => found is not null);
-
-        // One wrong word makes the parser complain of all that follow it.
-        var message = call.UnmatchedTokens is [var first, ..] ? $"{Prose.Quote(first)} is no command, option or argument here" : call.Errors[0].Message.TrimEnd('.');
-        return new("RF901", null, message, suggestion ?? $"see '{Path(call.CommandResult)} --help'");
+        var suggestion = stray is null ? null : Spelling.Suggest(stray, command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name)));
+        return BadOption(stray is null ? call.Errors[0].Message.TrimEnd('.') : $"{Prose.Quote(stray)} is no command, option or argument here", suggestion ?? $"see '{Path(call.CommandResult)} --help'");
     }
 
     public static Diagnostic BadOption(string what, string cure) => new("RF901", null, what, cure);
@@ -31,6 +27,8 @@ internal static class CallErrors
         error is DirectoryNotFoundException ? "cannot be written: there is no such folder" : $"cannot be written: {error.Message.Split(" : '")[0]}", "check the folder, its permissions and the free space; no earlier file was changed");
 
     public static Diagnostic OverwritesInput(string path) => new("RF904", new(path), "this file is read or written by the same call, and would be lost", "give the output another name");
+
+    public static Diagnostic Exists(string path) => new("RF904", new(path), "this exists already, and would be lost", "give another name, or remove it first");
 
     public static Diagnostic NotARecord(Place at, string why) => new("RF803", at, $"this is not a whole decision record: {why}", "name a file that 'rfrules evaluate --record' wrote");
 

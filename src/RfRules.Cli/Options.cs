@@ -44,6 +44,14 @@ internal static class Options
         return command.Reading(formats);
     }
 
+    /// <summary>Adds what every command about many devices takes.</summary>
+    public static Command OnFiles(this Command command, params string[] formats)
+    {
+        command.Add(new Argument<string[]>("FILE") { Description = "Device files, sheets or folders of them; - for standard input", Arity = ArgumentArity.OneOrMore });
+        command.Add(new Option<int?>("--jobs") { Description = "How many threads to use [default: all cores]", HelpName = "N" });
+        return command.Reading(formats);
+    }
+
     /// <summary>Gives a command its action, with the call's shared options read for it.</summary>
     public static Command Does(this Command command, Terminal terminal, Func<Call, int> action)
     {

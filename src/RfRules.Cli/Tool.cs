@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using RfRules.Cli.Commands;
 
 namespace RfRules.Cli;
@@ -24,13 +25,22 @@ internal static class Tool
             SolveCommand.Create(terminal),
             AuditCommand.Create(terminal),
             ReplayCommand.Create(terminal),
+            BatchCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            NewCommand.CreateSchema(terminal),
         };
         var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
+            // A command that takes a list of files would otherwise take a misspelt option for one.
+            if (call.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            {
+                throw new RfRulesException(CallErrors.Unparsed(call, stray.Value));
+            }
+
             if (call.Errors.Count > 0 && call.Action is not System.CommandLine.Help.HelpAction)
             {
-                throw new RfRulesException(CallErrors.Unparsed(call));
+                throw new RfRulesException(CallErrors.Unparsed(call, call.UnmatchedTokens.Count > 0 ? call.UnmatchedTokens[0] : null));
             }
 
             using var help = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);

@@ -31,14 +31,13 @@ internal static class WholeFile
 
     public static void RefuseIfAmong(string path, IEnumerable<string> others)
     {
-        if (others.Any(other => IsSame(path, other)))
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        var real = path.Length == 0 || IsDevice(path) ? null : RealPath(path);
+        if (real is not null && others.Any(other => other.Length > 0 && real.Equals(RealPath(other), comparison)))
         {
             throw new RfRulesException(CallErrors.OverwritesInput(path));
         }
     }
-
-    public static bool IsSame(string path, string other) => path.Length > 0 && other.Length > 0 && !IsDevice(path)
-        && RealPath(path).Equals(RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     // Renaming over /dev/null would replace the device with a file.
     private static bool IsDevice(string path) => Path.GetFullPath(path) is var full && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);

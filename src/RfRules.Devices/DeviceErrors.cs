@@ -12,7 +12,7 @@ internal static class DeviceErrors
 
     public static Diagnostic PastLimit(Place at, string what) => new("RF703", at, what, "docs/input.md lists the limits; split the input if it really is this large");
 
-    public static Diagnostic Repeated(Place at, string key, Place first) => new("RF704", at, $"{Prose.Quote(key)} is given twice", "keep one") { Related = first };
+    public static Diagnostic Repeated(Place at, string key, Place? first) => new("RF704", at, $"{Prose.Quote(key)} is given twice", "keep one") { Related = first };
 
     public static Diagnostic UnknownKey(Place at, string key, string where, IEnumerable<string> known) =>
         new("RF705", at, $"{Prose.Quote(key)} is not a key of {where}", Spelling.Suggest(key, known) ?? $"use one of: {string.Join(", ", known)}");
@@ -41,6 +41,20 @@ internal static class DeviceErrors
 
     public static Diagnostic NoSuchDevice(Place at, string name, IReadOnlyCollection<string> known) =>
         new("RF726", at, $"the file holds no single device called {Prose.Quote(name)}", Spelling.Suggest(name, known) ?? $"its devices are {Prose.Some(known, 12)}");
+
+    public static Diagnostic TooManyColumns(Place at) => PastLimit(at, $"this row has more than {Prose.Count(InputLimits.Columns)} columns");
+
+    public static Diagnostic NoHeader(Place at) => new(
+        "RF730", at, "no row is a header that names two facts, such as frequency and power", "name the columns as 'rfrules new device.csv' does, or map yours with --column \"Their header=fact\"");
+
+    public static Diagnostic RivalColumns(Place at, IReadOnlyList<string> headers, string key) =>
+        new("RF731", at, $"the columns {Prose.List(headers.Select(Prose.Quote))} each give the {key}", $"rename one, or leave it out with --column \"{headers[1]}=ignore\"");
+
+    public static Diagnostic NearMiss(Place at, string header, string fact) =>
+        new("RF732", at, $"the column {Prose.Quote(header)} is not known, but may be the {fact}", $"give --column \"{header}={fact}\" if it is, or --column \"{header}=ignore\" if not");
+
+    public static Diagnostic BadOption(string option, string typed, string form, string? suggestion) =>
+        new("RF733", null, $"{option} {Prose.Quote(typed)} is not of the form {form}", suggestion ?? "docs/input.md lists the facts");
 }
 
 /// <summary>Why a typed value cannot be used; it completes a sentence that starts with the key and the value.</summary>
@@ -61,6 +75,8 @@ internal sealed record Refusal(string Code, string Problem, string Cure)
     public static Refusal Ambiguous(string problem, string cure) => new("RF716", problem, cure);
 
     public static Refusal Disagrees(string problem) => new("RF717", problem, "correct one of them, or keep only one");
+
+    public static Refusal NoValue(string problem, string cure) => new("RF719", problem, cure);
 
     public static Refusal NotListed(string cure) => new("RF718", "is not on file, and nothing else gives the frequency", cure);
 }

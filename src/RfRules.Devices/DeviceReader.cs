@@ -1,6 +1,9 @@
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Json;
+using RfRules.Devices.Sheets;
+using RfRules.Engine.Facts;
 using RfRules.Language.Checking;
+using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
 namespace RfRules.Devices;
@@ -14,20 +17,125 @@ internal sealed record DeviceInput(string Name, byte[] Bytes)
 /// <summary>What the command line adds to a file, as typed: <c>--column</c>, <c>--set</c> and <c>--device</c>.</summary>
 internal sealed record ReadOptions(IReadOnlyList<string> Columns, IReadOnlyList<string> Settings, string? Device);
 
-/// <summary>Reads devices from a file.</summary>
-internal sealed class DeviceReader(FactCatalog facts, ReadOptions? options = null)
+/// <summary>The part of reading that can be done later, and on any thread.</summary>
+internal delegate IReadOnlyList<DeviceDraft> PendingDrafts();
+
+/// <summary>Reads devices from a file of any format, which it tells by the content.</summary>
+internal sealed class DeviceReader
 {
+    private const int OpeningBytes = 1 << 16;
+
+    private readonly FactCatalog facts;
+    private readonly ReadOptions options;
+    private readonly List<Entry> settings;
+    private readonly Lazy<HeaderNames> headers;
+
+    /// <exception cref="RfRulesException">An option is unusable.</exception>
+    public DeviceReader(FactCatalog facts, ReadOptions? options = null)
+    {
+        (this.facts, this.options) = (facts, options ?? new([], [], null));
+        headers = this.options.Columns.Count > 0 ? new(new HeaderNames(facts, this.options.Columns)) : new(() => new(facts, []));
+        settings = [.. this.options.Settings.Select(setting => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value] && !Facts.Typing.IsBlank(value)
+            ? new Entry(key, value, new("--set"))
+            : throw new RfRulesException(DeviceErrors.BadOption("--set", setting, "fact=value", null)))];
+        List<Diagnostic> errors = [.. settings.GroupBy(entry => entry.Key).Where(same => same.Count() > 1).Select(same => DeviceErrors.Repeated(new("--set"), same.Key, null)), .. DeviceBuilder.Check(settings, facts)];
+        if (errors.Count > 0)
+        {
+            throw new RfRulesException(errors);
+        }
+    }
+
+    public static IReadOnlyList<string> Extensions { get; } = [".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls"];
+
+    /// <summary>A file that cannot be read at all stands as one unusable device.</summary>
+    public static PendingDrafts Unusable(string name, IReadOnlyList<Diagnostic> errors)
+    {
+        var draft = new DeviceDraft(new(name), Path.GetFileName(name)) { IsCutShort = true };
+        draft.Errors.AddRange(errors);
+        return () => [draft];
+    }
+
+    public DeviceReading Build(DeviceDraft draft) => DeviceBuilder.Build(draft, facts, settings);
+
     /// <exception cref="RfRulesException">The file has errors, or does not hold exactly one such device.</exception>
     public Device ReadOne(DeviceInput input)
     {
-        var drafts = JsonDraftReader.Read(new(input.Name, TextFile.Decode(input.Bytes)), Path.GetFileNameWithoutExtension(input.Name));
-        var readings = drafts.ConvertAll(draft => DeviceBuilder.Build(draft, facts, options is null ? [] : []));
-        return readings switch
+        var notices = new List<Remark>();
+        var all = Read(input.Name, new MemoryStream(input.Bytes), notices).SelectMany(pending => pending()).ToList();
+        var chosen = options.Device is null || all is [{ IsCutShort: true }] ? all : all.FindAll(draft => draft.Title.Equals(options.Device, StringComparison.OrdinalIgnoreCase));
+        if (options.Device is not null && chosen.Count != 1)
         {
-            [] => throw new RfRulesException(DeviceErrors.Empty(new(input.Name))),
-            _ when readings.Exists(reading => reading.Device is null) => throw new RfRulesException([.. readings.SelectMany(reading => reading.Errors)]),
-            [var only] => only.Device!,
-            _ => throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count)),
+            throw new RfRulesException(DeviceErrors.NoSuchDevice(new(input.Name), options.Device, [.. all.Select(draft => draft.Title)]));
+        }
+
+        chosen[0].Remarks.InsertRange(0, notices);
+        return chosen.ConvertAll(Build) switch
+        {
+            [{ Device: { } only }] => only,
+            var readings when readings.Exists(reading => reading.Device is null) => throw new RfRulesException([.. readings.SelectMany(reading => reading.Errors)]),
+            var readings => throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count)),
         };
+    }
+
+    /// <summary>Never empty, and never throws for bad input: whatever cannot be read comes as a draft with errors.</summary>
+    /// <param name="notices">Takes what is said about the file as a whole.</param>
+    public IEnumerable<PendingDrafts> Read(string name, Stream stream, List<Remark> notices)
+    {
+        IEnumerator<PendingDrafts>? pending = null;
+        for (var count = 0; ; count++)
+        {
+            PendingDrafts? fault = null;
+            try
+            {
+                if (!TextFile.Guard(name, () => (pending ??= Open(name, stream, notices).GetEnumerator()).MoveNext()))
+                {
+                    fault = count > 0 ? null : Unusable(name, [DeviceErrors.Empty(new(name))]);
+                    pending = null;
+                }
+            }
+            catch (RfRulesException problem)
+            {
+                (fault, pending) = (Unusable(name, problem.Diagnostics), null);
+            }
+
+            if ((fault ?? pending?.Current) is { } next)
+            {
+                yield return next;
+            }
+
+            if (pending is null)
+            {
+                yield break;
+            }
+        }
+    }
+
+    private static IEnumerable<PendingDrafts> Lines(string name, byte[] opening, Stream stream)
+    {
+        var stem = Path.GetFileNameWithoutExtension(name);
+        var (start, rest) = JsonLines.AsUtf8(opening, stream);
+        return JsonLines.Split(start, rest).Where(line => line.Bytes is not [0xEF, 0xBB, 0xBF]).Select(line => line.Bytes is null
+            ? Unusable(name, [DeviceErrors.PastLimit(new(name, line.Number), $"this line is longer than {InputLimits.LineBytes >> 20} MiB")])
+            : () => JsonDraftReader.Read(new(name, TextFile.Decode(line.Bytes), line.Number), FormattableString.Invariant($"{stem} line {line.Number}")));
+    }
+
+    private IEnumerable<PendingDrafts> Open(string name, Stream stream, List<Remark> notices)
+    {
+        var opening = new byte[OpeningBytes];
+        opening = opening[..stream.ReadAtLeast(opening, OpeningBytes, throwOnEndOfStream: false)];
+        var start = Workbook.IsWorkbook(opening) ? null : TextFile.Decode(opening).TrimStart();
+        if (start is not null && JsonLines.Looks(name, start))
+        {
+            return Lines(name, opening, stream);
+        }
+
+        var (bytes, stem, extension) = (TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes), Path.GetFileNameWithoutExtension(name), Path.GetExtension(name).ToUpperInvariant());
+        if (extension is ".JSON" || (extension is not (".CSV" or ".TSV") && start is ['{' or '[', ..] or ['/', '/' or '*', ..]))
+        {
+            return JsonDraftReader.Read(new(name, TextFile.Decode(bytes)), stem).Select(draft => (PendingDrafts)(() => [draft]));
+        }
+
+        var sheets = start is null ? Workbook.Read(new(name, bytes)) : [DelimitedText.Read(name, TextFile.Decode(bytes).TrimEnd('\x1A'), headers.Value.Score)];
+        return new SheetReader(facts, headers.Value, notices).Read(sheets, stem).Select(draft => (PendingDrafts)(() => [draft()]));
     }
 }

@@ -6,6 +6,16 @@ internal static class InputLimits
     /// <summary>A file that is held in memory whole: anything but JSON Lines.</summary>
     public const int FileBytes = 64 << 20;
 
+    public const int LineBytes = 16 << 20;
+
+    /// <summary>All the parts of an XLSX file, unpacked.</summary>
+    public const int UnpackedBytes = 256 << 20;
+
+    /// <summary>A worksheet's rows times its columns, filled or not.</summary>
+    public const int Cells = 20_000_000;
+
+    public const int Columns = 1_000;
+
     public const int JsonDepth = 16;
 
     public const int Sources = 20_000;

@@ -35,8 +35,11 @@ internal static class Wording
         return (Numbers.Show(value, digits), Numbers.Show(limit, digits));
     }
 
+    /// <summary>How far a ratio is under 1; negative if it is over.</summary>
+    public static double? Decibels(double? ratio) => ratio is { } number ? 0 - (10 * Math.Log10(number)) : null;
+
     /// <summary>In decibels, with no unit. A margin that is not zero never looks like zero.</summary>
-    public static string Margin(double? ratio) => (0 - (10 * Math.Log10(ratio ?? double.NaN))) switch
+    public static string Margin(double? ratio) => (Decibels(ratio) ?? double.NaN) switch
     {
         double.NaN => "",
         double.PositiveInfinity => "∞",

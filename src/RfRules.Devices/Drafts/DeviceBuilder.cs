@@ -15,15 +15,26 @@ internal sealed class DeviceBuilder
     private readonly FactCatalog catalog;
     private readonly QuantityReader quantities;
     private readonly FactReader reader;
+    private readonly List<Diagnostic> errors;
+    private readonly List<Remark> remarks;
 
     private DeviceBuilder(DeviceDraft draft, FactCatalog catalog)
     {
-        (this.draft, this.catalog, quantities) = (draft, catalog, new(draft, catalog));
+        (this.draft, this.catalog, errors, remarks) = (draft, catalog, [.. draft.Errors], [.. draft.Remarks]);
+        quantities = new(draft, catalog, remarks);
         reader = new(quantities);
     }
 
     /// <param name="settings">Facts from outside the file, for the sources that lack them.</param>
     public static DeviceReading Build(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings) => new DeviceBuilder(draft, catalog).Build(settings);
+
+    /// <summary>The errors in facts from outside any file, so that they are reported once and not for each device.</summary>
+    public static List<Diagnostic> Check(IReadOnlyList<Entry> settings, FactCatalog catalog)
+    {
+        var builder = new DeviceBuilder(new(new("--set"), ""), catalog);
+        builder.Read(settings, null);
+        return builder.errors;
+    }
 
     private static string? Named(Entry? entry) => entry is null || Typing.IsBlank(entry.Text) ? null : entry.Text.Trim();
 
@@ -44,7 +55,7 @@ internal sealed class DeviceBuilder
             var place = source.Name?.Place ?? source.Place;
             if (!names.TryAdd(name, place))
             {
-                draft.Errors.Add(DeviceErrors.SameName(place, name, names[name]));
+                errors.Add(DeviceErrors.SameName(place, name, names[name]));
             }
 
             var facts = Merge(Read(source.Facts, name), shared, supplied, name);
@@ -52,15 +63,15 @@ internal sealed class DeviceBuilder
             sources.Add(new(name, radios.Add(name, Named(source.Radio) ?? Named(draft.Radio)), place, facts) { Reported = Reported(source, name) });
         }
 
-        if (sources.Count == 0 && !draft.IsCutShort && !draft.Errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal)))
+        if (sources.Count == 0 && !draft.IsCutShort && !errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal)))
         {
-            draft.Errors.Add(DeviceErrors.NoSources(draft.Place));
+            errors.Add(DeviceErrors.NoSources(draft.Place));
         }
 
-        var (groups, reported, ownFacts) = (radios.Groups(), Reported(draft, null), Merge(shared, [], supplied, null));
-        return draft.Errors.Count > 0
-            ? new(draft.Title, null, [.. draft.Errors.Distinct().OrderBy(error => error.Place?.Line).ThenBy(error => error.Place?.Column)])
-            : new(draft.Title, new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = draft.Remarks }, []);
+        var (groups, reported, ownFacts) = (radios.Groups(errors, remarks), Reported(draft, null), Merge(shared, [], supplied, null));
+        return errors.Count > 0
+            ? new(draft.Title, null, [.. errors.Distinct().OrderBy(error => error.Place?.Sheet, StringComparer.Ordinal).ThenBy(error => error.Place?.Line).ThenBy(error => error.Place?.Column)])
+            : new(draft.Title, new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = remarks }, []);
     }
 
     private List<(Fact Fact, FactReading Reading)> Read(IReadOnlyList<Entry> entries, string? source)
@@ -70,11 +81,11 @@ internal sealed class DeviceBuilder
         {
             if (catalog.Find(entry.Key) is not { } fact || Keys.IsStructural(entry.Key))
             {
-                draft.Errors.Add(entry.Key is Keys.Device or Keys.Simultaneous ? DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key) : UnknownKey(entry, source));
+                errors.Add(entry.Key is Keys.Device or Keys.Simultaneous ? DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key) : UnknownKey(entry, source));
             }
             else if (fact.OnDevice && source is not null)
             {
-                draft.Errors.Add(DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key));
+                errors.Add(DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key));
             }
             else if (entry.Items is not null || !Typing.IsBlank(entry.Text))
             {
@@ -84,7 +95,7 @@ internal sealed class DeviceBuilder
                 }
                 catch (ValueRefused refused)
                 {
-                    draft.Errors.Add(DeviceErrors.BadValue(entry.Place, entry.Key, entry.Text, refused.Refusal));
+                    errors.Add(DeviceErrors.BadValue(entry.Place, entry.Key, entry.Text, refused.Refusal));
                 }
             }
         }
@@ -110,9 +121,9 @@ internal sealed class DeviceBuilder
         {
             foreach (var (fact, reading) in level)
             {
-                if (level == supplied && facts[fact.Index] is { } stated && source is not null)
+                if (level == supplied && facts[fact.Index] is { } stated && source is not null && stated.Typed != reading.Value.Typed)
                 {
-                    draft.Remarks.Add(new(NoteKind.Warning, source, $"The file's own {fact.Name}, {stated.Typed}, stands: --set only supplies what is missing."));
+                    remarks.Add(new(NoteKind.Warning, source, $"The file's own {fact.Name}, {stated.Typed}, stands: --set only supplies what is missing."));
                 }
 
                 facts[fact.Index] ??= reading.Value;
@@ -123,7 +134,7 @@ internal sealed class DeviceBuilder
                 if (reading is { CompanionFact: { } other, Companion: { } typedWith } && ReferenceEquals(facts[fact.Index], reading.Value)
                     && (facts[other.Index] ??= typedWith) is var apart && !Numbers.Equal(apart.Value.Number, typedWith.Value.Number))
                 {
-                    draft.Errors.Add(DeviceErrors.Conflict(
+                    errors.Add(DeviceErrors.Conflict(
                         typedWith.Place!, $"{fact.Name} {Prose.Quote(typedWith.Typed)} holds its own {other.Name}, which differs from {Prose.Quote(apart.Typed)}", "state it once", apart.Place!));
                 }
             }
@@ -145,11 +156,11 @@ internal sealed class DeviceBuilder
             var cure = Spelling.Suggest(text, fact.Listed.Names);
             if (catalog.Swept is { } swept && facts[swept.Index] is null && !source.Facts.Concat(draft.Facts).Any(entry => entry.Key == swept.Name && !Typing.IsBlank(entry.Text)))
             {
-                draft.Errors.Add(DeviceErrors.BadValue(value.Place!, fact.Name, value.Typed, Refusal.NotListed(cure is null ? $"state its {swept.Name}" : $"{cure} If not, state its {swept.Name}")));
+                errors.Add(DeviceErrors.BadValue(value.Place!, fact.Name, value.Typed, Refusal.NotListed(cure is null ? $"state its {swept.Name}" : $"{cure} If not, state its {swept.Name}")));
             }
             else
             {
-                draft.Remarks.Add(new(NoteKind.Warning, name, $"The {fact.Title} {Prose.Quote(text)} is not on file, so nothing that depends on it was checked."));
+                remarks.Add(new(NoteKind.Warning, name, $"The {fact.Title} {Prose.Quote(text)} is not on file, so nothing that depends on it was checked."));
             }
         }
     }
@@ -164,7 +175,7 @@ internal sealed class DeviceBuilder
             {
                 if (!known.Contains(entry.Key))
                 {
-                    draft.Errors.Add(DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, $"a {(source is null ? "device" : "source")}'s \"reported\"", known));
+                    errors.Add(DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, $"a {(source is null ? "device" : "source")}'s \"reported\"", known));
                 }
                 else if (!Typing.IsBlank(entry.Text))
                 {
@@ -173,7 +184,7 @@ internal sealed class DeviceBuilder
             }
             catch (ValueRefused refused)
             {
-                draft.Errors.Add(DeviceErrors.BadValue(entry.Place, $"reported {entry.Key}", entry.Text, refused.Refusal));
+                errors.Add(DeviceErrors.BadValue(entry.Place, $"reported {entry.Key}", entry.Text, refused.Refusal));
             }
         }
 

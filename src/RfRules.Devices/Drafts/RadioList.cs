@@ -1,4 +1,6 @@
+using RfRules.Engine.Facts;
 using RfRules.Language;
+using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
 namespace RfRules.Devices.Drafts;
@@ -21,7 +23,7 @@ internal sealed class RadioList(DeviceDraft draft)
         return radio ?? source;
     }
 
-    public List<IReadOnlyList<string>>? Groups()
+    public List<IReadOnlyList<string>>? Groups(List<Diagnostic> errors, List<Remark> remarks)
     {
         if (draft.Groups is null || draft.IsCutShort)
         {
@@ -38,7 +40,7 @@ internal sealed class RadioList(DeviceDraft draft)
             {
                 if (!alike.Contains(name))
                 {
-                    draft.Errors.Add(DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio));
+                    errors.Add(DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio));
                 }
 
                 group.AddRange(alike[name].Contains(name) ? [name] : alike[name]);
@@ -46,14 +48,14 @@ internal sealed class RadioList(DeviceDraft draft)
 
             if (members.Count == 0 || group.Distinct().Count() < group.Count)
             {
-                draft.Errors.Add(DeviceErrors.BadGroup(place, members.Count == 0 ? "is empty" : "names a radio twice"));
+                errors.Add(DeviceErrors.BadGroup(place, members.Count == 0 ? "is empty" : "names a radio twice"));
             }
 
             groups.Add(group);
         }
 
-        draft.Remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Where(_ => groups.Count > 0)
-            .Select(alone => new Engine.Facts.Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+        remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Where(_ => groups.Count > 0)
+            .Select(alone => new Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
         return groups;
     }
 }

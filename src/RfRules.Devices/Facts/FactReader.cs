@@ -14,11 +14,56 @@ internal readonly record struct FactReading(FactValue Value, Fact? CompanionFact
 /// <summary>Reads what was typed for a fact: a range, a list, a position, a power with its tolerance, a flag or a name.</summary>
 internal sealed partial class FactReader(QuantityReader quantities)
 {
+    private const double MeasuredSlack = 1.005;
+
     private static readonly string[] Yes = ["true", "yes", "y", "1", "wahr", "vrai", "ja", "oui"];
     private static readonly string[] No = ["false", "no", "n", "0", "falsch", "faux", "nein", "non"];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public FactReading Read(Fact fact, Entry entry, string? subject)
+    {
+        var reading = ReadAlone(fact, entry, subject);
+        if (entry.OtherForm is { } other)
+        {
+            reading = Reconciled(fact, reading, entry, other, subject);
+        }
+
+        // The measured column is only a check, so what cannot be read there is no error.
+        var upper = reading.Value.Value.Number * (reading.Companion?.Value.Number ?? 1);
+        return entry.Measured is { } measured && Plain(fact, measured, subject) is { } found && found.Value > upper * MeasuredSlack
+            ? throw new ValueRefused(Refusal.Disagrees($"is a tune-up value, but lies below the measured {Prose.Quote(measured.Text)} beside it"))
+            : reading;
+    }
+
+    private Quantity? Plain(Fact fact, Entry entry, string? subject)
+    {
+        try
+        {
+            quantities.Begin(entry, subject);
+            return entry.Text.Length <= InputLimits.ValueLength && quantities.Scan(Typing.Normalize(entry.Text)) is { } number ? quantities.InUnit(number, fact) : null;
+        }
+        catch (ValueRefused)
+        {
+            return null;
+        }
+    }
+
+    // Where one of two columns holds more than a number, such as a tolerance, the greater of the two stands.
+    private FactReading Reconciled(Fact fact, FactReading first, Entry entry, Entry other, string? subject)
+    {
+        var second = ReadAlone(fact, other, subject);
+        if (Plain(fact, entry, subject) is { } a && Plain(fact, other, subject) is { } b)
+        {
+            return QuantityReader.Agreed(a, b) == a ? first : second;
+        }
+
+        static double Upper(FactReading reading) => reading.Value.Value.Number * (reading.Companion?.Value.Number ?? 1);
+        return fact.Plus is not null ? Upper(second) > Upper(first) * MeasuredSlack ? second : first
+            : Math.Abs(Upper(second) - Upper(first)) <= (MeasuredSlack - 1) * Upper(first) && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0) ? first
+            : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
+    }
+
+    private FactReading ReadAlone(Fact fact, Entry entry, string? subject)
     {
         quantities.Begin(entry, subject);
         if (entry.Items is not null && !fact.IsList && !fact.IsRange && fact.Kind is not (FactKind.Position or FactKind.Text))

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RfRules.Devices.Drafts;
+using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
@@ -25,21 +26,24 @@ internal readonly record struct Quantity(TypedNumber Typed, Unit Unit)
 /// <summary>Reads single quantities for one device, never guessing a unit or what a mark means.</summary>
 internal sealed partial class QuantityReader
 {
-    private const double FormsAgreeWithin = 1.025;
+    private const double RoundedFormsApart = 1.025;
+    private const double CutFormsApart = 1.005;
 
     private readonly DeviceDraft draft;
     private readonly FactCatalog facts;
     private readonly Func<string, string, bool> settle;
+    private readonly List<Remark> remarks;
     private DecimalMarks? marks;
     private Entry entry = null!;
     private string? subject;
 
-    public QuantityReader(DeviceDraft draft, FactCatalog facts) => (this.draft, this.facts, marks, settle) = (draft, facts, draft.Marks, IsDecimalMark);
+    public QuantityReader(DeviceDraft draft, FactCatalog facts, List<Remark> remarks) =>
+        (this.draft, this.facts, this.remarks, marks, settle) = (draft, facts, remarks, draft.Marks, IsDecimalMark);
 
     /// <summary>Names the entry that the following calls read from.</summary>
     public void Begin(Entry typed, string? owner) => (entry, subject) = (typed, owner);
 
-    public void Say(NoteKind kind, string text) => draft.Remarks.Add(new(kind, subject, text));
+    public void Say(NoteKind kind, string text) => remarks.Add(new(kind, subject, text));
 
     public TypedNumber? Scan(string text) => NumberScanner.Scan(text.Trim(), settle);
 
@@ -51,7 +55,13 @@ internal sealed partial class QuantityReader
     {
         if (text.EndsWith(')') && Bracketed().Match(text) is { Success: true, Groups: var parts })
         {
-            return Typing.FindUnit(parts[2].Value) is not null ? Read($"{parts[1].Value} {parts[2].Value}", fact) : Agreed(Number(parts[1].Value, fact), Number(parts[2].Value, fact), fact);
+            if (Typing.FindUnit(parts[2].Value) is not null)
+            {
+                return Read($"{parts[1].Value} {parts[2].Value}", fact);
+            }
+
+            var (outside, inside) = (Number(parts[1].Value, fact), Number(parts[2].Value, fact));
+            return Agreed(Form(outside, inside, fact), Form(inside, outside, fact));
         }
 
         if (fact.Kind == FactKind.Fraction && text.Split('/', ':') is [var on, var period] && Scan(on) is { UnitText: "" } slots && Scan(period) is { UnitText: "" } frame)
@@ -107,17 +117,20 @@ internal sealed partial class QuantityReader
         _ => Refusal.Unreadable("a number with a unit", $"\"10 {fact.Unit.Symbol}\""),
     });
 
-    // The form that the other was rounded from is the one that counts.
-    private Quantity Agreed(TypedNumber outside, TypedNumber inside, Fact fact)
+    /// <summary>Of two forms of one value, the one that the other was rounded from; decibels where either could be.</summary>
+    public static Quantity Agreed(Quantity a, Quantity b)
     {
-        Quantity Form(TypedNumber form, TypedNumber other) =>
-            fact.Kind == FactKind.Gain && form.UnitText.Length == 0 && Typing.FindUnit(other.UnitText) is { IsDecibel: true } ? new(form, Unit.Plain) : InUnit(form, fact);
-        var (a, b) = (Form(outside, inside), Form(inside, outside));
         (a, b) = b.Unit.IsDecibel && !a.Unit.IsDecibel ? (b, a) : (a, b);
-        return Math.Max(a.Value, b.Value) <= Math.Min(a.Value, b.Value) * FormsAgreeWithin && (a.RoundsTo(b) || b.RoundsTo(a))
-            ? a.RoundsTo(b) ? a : b
-            : throw new ValueRefused(Refusal.Disagrees($"gives two values that differ: {a.Unit.Label(a.Typed.Digits)} is {b.Unit.Show(a.Value, 4)}"));
+        var apart = Math.Max(a.Value, b.Value) / Math.Min(a.Value, b.Value);
+        return a.RoundsTo(b) && (a.Unit.IsDecibel || !(apart > RoundedFormsApart)) ? a
+            : b.RoundsTo(a) && apart <= RoundedFormsApart ? b
+            : apart <= CutFormsApart ? a.Value > b.Value ? a : b
+            : throw new ValueRefused(Refusal.Disagrees($"comes in two forms that differ: {a.Unit.Label(a.Typed.Digits)} is {b.Unit.Show(a.Value, 4)}, not {b.Typed.Digits}"));
     }
+
+    // Beside a gain in decibels, a bare number is the numeric gain.
+    private Quantity Form(TypedNumber form, TypedNumber other, Fact fact) =>
+        fact.Kind == FactKind.Gain && form.UnitText.Length == 0 && Typing.FindUnit(other.UnitText) is { IsDecibel: true } ? new(form, Unit.Plain) : InUnit(form, fact);
 
     private bool IsDecimalMark(string digits, string unit)
     {

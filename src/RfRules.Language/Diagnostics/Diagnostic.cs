@@ -6,16 +6,22 @@ namespace RfRules.Language.Diagnostics;
 /// <summary>Where something was typed. Lines and columns count from 1; 0 means the whole file or line.</summary>
 internal sealed record Place(string File, int Line = 0, int Column = 0)
 {
-    /// <summary>A sheet's cell, such as <c>Power!C7</c>, shown in place of the line and column.</summary>
-    public string? Cell { get; init; }
+    /// <summary>The line and column are a sheet's, and are shown as a spreadsheet shows them.</summary>
+    public bool IsCell { get; init; }
+
+    /// <summary>The worksheet, if the file is a workbook.</summary>
+    public string? Sheet { get; init; }
 
     /// <summary>The file's text, where it is at hand, so that a message can show the line.</summary>
     public SourceText? Source { get; init; }
 
     public int Length { get; init; } = 1;
 
+    /// <summary>A column's letters, counting from 0.</summary>
+    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+
     public override string ToString() =>
-        Cell is not null ? $"{File}:{Cell}"
+        IsCell ? FormattableString.Invariant($"{File}{(Sheet is null ? "" : $":{Sheet}")} (row {Line}{(Column == 0 ? "" : $", cell {Letters(Column - 1)}{Line}")})")
         : Line == 0 ? File
         : Column == 0 ? FormattableString.Invariant($"{File}:{Line}")
         : FormattableString.Invariant($"{File}:{Line}:{Column}");
@@ -34,6 +40,9 @@ internal sealed record Diagnostic(string Code, Place? Place, string Message, str
     public bool IsWarning { get; init; }
 
     public string Headline => Prose.Printable($"{(Place is null ? "" : $"{Place}: ")}{(IsWarning ? "warning" : "error")} {Code}: {Message}");
+
+    /// <summary>On one line, with its cure.</summary>
+    public string Sentence => Hint is null ? $"{Headline}." : $"{Headline}; {Prose.Printable(Hint)}{(Hint.EndsWith('?') ? "" : ".")}";
 
     public static string Render(IReadOnlyList<Diagnostic> diagnostics) =>
         string.Join("\n", diagnostics.Take(MostShown))

@@ -8,10 +8,10 @@ internal static class Spelling
     public static string? Suggest(string typed, IEnumerable<string> known) =>
         Nearest(typed, known) is { } word ? $"did you mean '{word}'?" : null;
 
-    public static string? Nearest(string typed, IEnumerable<string> known) => typed.Length > LongestCompared ? null : known
+    public static string? Nearest(string typed, IEnumerable<string> known, int mostEdits = 3) => typed.Length > LongestCompared ? null : known
         .Where(word => Math.Abs(word.Length - typed.Length) <= 3)
         .Select(word => (Word: word, Distance: Distance(typed.ToUpperInvariant(), word.ToUpperInvariant())))
-        .Where(near => near.Distance <= Math.Clamp(typed.Length / 3, 1, 3))
+        .Where(near => near.Distance <= Math.Clamp(typed.Length / 3, 1, mostEdits))
         .OrderBy(near => near.Distance).ThenBy(near => near.Word, StringComparer.Ordinal)
         .Select(near => near.Word).FirstOrDefault();
 

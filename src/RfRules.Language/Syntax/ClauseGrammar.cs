@@ -52,7 +52,7 @@ internal static class ClauseGrammar
             select new EditionClause(name, start, end)));
 
     public static readonly Parser<ClauseSyntax> Fact = Any(
-        Several("also", Quoted), Several("preferred", Quoted), Several("inclusive", Quoted), Several("one of", Name), Single("listed in", Name),
+        Several("also", Quoted), Several("preferred", Quoted), Several("inclusive", Quoted), Several("ignoring", Quoted), Several("one of", Name), Single("listed in", Name),
         Single("plus", Name), Single("at", Name), Single("unit", TypeName), Reported,
         Bare("on device"), Bare("range"), Bare("list"), Bare("copies"), Bare("observed"),
         Clause("bounded", Quoted.Maybe().Select(warning => new WordsClause(warning is null ? [] : [warning]))),

@@ -8,7 +8,7 @@ namespace RfRules.Language.Syntax;
 internal static class RuleParser
 {
     private static readonly HashSet<string> Repeatable =
-        ["", "use", "edition", "also", "preferred", "inclusive", "spell", "cite", "reading", "example", "where", "applies when", "require", "warn", "assume", "take", "given", "source", "together", "expect"];
+        ["", "use", "edition", "also", "preferred", "inclusive", "ignoring", "spell", "cite", "reading", "example", "where", "applies when", "require", "warn", "assume", "take", "given", "source", "together", "expect"];
 
     public static FileSyntax Parse(SourceText file)
     {

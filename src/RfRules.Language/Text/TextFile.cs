@@ -9,9 +9,12 @@ internal static class TextFile
     /// <summary>Reads a whole file, refusing one of over <paramref name="maxBytes"/> before it is all in memory.</summary>
     public static byte[] ReadBytes(string path, int maxBytes) => Guard(path, () =>
     {
-        using var stream = File.OpenRead(path);
+        using var stream = Open(path);
         return ReadBytes(stream, path, maxBytes);
     });
+
+    /// <summary>Shared, so that a workbook can be read while a spreadsheet has it open.</summary>
+    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     public static byte[] ReadBytes(Stream stream, string name, int maxBytes)
     {
@@ -42,16 +45,17 @@ internal static class TextFile
         }
     }
 
-    /// <summary>Follows a byte-order mark; without one, UTF-16 by its zero bytes, then UTF-8, then Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    /// <summary>UTF-16 or UTF-32, by its byte-order mark or its zero bytes; null for anything else.</summary>
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.GetString(bytes[3..]),
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes[4..]),
-        [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(bytes[2..]),
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes[2..]),
-        [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-        [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-        _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
     };
+
+    /// <summary>What is neither wide nor UTF-8 is taken as Windows-1252. A byte-order mark is dropped.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        (WideEncoding(bytes) ?? (bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!))
+        .GetString(bytes).TrimStart('\uFEFF');
 }

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text;
+using Newtonsoft.Json.Linq;
+using RfRules.Language;
+using RfRules.Reports.Json;
+using RfRules.Reports.Sheets;
+
+namespace RfRules.Reports.Batches;
+
+/// <summary>A format with one line a device.</summary>
+internal sealed class LineWriter : IBatchWriter
+{
+    private readonly StreamWriter text;
+    private readonly Func<BatchEntry, string> format;
+
+    private LineWriter(Stream output, Detail detail, string header, Func<BatchEntry, string> format)
+    {
+        (text, Detail, this.format) = (new(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true), detail, format);
+        text.Write(header);
+    }
+
+    public Detail Detail { get; }
+
+    public static LineWriter Csv(Stream output) => new(output, Detail.Remarks, "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n", entry => string.Concat(
+        CsvText.Field(entry.Name), ",", entry.Verdict, ",", entry.Decision?.Conclusion.Basis?.Word(), ",", entry.Decision?.Ratio?.ToString("R", CultureInfo.InvariantCulture), ",",
+        entry.Decision?.Ruleset.Name, ",", CsvText.Field(entry.Unverified), ",", CsvText.Field(entry.Next), ",", CsvText.Field(entry.Warnings), ",", CsvText.Field(entry.Where), "\n"));
+
+    public static LineWriter JsonLines(Stream output) => new(output, Detail.Trace, "", entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry)));
+
+    public static JObject Invalid(BatchEntry entry) =>
+        new() { ["format"] = DecisionJson.Format, ["device"] = entry.Name, ["verdict"] = BatchEntry.Invalid, ["errors"] = entry.Errors.ToArray(error => error.Sentence) };
+
+    public Action Prepare(BatchEntry entry)
+    {
+        var line = format(entry);
+        return () => text.Write(line);
+    }
+
+    public void Finish(IReadOnlyList<string> notices) => text.Flush();
+
+    public void Dispose() => text.Dispose();
+}

@@ -1,0 +1,53 @@
+using RfRules.Engine.Findings;
+using RfRules.Language;
+using RfRules.Reports.Sheets;
+using RfRules.Reports.Text;
+
+namespace RfRules.Reports.Batches;
+
+/// <summary>A batch as a workbook: a sheet of devices and one of sources.</summary>
+internal sealed class WorkbookWriter : IBatchWriter
+{
+    private readonly Stream output;
+    private readonly XlsxWriter book = new();
+    private readonly Action<string> addDevice;
+    private readonly Action<string> addSource;
+
+    public WorkbookWriter(Stream output)
+    {
+        this.output = output;
+        addDevice = book.AddSheet("Devices", ("device", 30), ("verdict", 20), ("basis", 12), ("ratio", 13), ("margin (dB)", 14), ("ruleset", 11), ("as of", 12), ("unverified", 16), ("next", 50), ("warnings", 50), ("input", 40));
+        addSource = book.AddSheet(
+            "Sources", ("device", 30), ("source", 22), ("radio", 16), ("verdict", 20), ("basis", 12), ("route", 16), ("frequency (MHz)", 18),
+            ("value", 13), ("limit", 13), ("unit", 10), ("ratio", 13), ("margin (dB)", 14), ("citation", 36));
+    }
+
+    public Detail Detail => Detail.Remarks;
+
+    public Action Prepare(BatchEntry entry)
+    {
+        var decision = entry.Decision;
+        var device = XlsxWriter.Row(
+            entry.Name, new Cell(entry.Verdict, decision?.Verdict ?? Verdict.Fail), decision?.Conclusion.Basis?.Word(), decision?.Ratio, Wording.Decibels(decision?.Ratio),
+            decision?.Ruleset.Name, decision is null ? null : Language.Text.Prose.Iso(decision.Ruleset.AsOf), entry.Unverified, entry.Next, entry.Warnings, entry.Where);
+        var sources = (decision?.Sources ?? []).Select(source => Row(entry.Name, source)).ToList();
+        return () =>
+        {
+            addDevice(device);
+            sources.ForEach(addSource);
+        };
+    }
+
+    public void Finish(IReadOnlyList<string> notices) => book.Save(output);
+
+    public void Dispose() => book.Dispose();
+
+    private static string Row(string device, SourceFinding source)
+    {
+        var route = source.Route;
+        double? InUnit(double? value) => value is { } number ? route!.Route.Unit.FromBase(number) : null;
+        return XlsxWriter.Row(
+            device, source.Source.Name, source.Source.Radio, new Cell(source.Conclusion.Verdict.Word(), source.Conclusion.Verdict), source.Conclusion.Basis?.Word(), route?.Route.Name,
+            route?.Frequency / Wording.Megahertz.Scale, InUnit(route?.Value), InUnit(route?.Limit), route?.Ratio is null ? null : route.Route.Unit.Symbol, route?.Ratio, Wording.Decibels(route?.Ratio), route?.Citation?.Text);
+    }
+}
