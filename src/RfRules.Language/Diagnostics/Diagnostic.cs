@@ -44,6 +44,10 @@ internal sealed record Diagnostic(string Code, Place? Place, string Message, str
     /// <summary>On one line, with its cure.</summary>
     public string Sentence => Hint is null ? $"{Headline}." : $"{Headline}; {Prose.Printable(Hint)}{(Hint.EndsWith('?') ? "" : ".")}";
 
+    /// <summary>Each once, in the order of their places.</summary>
+    public static List<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.DistinctBy(found => (found.Place, found.Message))
+        .OrderBy(found => found.Place?.File, StringComparer.Ordinal).ThenBy(found => found.Place?.Sheet, StringComparer.Ordinal).ThenBy(found => found.Place?.Line).ThenBy(found => found.Place?.Column)];
+
     public static string Render(IReadOnlyList<Diagnostic> diagnostics) =>
         string.Join("\n", diagnostics.Take(MostShown))
         + (diagnostics.Count > MostShown ? $"\n… and {Prose.Count(diagnostics.Count - MostShown)} more" : "");

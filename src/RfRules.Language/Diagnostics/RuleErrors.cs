@@ -34,6 +34,9 @@ internal static class RuleErrors
 
     public static Diagnostic Misplaced(Span at, string what, string cure) => new("RF107", at.Place, what, cure);
 
+    public static Diagnostic Unformattable(string path) =>
+        new("RF108", new(path), "its layout cannot be changed without changing its meaning, so it was left as it is", "put each declaration in the first column, and each clause on a line of its own");
+
     public static Diagnostic Unknown(Span at, string what, string name, IEnumerable<string> known)
     {
         var choices = known.Distinct().ToList();

@@ -25,15 +25,16 @@ internal static class ClauseGrammar
         from basis in verdict == Verdict.Pass ? After("as", Word<Basis>()).Select(basis => (Basis?)basis) : Parse.Return<Basis?>(null)
         select new VerdictClause(verdict, basis, null);
 
-    private static readonly Parser<ClauseSyntax> Provenance = Any(
-        Clause("cite", Citation),
-        Single("reading", Quoted),
+    private static readonly Parser<ClauseSyntax> Testing = Any(
+        Clause("unpinned", from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)),
         Clause("example",
             from formula in Expression
             from expected in After("=", Sum).Maybe()
             from given in After("given", Assignment.Listed()).Maybe()
             from ruleset in After("under", Label).Maybe()
             select new ExampleClause(formula, expected, given ?? [], ruleset)));
+
+    private static readonly Parser<ClauseSyntax> Provenance = Any(Clause("cite", Citation), Single("reading", Quoted), Testing);
 
     private static readonly Parser<ClauseSyntax> Notes = Any(Note("warn", NoteKind.Warning), Note("assume", NoteKind.Assumption));
 
@@ -53,7 +54,7 @@ internal static class ClauseGrammar
 
     public static readonly Parser<ClauseSyntax> Fact = Any(
         Several("also", Quoted), Several("preferred", Quoted), Several("inclusive", Quoted), Several("ignoring", Quoted), Several("one of", Name), Single("listed in", Name),
-        Single("plus", Name), Single("at", Name), Single("unit", TypeName), Reported,
+        Single("plus", Name), Single("at", Name), Single("unit", TypeName), Reported, Testing,
         Bare("on device"), Bare("range"), Bare("list"), Bare("copies"), Bare("observed"),
         Clause("bounded", Quoted.Maybe().Select(warning => new WordsClause(warning is null ? [] : [warning]))),
         Clause("default", from low in Expression from high in After("to", Expression).Maybe() select new FormulaClause(low, high)),

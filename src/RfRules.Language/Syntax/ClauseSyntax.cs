@@ -54,6 +54,9 @@ internal sealed record ExampleClause(ExpressionSyntax Formula, ExpressionSyntax?
 /// <summary>The facts of an example's device (<c>given</c>) or of one of its sources.</summary>
 internal sealed record FactsClause(WordSyntax? Name, WordSyntax? Radio, IReadOnlyList<AssignmentSyntax> Facts) : ClauseSyntax;
 
+/// <summary>Why no example can notice a small change to a number.</summary>
+internal sealed record UnpinnedClause(NumberSyntax Number, string Reason) : ClauseSyntax;
+
 internal sealed record ExpectSumClause(NumberSyntax Sum) : ClauseSyntax;
 
 internal sealed record ExpectNoteClause(NoteKind Kind, bool Present, string Text) : ClauseSyntax;

@@ -8,7 +8,7 @@ namespace RfRules.Language.Syntax;
 internal static class RuleParser
 {
     private static readonly HashSet<string> Repeatable =
-        ["", "use", "edition", "also", "preferred", "inclusive", "ignoring", "spell", "cite", "reading", "example", "where", "applies when", "require", "warn", "assume", "take", "given", "source", "together", "expect"];
+        ["", "use", "edition", "also", "preferred", "inclusive", "ignoring", "spell", "cite", "reading", "example", "unpinned", "where", "applies when", "require", "warn", "assume", "take", "given", "source", "together", "expect"];
 
     public static FileSyntax Parse(SourceText file)
     {
@@ -31,6 +31,14 @@ internal static class RuleParser
         }
 
         return new(file, declarations, diagnostics, broken) { HasBrokenHeader = hasBrokenHeader };
+    }
+
+    /// <summary>The file with one declaration parsed again from a text that differs only inside it.</summary>
+    public static FileSyntax Reparse(FileSyntax file, DeclarationSyntax declaration, string text)
+    {
+        var diagnostics = new List<Diagnostic>();
+        var changed = Parse(DeclarationGrammar.Declaration, new(new(file.Source.Path, text), declaration.Span.Start, declaration.Span.End + text.Length - file.Source.Text.Length), diagnostics);
+        return file with { Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed ?? other : other)], Diagnostics = diagnostics };
     }
 
     /// <summary>Parses a text that holds one formula and nothing else.</summary>
