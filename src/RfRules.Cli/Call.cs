@@ -15,7 +15,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
 
     public Terminal Terminal => terminal;
 
-    public RuleLibrary Library => field ??= LibraryIn(Get<string>("--rules"));
+    public RuleLibrary Library => field ??= LibraryIn(RulesFolder);
+
+    public string? RulesFolder => Get<string>("--rules") ?? Get<string>("DIR");
 
     public DateOnly AsOf => Get<string>("--as-of") is not { } text ? terminal.Today
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
@@ -32,7 +34,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     public RuleLibrary LibraryIn(string? folder)
     {
         var library = folder is null ? RuleLibrary.BuiltIn : RuleLibrary.Load(folder);
-        inputs.AddRange(folder is null ? [] : library.Book.Files.Select(file => file.Source.Path));
+        Protect(library);
         return library;
     }
 
@@ -41,10 +43,16 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
 
     public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) => [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
 
+    /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
+    public Ruleset Edition(RuleLibrary library, string name) =>
+        library.Select(name, Get<string>("--as-of") is null && library.Outline(name).Effective is { } effective && effective > AsOf ? effective : AsOf);
+
     public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
 
     /// <summary>Marks files as input, so that no output replaces them.</summary>
     public void Protect(IEnumerable<string> files) => inputs.AddRange(files);
+
+    public void Protect(RuleLibrary library) => Protect(library.IsBuiltIn ? [] : library.Book.Files.Select(file => file.Source.Path));
 
     public DeviceInput Input(string path)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using RfRules.Cli.Commands;
+using RfRules.Cli.Commands.Rules;
 
 namespace RfRules.Cli;
 
@@ -26,6 +27,7 @@ internal static class Tool
             AuditCommand.Create(terminal),
             ReplayCommand.Create(terminal),
             BatchCommand.Create(terminal),
+            RulesCommand.Create(terminal),
             NewCommand.Create(terminal),
             NewCommand.CreateSchema(terminal),
         };

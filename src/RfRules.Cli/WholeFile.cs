@@ -8,10 +8,15 @@ internal static class WholeFile
     private const int MostLinks = 40;
 
     /// <param name="protect">Files that must not be written over, by whatever path they are reached.</param>
-    public static void Write(string path, IEnumerable<string> protect, Action<Stream> write)
+    public static void Write(string path, IEnumerable<string> protect, Action<Stream> write, bool makesFolder = false)
     {
         try
         {
+            if (makesFolder)
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            }
+
             RefuseIfAmong(path, protect);
             if (IsDevice(path))
             {

@@ -12,7 +12,7 @@ namespace RfRules;
 public sealed class RuleLibrary
 {
     // The tests check the built-in rules whole, so here a ruleset is checked only when it is used.
-    private static readonly Lazy<RuleLibrary> Embedded = new(() => new(RuleFiles.BuiltIn()));
+    private static readonly Lazy<RuleLibrary> Embedded = new(() => new(RuleFiles.BuiltIn()) { IsBuiltIn = true });
 
     private readonly ConcurrentDictionary<RulesetOutline, Lazy<CompiledRuleset>> compiled = new();
 
@@ -27,17 +27,15 @@ public sealed class RuleLibrary
 
     internal RuleBook Book { get; }
 
+    internal bool IsBuiltIn { get; private init; }
+
     internal string Folder { get; init; } = RuleFiles.BuiltInFolder;
 
     internal FactCatalog Facts => Book.Facts;
 
     /// <summary>Reads every <c>.rules</c> file in a folder and below it, in place of the built-in rules.</summary>
     /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
-    public static RuleLibrary Load(string folder)
-    {
-        var library = new RuleLibrary(RuleFiles.In(folder)) { Folder = folder }.Verified();
-        return library.Book.Rulesets.Count > 0 ? library : throw new RfRulesException(RuleErrors.NoRules(folder));
-    }
+    public static RuleLibrary Load(string folder) => Parse(folder).Verified();
 
     /// <summary>The ruleset of this name, or the edition that it picks for the date.</summary>
     /// <exception cref="RfRulesException">There is no such ruleset, or it is not yet in force.</exception>
@@ -58,6 +56,9 @@ public sealed class RuleLibrary
             : new(this, Compile(outline), asOf);
     }
 
+    /// <summary>A folder's rules, with whatever errors they have.</summary>
+    internal static RuleLibrary Parse(string folder) => new(RuleFiles.In(folder)) { Folder = folder };
+
     /// <summary>A ruleset on a day when it is in force, for work that no date bears on.</summary>
     internal Ruleset Undated(RulesetOutline outline) => new(this, Compile(outline), outline.Effective ?? DateOnly.MinValue);
 
@@ -76,8 +77,7 @@ public sealed class RuleLibrary
             new ExampleChecker(ruleset, errors).CheckAll();
         }
 
-        return [.. errors.DistinctBy(error => (error.Place, error.Message))
-            .OrderBy(error => error.Place?.File, StringComparer.Ordinal).ThenBy(error => error.Place?.Line).ThenBy(error => error.Place?.Column)];
+        return Diagnostic.InOrder(errors.Count == 0 && Book.Rulesets.Count == 0 ? [RuleErrors.NoRules(Folder)] : errors);
     }
 
     internal RuleLibrary Verified() => Errors() is { Count: > 0 } errors ? throw new RfRulesException(errors) : this;

@@ -67,6 +67,9 @@ internal sealed class Batch
         }
     }
 
+    /// <summary>Writes the notices to standard error, unless the output already holds them.</summary>
+    public void SayNotices(bool unless) => call.Terminal.Error.Write(unless ? "" : string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
+
     private List<string> FilesIn(string folder)
     {
         // "~$" starts the lock file that Excel keeps beside an open workbook.

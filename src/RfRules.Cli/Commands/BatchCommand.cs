@@ -1,6 +1,5 @@
 using System.CommandLine;
 using RfRules.Cli.Batching;
-using RfRules.Language.Text;
 using RfRules.Reports.Batches;
 
 namespace RfRules.Cli.Commands;
@@ -33,11 +32,7 @@ internal static class BatchCommand
             });
             writer.Finish(batch.Notices);
         });
-        if (output.Format != "text")
-        {
-            batch.Notices.ForEach(notice => call.Terminal.Error.Write(Prose.Printable(notice) + "\n"));
-        }
-
+        batch.SayNotices(unless: output.Format == "text");
         return batch.Invalid > 0 ? Exit.Unusable : Exit.For(allPassed);
     }
 }

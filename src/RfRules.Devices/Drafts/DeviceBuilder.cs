@@ -70,7 +70,7 @@ internal sealed class DeviceBuilder
 
         var (groups, reported, ownFacts) = (radios.Groups(errors, remarks), Reported(draft, null), Merge(shared, [], supplied, null));
         return errors.Count > 0
-            ? new(draft.Title, null, [.. errors.Distinct().OrderBy(error => error.Place?.Sheet, StringComparer.Ordinal).ThenBy(error => error.Place?.Line).ThenBy(error => error.Place?.Column)])
+            ? new(draft.Title, null, Diagnostic.InOrder(errors))
             : new(draft.Title, new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = remarks }, []);
     }
 

@@ -1,5 +1,6 @@
 using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
 using RfRules.Engine.Inference;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
@@ -12,7 +13,8 @@ namespace RfRules.Engine.Examples;
 
 /// <param name="Failure">Null if the example holds.</param>
 /// <param name="Steps">What it reached, if it was traced.</param>
-internal sealed record ExampleResult(Example Example, string Ruleset, string? Failure, IReadOnlyList<Step> Steps, IReadOnlyList<InferenceRule> Fired);
+/// <param name="Decisive">The inference rules that fired, and the routes that gave figures.</param>
+internal sealed record ExampleResult(Example Example, string Ruleset, string? Failure, IReadOnlyList<Step> Steps, IReadOnlyList<Provision> Decisive);
 
 /// <summary>Runs the examples that stand in the rule files, under one ruleset.</summary>
 internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
@@ -39,10 +41,10 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
         }
     }
 
-    /// <summary>Computes a formula for a source that has only the given facts.</summary>
-    public Step Derive(BoundExpression formula, IReadOnlyList<Assignment> given, out IEnumerable<Step?> routes)
+    /// <summary>Computes a formula for a source that has only these facts, and gives the routes that the formula names.</summary>
+    public (Step Step, List<RouteFinding> Routes) Derive(BoundExpression formula, FactValue?[] facts)
     {
-        var frame = procedure.Sources.Open(new("example", "example", formula.Span.Place, Facts(given)), new());
+        var frame = procedure.Sources.Open(new("example", "example", formula.Span.Place, facts), new());
         if (formula.Needs.HasFlag(Needs.Routes))
         {
             procedure.Sources.Judge(frame, null).Tune(frame.Band.Low);
@@ -50,9 +52,10 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
 
         var step = new Step(StepKind.Formula, frame.Name, "result") { Formula = formula, Type = formula.Type, Unit = formula.Unit };
         frame.Record(step, procedure.Sources.Compiler.Compile(formula));
-        routes = formula.Parts().OfType<BoundRoutes>().SelectMany(test => test.Routes).Where(_ => frame.Routes.Length > 0).Select(route => frame.Routes[route.Index].Step);
-        return step;
+        return (step, [.. formula.Parts().OfType<BoundRoutes>().SelectMany(test => test.Routes).Select(route => frame.Routes[route.Index])]);
     }
+
+    private static IEnumerable<Route> WithFigures(IEnumerable<RouteFinding> routes) => routes.Where(route => route.Ratio is not null).Select(route => route.Route);
 
     // A number is right if it rounds to the digits that the example prints.
     private static bool Matches(double? actual, NumberSyntax printed) =>
@@ -74,13 +77,13 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
 
     private ExampleResult Run(ValueExample example)
     {
-        var step = Derive(example.Formula, example.Given, out var routes);
+        var (step, routes) = Derive(example.Formula, Facts(example.Given));
         var (actual, expected) = (step.Value, example.Expected is null ? Value.Of(true) : Constant(example.Expected));
         var holds = example.Printed is { } printed
             ? Matches(actual.IsAbsent ? null : actual.Number, printed.Unit?.Text == "number" ? printed with { Unit = null } : printed)
             : !actual.IsUnknown && actual.IsAbsent == expected.IsAbsent && actual.Text == expected.Text && Numbers.Equal(actual.Number, expected.Number);
         var failure = holds ? null : $"expected {example.Expected?.Span.Text ?? "true"}, but got {Display.Show(actual, step.Type, example.Expected?.Unit ?? step.Unit, digits: 9)}";
-        return new(example, ruleset.Name, failure, traces ? [.. Step.Reachable([step, .. routes])] : [], []);
+        return new(example, ruleset.Name, failure, traces ? [.. Step.Reachable([step, .. routes.Select(route => route.Step)])] : [], [.. WithFigures(routes)]);
     }
 
     private ExampleResult Run(DeviceExample example)
@@ -89,7 +92,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
         List<Source> sources = [.. example.Sources.Select(source => new Source(source.Name, source.Radio, place, Facts([.. example.Given, .. source.Facts])))];
         var decision = ruleset.Decide(new(example.Title, place, ruleset.Library.Facts, Facts(example.Given), sources, example.Groups), traces ? Detail.Trace : Detail.Remarks, new());
         var failure = example.Expectations.Select(expectation => Unmet(expectation, decision) is { } got ? $"expected {expectation.Span.Text["expect ".Length..].Trim()}, but got {got}" : null);
-        return new(example, ruleset.Name, failure.FirstOrDefault(found => found is not null), [.. decision.Steps], [.. decision.Conclusions.Select(conclusion => conclusion.Rule)]);
+        return new(example, ruleset.Name, failure.FirstOrDefault(found => found is not null), [.. decision.Steps], [.. decision.Conclusions.Select(conclusion => conclusion.Rule), .. WithFigures(decision.Sources.SelectMany(source => source.Routes))]);
     }
 
     private Value Constant(BoundExpression formula) => procedure.Sources.Compiler.Plain.Compile(formula)(new(new(), "example", [], ruleset.Checked.Definitions.Count));

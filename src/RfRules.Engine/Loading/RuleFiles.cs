@@ -1,4 +1,5 @@
 using RfRules.Language;
+using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
 namespace RfRules.Engine.Loading;
@@ -8,7 +9,10 @@ internal static class RuleFiles
 {
     public const string BuiltInFolder = "rules/";
 
-    public static List<SourceText> BuiltIn()
+    public static List<SourceText> BuiltIn() => Embedded().FindAll(file => file.Path.EndsWith(".rules", StringComparison.Ordinal));
+
+    /// <summary>The built-in rules, and the grammar that highlights them in an editor.</summary>
+    public static List<SourceText> Embedded()
     {
         var assembly = typeof(RuleFiles).Assembly;
         return Ordered(assembly.GetManifestResourceNames().Select(name =>
@@ -21,8 +25,8 @@ internal static class RuleFiles
     public static List<SourceText> In(string folder)
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false, MaxRecursionDepth = 16 };
-        var paths = File.Exists(folder) ? throw new RfRulesException(Language.Diagnostics.RuleErrors.NoRules(folder)) : TextFile.Guard(folder, () => Directory.GetFiles(folder, "*.rules", options));
-        return Ordered(paths.Select(Read));
+        var paths = File.Exists(folder) ? [] : TextFile.Guard(folder, () => Directory.GetFiles(folder, "*.rules", options));
+        return paths.Length > 0 ? Ordered(paths.Select(Read)) : throw new RfRulesException(RuleErrors.NoRules(folder));
     }
 
     public static SourceText Read(string path) => SourceText.From(path.Replace(Path.DirectorySeparatorChar, '/'), TextFile.ReadBytes(path, RuleLimits.FileBytes));

@@ -33,10 +33,9 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
         {
             notPassed.AddRange(notPassed.Count < MostListed ? [entry] : []);
         }
-        else if (passed.Ratio is { } ratio && (tightest.Count < MostMargins || ratio > tightest[^1].Decision!.Ratio))
+        else if (passed.Ratio is not null)
         {
-            tightest.Insert(tightest.FindLastIndex(other => other.Decision!.Ratio >= ratio) + 1, entry);
-            tightest.RemoveRange(Math.Min(MostMargins, tightest.Count), Math.Max(0, tightest.Count - MostMargins));
+            tightest.InsertRanked(entry, ranked => ranked.Decision!.Ratio!.Value, MostMargins);
         }
     };
 

@@ -80,7 +80,10 @@ internal static class DecisionText
                 RouteStatus.NotApplicable => $"{route.Route.Name} does not apply: {route.Reason}.",
                 _ => $"{route.Route.Name}, the {route.Route.Title}, is {route.Status.Word()}{(route.Citation is null ? "" : $": {route.Citation}")}.",
             })));
-        var groups = decision.Groups.Select(group => (group.Name, Text: $"{group.Conclusion.Rule.Title}: {Wording.Authority(group.Conclusion.Rule)}."));
-        return routes.Concat(groups).GroupBy(reason => reason.Text, reason => reason.Name).Select(same => $"{Prose.Some([.. same], 4)}: {same.Key}");
+
+        // A source's rule is worth a line only where its routes do not tell the verdict.
+        var rules = decision.Sources.Where(source => source.Conclusion.Verdict != Verdict.Pass && source.Route?.Status == RouteStatus.Met).Select(source => (source.Source.Name, source.Conclusion.Rule))
+            .Concat(decision.Groups.Select(group => (group.Name, group.Conclusion.Rule))).Select(fired => (fired.Name, Text: $"{fired.Rule.Title}: {Wording.Authority(fired.Rule)}."));
+        return routes.Concat(rules).GroupBy(reason => reason.Text, reason => reason.Name).Select(same => $"{Prose.Some([.. same], 4)}: {same.Key}");
     }
 }

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using RfRules.Cli.Batching;
+using RfRules.Engine.Revising;
+using RfRules.Reports.Rules;
+
+namespace RfRules.Cli.Commands.Rules;
+
+internal static class ImpactCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("impact", "The devices whose verdict a revision changes, and the largest losses of margin");
+        Array.ForEach(Revision.Options(), command.Add);
+        return command.OnFiles("text", "json").Does(terminal, Run);
+    }
+
+    private static int Run(Call call)
+    {
+        var (output, revision, batch) = (call.Output(), new Revision(call), new Batch(call));
+        var (before, after) = (revision.Ruleset(revision.Before), revision.Ruleset(revision.After));
+        var (oldReader, newReader) = (call.Reader(before.Library), call.Reader(after.Library));
+        var (impact, report) = (new Impact(RuleDiff.Between(before.Checked, after.Checked)), new ImpactReport(revision.Before.Label(before), revision.After.Label(after)));
+        batch.Run(newReader, draft =>
+        {
+            var (old, current) = (Batch.Decide(draft, oldReader, before, Detail.Remarks), Batch.Decide(draft, newReader, after, Detail.Remarks));
+            if ((old.Decision, current.Decision) is not ({ } was, { } now))
+            {
+                var invalid = current.Decision is null ? current : old;
+                return (invalid.Errors, () => report.Add(invalid));
+            }
+
+            // Only a changed verdict is worth tracing.
+            var responsible = was.Verdict == now.Verdict ? [] : impact.Responsible(before.Decide(was.Device, Detail.Trace, new()), after.Decide(now.Device, Detail.Trace, new()));
+            var device = new DeviceImpact(current.Name, current.Where, Standing.Of(was), Standing.Of(now), responsible);
+            return ([], () => report.Add(device));
+        });
+        report.Notices.AddRange(batch.Notices);
+        output.Write(() => report.Text(output.Palette), report.Json);
+        batch.SayNotices(unless: output.Format == "text");
+        return batch.Invalid > 0 ? Exit.Unusable : Exit.For(report.Changed.Count == 0);
+    }
+}
