@@ -1,6 +1,10 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Language.Text;
+using RfRules.Reports.Documents;
+using RfRules.Reports.Docx;
+using RfRules.Reports.Html;
 using RfRules.Reports.Json;
+using RfRules.Reports.Pdf;
 using RfRules.Reports.Text;
 
 namespace RfRules.Cli;
@@ -44,7 +48,27 @@ internal sealed class Destination
 
     public void Write(string text) => Write(Terminal.Utf8.GetBytes(text));
 
-    public void Write(Func<string> text, Func<JToken> json) => Write(Format == "json" ? JsonText.Indented(json()) : text());
+    /// <summary>Writes whichever of its views the format calls for.</summary>
+    public void Write(Func<string> text, Func<JToken> json, Func<Document>? document = null)
+    {
+        switch (Format)
+        {
+            case "html":
+                Write(stream => HtmlRenderer.Write(document!(), stream));
+                break;
+            case "docx":
+                Write(DocxRenderer.Render(document!()));
+                break;
+            case "pdf":
+                var (bytes, warning) = PdfRenderer.Render(document!());
+                Write(bytes);
+                terminal.Error.Write(warning is null ? "" : $"warning: {warning}\n");
+                break;
+            default:
+                Write(Format == "json" ? JsonText.Indented(json()) : text());
+                break;
+        }
+    }
 
     /// <summary>Writes a second file, which may be neither an input nor the output.</summary>
     public void WriteBeside(string path, byte[] bytes)

@@ -2,6 +2,7 @@ using System.Globalization;
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Solving;
 using RfRules.Language;
+using RfRules.Language.Checking;
 using RfRules.Language.Text;
 using RfRules.Reports.Json;
 using RfRules.Reports.Text;
@@ -12,7 +13,7 @@ namespace RfRules.Reports;
 internal static class SolutionReport
 {
     /// <summary>"Greatest antenna gain".</summary>
-    public static string Heading(Solution solution) => $"{(solution.Fact.Solving!.Greatest ? "Greatest" : "Least")} {solution.Fact.Title}";
+    public static string Heading(Fact fact) => $"{(fact.Solving!.Greatest ? "Greatest" : "Least")} {fact.Title}";
 
     /// <summary>With as many decimals as the step has.</summary>
     public static string Answer(Solution solution)
@@ -34,7 +35,7 @@ internal static class SolutionReport
         .GroupBy(entry => entry.Note, entry => entry.Source ?? "All sources").Select(same => $"{Prose.Some([.. same], 8)}: {same.Key}");
 
     public static string Text(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Palette palette) => new TextPage(palette)
-        .Line($"{Heading(solutions[0])} that passes: {device.Name}").Rules(ruleset).Line()
+        .Line($"{Heading(solutions[0].Fact)} that passes: {device.Name}").Rules(ruleset).Line()
         .Table(["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ">Greatest" : ">Least", "", "Bound by"], solutions.Select(solution => new Cell[]
         {
             solution.Source,

@@ -9,7 +9,7 @@ internal static class BatchCommand
     public static Command Create(Terminal terminal) => new Command("batch", "The verdicts for many devices, from JSON, JSON Lines, CSV, TSV, XLSX or XLS")
     {
         Options.Ruleset(),
-    }.OnFiles("text", "csv", "jsonl", "xlsx").Does(terminal, Run);
+    }.OnFiles("text", "csv", "jsonl", "xlsx", "html").Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -22,6 +22,7 @@ internal static class BatchCommand
                 "csv" => LineWriter.Csv(stream),
                 "jsonl" => LineWriter.JsonLines(stream),
                 "xlsx" => new WorkbookWriter(stream),
+                "html" => new PageWriter(stream, ruleset),
                 _ => new SummaryWriter(stream, ruleset, output.Palette),
             };
             batch.Run(reader, draft =>

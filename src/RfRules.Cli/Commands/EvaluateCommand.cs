@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RfRules.Cli.Records;
+using RfRules.Reports.Exhibits;
 using RfRules.Reports.Json;
 using RfRules.Reports.Text;
 
@@ -7,10 +8,10 @@ namespace RfRules.Cli.Commands;
 
 internal static class EvaluateCommand
 {
-    public static Command Create(Terminal terminal) => new Command("evaluate", "The verdict for one device, with its margins and reasons")
+    public static Command Create(Terminal terminal) => new Command("evaluate", "The verdict for one device, with its margins and reasons; as HTML, DOCX or PDF, the exhibit")
     {
         new Option<string>("--record") { Description = "Also write a record, from which 'replay' can decide again", HelpName = "FILE" },
-    }.OnDevice(Options.Rulesets(), "text", "json").Does(terminal, Run);
+    }.OnDevice(Options.Rulesets(), "text", "json", "html", "docx", "pdf").Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -22,7 +23,7 @@ internal static class EvaluateCommand
             output.WriteBeside(path, record);
         }
 
-        output.Write(() => DecisionText.Render(decisions, output.Palette), () => DecisionJson.Of(decisions));
+        output.Write(() => DecisionText.Render(decisions, output.Palette), () => DecisionJson.Of(decisions), () => Exhibit.Of(decisions, (subject.Input.Name, subject.Input.Bytes)));
         return Exit.For(decisions.TrueForAll(decision => decision.Verdict == Verdict.Pass));
     }
 }

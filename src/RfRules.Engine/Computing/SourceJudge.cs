@@ -63,6 +63,8 @@ internal sealed class SourceJudge
         return frame;
     }
 
+    public RouteFinding JudgeBy(Frame frame, Route route) => routes[route.Index].Judge(frame, null);
+
     /// <summary>The derivations of the formulas marked <c>shown</c>, which are worked out only while tracing.</summary>
     public IReadOnlyList<Step> Shown(Frame frame)
     {

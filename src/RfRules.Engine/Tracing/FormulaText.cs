@@ -20,7 +20,7 @@ internal static class FormulaText
             {
                 text.Append(c);
             }
-            else if (text.Length == 0 || text[^1] != ' ')
+            else if (text.Length == 0 || text[^1] is not (' ' or '('))
             {
                 text.Append(' ');
             }
@@ -48,12 +48,27 @@ internal static class FormulaText
             BoundOperation { Operator: Operator.If } when step.Values[operands[0]] is { IsAbsent: false } taken => Substituted(step, operands[taken.IsTrue ? 1 : 2], digits),
             BoundOperation { Operator: Operator.And or Operator.Or } when !step.Values.ContainsKey(operands[1]) => Substituted(step, operands[0], digits),
             BoundOperation { Operator: Operator.FirstKnown } when !value.IsAbsent => Bracketed(Substituted(step, operands.Last(step.Values.ContainsKey), digits), operands.Last(step.Values.ContainsKey)),
-            BoundOperation or BoundWithin => Spliced(step, formula, DigitsNeeded(step, formula, digits)),
+            BoundOperation or BoundWithin => Spliced(formula, operand => Substituted(step, operand, DigitsNeeded(step, formula, digits))),
             _ when step.Terms.TryGetValue(formula, out var terms) => Bracketed(
                 string.Join(" + ", terms.Select(term => (term.Copies > 1 ? FormattableString.Invariant($"{term.Copies} * ") : "") + Operand(new(term.Term), formula, digits))),
                 formula != step.Formula && (terms.Count > 1 || terms[0].Copies > 1)),
             _ => Operand(value, formula, digits),
         };
+    }
+
+    /// <summary>A formula's own text, with other words in the place of each operand.</summary>
+    public static string Spliced(BoundExpression formula, Func<BoundExpression, string> word)
+    {
+        var (text, source, from) = (new StringBuilder(), formula.Span.File.Text, formula.Span.Start);
+        foreach (var operand in formula.Operands)
+        {
+            var put = word(operand);
+            var isBase = formula is BoundOperation { Operator: Operator.Power } && operand == formula.Operands[0] && operand is not BoundOperation;
+            text.Append(Written(source[from..operand.Span.Start])).Append(Bracketed(put, isBase && (put.Contains(' ', StringComparison.Ordinal) || put.StartsWith('-'))));
+            from = operand.Span.End;
+        }
+
+        return text.Append(Written(source[from..formula.Span.End])).ToString();
     }
 
     /// <summary>The parts that were reached but that the substituted formula hides: the conditions of <c>if</c>s, and worked arguments.</summary>
@@ -91,18 +106,4 @@ internal static class FormulaText
 
     private static string Operand(Value value, BoundExpression formula, int digits) =>
         value.IsUnknown ? "unknown" : Display.Show(value, formula.Type, Display.Linear(formula.Type, formula.Unit), digits);
-
-    private static string Spliced(Step step, BoundExpression formula, int digits)
-    {
-        var (text, source, from) = (new StringBuilder(), formula.Span.File.Text, formula.Span.Start);
-        foreach (var operand in formula.Operands)
-        {
-            var put = Substituted(step, operand, digits);
-            var isBase = formula is BoundOperation { Operator: Operator.Power } && operand == formula.Operands[0] && operand is not BoundOperation;
-            text.Append(Written(source[from..operand.Span.Start])).Append(Bracketed(put, isBase && (put.Contains(' ', StringComparison.Ordinal) || put.StartsWith('-'))));
-            from = operand.Span.End;
-        }
-
-        return text.Append(Written(source[from..formula.Span.End])).ToString();
-    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RfRules.Cli.Batching;
 using RfRules.Engine.Revising;
+using RfRules.Reports.Html;
 using RfRules.Reports.Rules;
 
 namespace RfRules.Cli.Commands.Rules;
@@ -11,7 +12,7 @@ internal static class ImpactCommand
     {
         var command = new Command("impact", "The devices whose verdict a revision changes, and the largest losses of margin");
         Array.ForEach(Revision.Options(), command.Add);
-        return command.OnFiles("text", "json").Does(terminal, Run);
+        return command.OnFiles("text", "json", "html").Does(terminal, Run);
     }
 
     private static int Run(Call call)
@@ -35,7 +36,7 @@ internal static class ImpactCommand
             return ([], () => report.Add(device));
         });
         report.Notices.AddRange(batch.Notices);
-        output.Write(() => report.Text(output.Palette), report.Json);
+        output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
         batch.SayNotices(unless: output.Format == "text");
         return batch.Invalid > 0 ? Exit.Unusable : Exit.For(report.Changed.Count == 0);
     }
