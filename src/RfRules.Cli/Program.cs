@@ -1,3 +1,4 @@
 using RfRules.Cli;
 
+WarmUp.Start();
 return Tool.Run(args, Terminal.OfThisProcess());

@@ -20,9 +20,20 @@ public sealed class Decision
     {
         get
         {
-            var summed = Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
-            return Sources.Where(source => source.Conclusion.Verdict != Verdict.Pass || !summed.Contains(source.Source.Radio))
-                .Select(source => source.Route?.Ratio).Concat(Groups.Select(group => group.Ratio)).Max();
+            double? worst = null;
+            void Consider(double? ratio) => worst = ratio > worst ? ratio : worst ?? ratio;
+            var summed = Groups is [{ Ratio: not null } only] && only.Sources.Count == Sources.Count ? null : Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
+            foreach (var source in Sources)
+            {
+                Consider(source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false ? source.Route?.Ratio : null);
+            }
+
+            foreach (var group in Groups)
+            {
+                Consider(group.Ratio);
+            }
+
+            return worst;
         }
     }
 

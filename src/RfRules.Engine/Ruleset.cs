@@ -3,7 +3,6 @@ using RfRules.Engine.Facts;
 using RfRules.Engine.Inference;
 using RfRules.Language;
 using RfRules.Language.Checking;
-using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
 namespace RfRules;
@@ -23,7 +22,9 @@ internal enum Detail
 /// <summary>One edition of one market's rules, as of a date. It is thread safe.</summary>
 public sealed class Ruleset
 {
-    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf) => (Library, Compiled, AsOf) = (library, compiled, asOf);
+    private readonly DateOnly? until;
+
+    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf) => (Library, Compiled, AsOf, until) = (library, compiled, asOf, compiled.Checked.Outline.Until);
 
     /// <summary>The edition in use, such as <c>fcc-d04</c> where <c>fcc</c> was asked for.</summary>
     public string Name => Outline.Name;
@@ -46,22 +47,25 @@ public sealed class Ruleset
         return device.Catalog == Library.Facts ? Evaluate(device, Detail.Trace) : throw new ArgumentException("The device was read for another rule library.", nameof(device));
     }
 
-    internal Decision Evaluate(Device device, Detail detail)
-    {
-        var run = new Run();
-        var decision = Decide(device, detail, run);
-        if (detail >= Detail.Remarks && run.Consulted.Count > 0)
-        {
-            decision.Unverified = RestsOn(device, other => other.Verdict == decision.Verdict);
-        }
+    internal Decision Evaluate(Device device, Detail detail) => Evaluate([device], detail)[0]();
 
-        if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
+    /// <summary>Decides several devices at once. Each result gives its decision, or throws for that device alone.</summary>
+    internal List<Func<Decision>> Evaluate(IEnumerable<Device> devices, Detail detail) =>
+        Infer([.. devices.Select(device => Inquire(device, detail, new()))]).ConvertAll(inquiry => (Func<Decision>)(() =>
         {
-            decision.PassesUnder = [.. Library.OtherEditions(this).Where(other => other.TryDecide(device, new())?.Verdict == Verdict.Pass)];
-        }
+            var decision = inquiry.Decision(this);
+            if (detail >= Detail.Remarks && inquiry.Run.Consulted.Count > 0)
+            {
+                decision.Unverified = RestsOn(decision.Device, other => other.Verdict == decision.Verdict);
+            }
 
-        return decision;
-    }
+            if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
+            {
+                decision.PassesUnder = [.. Library.OtherEditions(this).Where(other => other.TryDecide(decision.Device, new())?.Verdict == Verdict.Pass)];
+            }
+
+            return decision;
+        }));
 
     /// <summary>The unverified provisions without which an outcome would not stand.</summary>
     internal IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)
@@ -79,33 +83,21 @@ public sealed class Ruleset
         return each.Count > 0 ? each : whole.Consulted;
     }
 
-    /// <summary>The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules.</summary>
-    internal Decision Decide(Device device, Detail detail, Run run)
+    /// <summary>A bare decision, with no what-ifs about it.</summary>
+    internal Decision Decide(Device device, Detail detail, Run run) => Infer([Inquire(device, detail, run)])[0].Decision(this);
+
+    private Inquiry Inquire(Device device, Detail detail, Run run) =>
+        new(detail == Detail.Trace ? Compiled.Traced : Compiled.Plain, device, run, detail == Detail.Verdict ? null : OpeningRemarks(device));
+
+    // The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules.
+    private List<Inquiry> Infer(List<Inquiry> inquiries)
     {
-        try
-        {
-            var inquiry = new Inquiry(detail == Detail.Trace ? Compiled.Traced : Compiled.Plain, device, run, detail == Detail.Verdict ? null : OpeningRemarks(device));
-            Compiled.Network.Infer(inquiry);
-            inquiry.RequireConclusions([inquiry.Whole!]);
-            return new(device, this, inquiry.Whole!.Conclusion!, [.. inquiry.Sources.Select(source => source.Finding!)], [.. inquiry.Groups.Select(group => group.Finding!)])
-            {
-                Remarks = inquiry.Remarks ?? [],
-            };
-        }
-        catch (RfRulesException fault)
-        {
-            throw new RfRulesException([.. fault.Diagnostics.Select(diagnostic => InDevice(diagnostic, device))]);
-        }
+        Compiled.Network.Infer(inquiries);
+        return inquiries;
     }
 
-    private static Diagnostic InDevice(Diagnostic fault, Device device) => fault with
-    {
-        Place = device.Sources.FirstOrDefault(source => fault.Message.EndsWith($"'{source.Name}'", StringComparison.Ordinal))?.Place ?? device.Place,
-        Related = fault.Place,
-    };
-
-    private List<Remark> OpeningRemarks(Device device) => AsOf > Outline.Until
-        ? [new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {Outline.Until.Value.Iso()}."), .. device.Remarks]
+    private List<Remark> OpeningRemarks(Device device) => AsOf > until
+        ? [new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {until.Value.Iso()}."), .. device.Remarks]
         : [.. device.Remarks];
 
     // A what-if that cannot be decided is no fault in the decision that was asked for.

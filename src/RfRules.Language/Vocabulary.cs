@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RfRules.Language;
@@ -20,9 +21,17 @@ internal enum NoteKind { Warning, Assumption }
 /// <summary>The one spelling that rule files, text and JSON share: <c>NotApplicable</c> is <c>not-applicable</c>.</summary>
 internal static class Vocabulary
 {
-    public static string Word<T>(this T value) where T : struct, Enum => Spelt<T>.Words[value];
+    public static string Word<T>(this T value) where T : struct, Enum => Spelt<T>.Words[Unsafe.BitCast<T, int>(value)];
 
-    public static IReadOnlyDictionary<T, string> Words<T>() where T : struct, Enum => Spelt<T>.Words;
+    /// <summary>In the order of their values, which must count up from zero.</summary>
+    public static IReadOnlyList<string> Words<T>() where T : struct, Enum => Spelt<T>.Words;
+
+    /// <summary>Null if it is none of the words.</summary>
+    public static T? Find<T>(string word) where T : struct, Enum => Array.IndexOf(Spelt<T>.Words, word) is >= 0 and var index ? Unsafe.BitCast<int, T>(index) : null;
+
+    public static T As<T>(this string word) where T : struct, Enum => Find<T>(word)!.Value;
+
+    private static string[] Hyphenate(Type kind) => Array.ConvertAll(Enum.GetNames(kind), Hyphenate);
 
     private static string Hyphenate(string name)
     {
@@ -37,6 +46,6 @@ internal static class Vocabulary
 
     private static class Spelt<T> where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> Words = Enum.GetValues<T>().ToDictionary(value => value, value => Hyphenate(value.ToString()));
+        public static readonly string[] Words = Hyphenate(typeof(T));
     }
 }

@@ -69,7 +69,7 @@ internal static class Wording
     /// <summary>Null where the verdict stands without any unverified provision.</summary>
     public static string? RestsOn(IReadOnlyList<Citation> unverified, string what = "verdict") => unverified.Count == 0 ? null
         : $"This {what} rests on {(unverified.Count == 1 ? "an unverified provision" : "unverified provisions")}: "
-            + $"{string.Join("; ", unverified.Select(citation => $"{citation.Subject} ({citation.Text})"))}. Check the source before you rely on it.";
+            + $"{string.Join("; ", unverified.Select(citation => citation.Naming))}. Check the source before you rely on it.";
 
     /// <summary>The defaults that the evaluation read, and the grouping that was taken where the file gives none.</summary>
     public static List<string> Defaults(Decision decision) =>

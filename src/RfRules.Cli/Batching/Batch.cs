@@ -39,23 +39,27 @@ internal sealed class Batch
     public long Invalid { get; private set; }
 
     /// <summary>The same path as <c>evaluate</c>, but a fault stops only its own device.</summary>
-    public static BatchEntry Decide(DeviceDraft draft, DeviceReader reader, Ruleset ruleset, Detail detail)
+    public static IEnumerable<BatchEntry> Decide(List<DeviceDraft> drafts, DeviceReader reader, Ruleset ruleset, Detail detail)
     {
-        try
+        var readings = drafts.ConvertAll(reader.Build);
+        var decisions = new Queue<Func<Decision>>(ruleset.Evaluate(readings.Select(reading => reading.Device).OfType<Device>(), detail));
+        return drafts.Zip(readings, (draft, reading) =>
         {
-            var reading = reader.Build(draft);
-            return new(reading.Name, draft.Place, reading.Device is null ? null : ruleset.Evaluate(reading.Device, detail), reading.Errors);
-        }
-        catch (RfRulesException fault)
-        {
-            return new(draft.Title, draft.Place, null, fault.Diagnostics);
-        }
+            try
+            {
+                return new BatchEntry(reading.Name, draft.Place, reading.Device is null ? null : decisions.Dequeue()(), reading.Errors);
+            }
+            catch (RfRulesException fault)
+            {
+                return new(reading.Name, draft.Place, null, fault.Diagnostics);
+            }
+        });
     }
 
-    /// <param name="prepare">Runs on any thread; gives a device's errors, and what to do with it in input order.</param>
-    public void Run(DeviceReader reader, Func<DeviceDraft, (IReadOnlyList<Diagnostic> Errors, Action Finish)> prepare)
+    /// <param name="prepare">Runs on any thread; gives each device's errors, and what to do with it in input order.</param>
+    public void Run(DeviceReader reader, Func<List<DeviceDraft>, IEnumerable<(IReadOnlyList<Diagnostic> Errors, Action Finish)>> prepare)
     {
-        Pipeline.Run(files.SelectMany(file => Read(file, reader)), threads, pending => pending().Select(prepare).Select(prepared => (Action)(() =>
+        Pipeline.Run(files.SelectMany(file => Read(file, reader)), threads, chunk => prepare([.. chunk.SelectMany(pending => pending())]).Select(prepared => (Action)(() =>
         {
             prepared.Finish();
             Count(prepared.Errors);
@@ -92,7 +96,7 @@ internal sealed class Batch
             }
         }
 
-        Notices.AddRange(Vocabulary.Words<NoteKind>().Keys.Reverse().SelectMany(kind => Decision.Said(notices, kind)).Select(text => $"{name}: {text}"));
+        Notices.AddRange(Decision.Said(notices, NoteKind.Assumption).Concat(Decision.Said(notices, NoteKind.Warning)).Select(text => $"{name}: {text}"));
     }
 
     private (Stream? Stream, PendingDrafts? Unreadable) Open(string file)

@@ -25,12 +25,11 @@ internal static class BatchCommand
                 "html" => new PageWriter(stream, ruleset),
                 _ => new SummaryWriter(stream, ruleset, output.Palette),
             };
-            batch.Run(reader, draft =>
+            batch.Run(reader, drafts => Batch.Decide(drafts, reader, ruleset, writer.Detail).Select(entry =>
             {
-                var entry = Batch.Decide(draft, reader, ruleset, writer.Detail);
                 var (write, passed) = (writer.Prepare(entry), entry.Decision?.Verdict == Verdict.Pass);
                 return (entry.Errors, passed ? write : write + (() => allPassed = false));
-            });
+            }));
             writer.Finish(batch.Notices);
         });
         batch.SayNotices(unless: output.Format == "text");

@@ -68,15 +68,15 @@ internal sealed class DeviceBuilder
             errors.Add(DeviceErrors.NoSources(draft.Place));
         }
 
-        var (groups, reported, ownFacts) = (radios.Groups(errors, remarks), Reported(draft, null), Merge(shared, [], supplied, null));
+        var (groups, reported, ownFacts) = (radios.Groups(errors, remarks), Reported(draft, null), Merge([], shared, supplied, null));
         return errors.Count > 0
             ? new(draft.Title, null, Diagnostic.InOrder(errors))
             : new(draft.Title, new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = remarks }, []);
     }
 
-    private List<(Fact Fact, FactReading Reading)> Read(IReadOnlyList<Entry> entries, string? source)
+    private List<FactReading> Read(IReadOnlyList<Entry> entries, string? source)
     {
-        var readings = new List<(Fact, FactReading)>(entries.Count);
+        var readings = new List<FactReading>(entries.Count);
         foreach (var entry in entries)
         {
             if (catalog.Find(entry.Key) is not { } fact || Keys.IsStructural(entry.Key))
@@ -91,7 +91,7 @@ internal sealed class DeviceBuilder
             {
                 try
                 {
-                    readings.Add((fact, reader.Read(fact, entry, source)));
+                    readings.Add(reader.Read(fact, entry, source));
                 }
                 catch (ValueRefused refused)
                 {
@@ -114,13 +114,14 @@ internal sealed class DeviceBuilder
     }
 
     // The nearest statement of a fact stands. A tolerance typed inside a power goes with that power, and is never added twice.
-    private FactValue?[] Merge(List<(Fact, FactReading)> own, List<(Fact, FactReading)> shared, List<(Fact, FactReading)> supplied, string? source)
+    private FactValue?[] Merge(List<FactReading> own, List<FactReading> shared, List<FactReading> supplied, string? source)
     {
         var facts = new FactValue?[catalog.All.Count];
-        foreach (var level in (ReadOnlySpan<List<(Fact Fact, FactReading Reading)>>)[own, shared, supplied])
+        foreach (var level in (ReadOnlySpan<List<FactReading>>)[own, shared, supplied])
         {
-            foreach (var (fact, reading) in level)
+            foreach (var reading in level)
             {
+                var fact = reading.Fact;
                 if (level == supplied && facts[fact.Index] is { } stated && source is not null && stated.Typed != reading.Value.Typed)
                 {
                     remarks.Add(new(NoteKind.Warning, source, $"The file's own {fact.Name}, {stated.Typed}, stands: --set only supplies what is missing."));
@@ -129,8 +130,9 @@ internal sealed class DeviceBuilder
                 facts[fact.Index] ??= reading.Value;
             }
 
-            foreach (var (fact, reading) in level)
+            foreach (var reading in level)
             {
+                var fact = reading.Fact;
                 if (reading is { CompanionFact: { } other, Companion: { } typedWith } && ReferenceEquals(facts[fact.Index], reading.Value)
                     && (facts[other.Index] ??= typedWith) is var apart && !Numbers.Equal(apart.Value.Number, typedWith.Value.Number))
                 {
@@ -153,9 +155,9 @@ internal sealed class DeviceBuilder
                 continue;
             }
 
-            var cure = Spelling.Suggest(text, fact.Listed.Names);
             if (catalog.Swept is { } swept && facts[swept.Index] is null && !source.Facts.Concat(draft.Facts).Any(entry => entry.Key == swept.Name && !Typing.IsBlank(entry.Text)))
             {
+                var cure = Spelling.Suggest(text, fact.Listed.Names);
                 errors.Add(DeviceErrors.BadValue(value.Place!, fact.Name, value.Typed, Refusal.NotListed(cure is null ? $"state its {swept.Name}" : $"{cure} If not, state its {swept.Name}")));
             }
             else
@@ -167,7 +169,7 @@ internal sealed class DeviceBuilder
 
     private List<ReportedFigure> Reported(SourceDraft part, string? source)
     {
-        var figures = new List<ReportedFigure>(0);
+        var figures = new List<ReportedFigure>();
         foreach (var entry in part.Reported)
         {
             var known = source is null ? ReportedReader.DeviceKeys : ReportedReader.SourceKeys(catalog);

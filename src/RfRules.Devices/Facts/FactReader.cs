@@ -9,7 +9,11 @@ using RfRules.Language.Units;
 namespace RfRules.Devices.Facts;
 
 /// <summary>A fact's value, and the tolerance or the distance that was typed with it.</summary>
-internal readonly record struct FactReading(FactValue Value, Fact? CompanionFact = null, FactValue? Companion = null);
+internal sealed record FactReading(Fact Fact, FactValue Value, Fact? CompanionFact = null, FactValue? Companion = null)
+{
+    /// <summary>With its tolerance.</summary>
+    public double Upper => Value.Value.Number * (Companion?.Value.Number ?? 1);
+}
 
 /// <summary>Reads what was typed for a fact: a range, a list, a position, a power with its tolerance, a flag or a name.</summary>
 internal sealed partial class FactReader(QuantityReader quantities)
@@ -29,8 +33,7 @@ internal sealed partial class FactReader(QuantityReader quantities)
         }
 
         // The measured column is only a check, so what cannot be read there is no error.
-        var upper = reading.Value.Value.Number * (reading.Companion?.Value.Number ?? 1);
-        return entry.Measured is { } measured && Plain(fact, measured, subject) is { } found && found.Value > upper * MeasuredSlack
+        return entry.Measured is { } measured && Plain(fact, measured, subject) is { } found && found.Value > reading.Upper * MeasuredSlack
             ? throw new ValueRefused(Refusal.Disagrees($"is a tune-up value, but lies below the measured {Prose.Quote(measured.Text)} beside it"))
             : reading;
     }
@@ -57,9 +60,8 @@ internal sealed partial class FactReader(QuantityReader quantities)
             return QuantityReader.Agreed(a, b) == a ? first : second;
         }
 
-        static double Upper(FactReading reading) => reading.Value.Value.Number * (reading.Companion?.Value.Number ?? 1);
-        return fact.Plus is not null ? Upper(second) > Upper(first) * MeasuredSlack ? second : first
-            : Math.Abs(Upper(second) - Upper(first)) <= (MeasuredSlack - 1) * Upper(first) && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0) ? first
+        return fact.Plus is not null ? second.Upper > first.Upper * MeasuredSlack ? second : first
+            : Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0) ? first
             : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
     }
 
@@ -74,16 +76,16 @@ internal sealed partial class FactReader(QuantityReader quantities)
         if (fact.Kind == FactKind.Text)
         {
             var words = entry.Items is null ? entry.Text.Trim() : string.Join("\n", entry.Items.Select(line => line.Text));
-            return new(new(new(fact.Listed?.Find(Typing.Normalize(words)) ?? words), entry.Text, entry.Place));
+            return new(fact, new(new(fact.Listed?.Find(Typing.Normalize(words)) ?? words), entry.Text, entry.Place));
         }
 
         var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : throw QuantityReader.Unreadable(fact);
         return fact.Kind switch
         {
-            FactKind.Flag => new(new(Value.Of(Flag(text)), entry.Text, entry.Place)),
-            FactKind.Choice => new(new(new(Choice(fact, text)), entry.Text, entry.Place)),
+            FactKind.Flag => new(fact, new(Value.Of(Flag(text)), entry.Text, entry.Place)),
+            FactKind.Choice => new(fact, new(new(Choice(fact, text)), entry.Text, entry.Place)),
             _ when fact.IsList || fact.Kind == FactKind.Position => Several(fact, entry, text),
-            _ when fact.IsRange => new(Range(fact, entry, text)),
+            _ when fact.IsRange => new(fact, Range(fact, entry, text)),
             _ => Single(fact, entry, text),
         };
     }
@@ -118,7 +120,7 @@ internal sealed partial class FactReader(QuantityReader quantities)
         var spread = (fact.Plus is not null || fact.Kind == FactKind.Decibels) && text.AsSpan().ContainsAny('±', '+') ? Spread().Match(text) : Match.Empty;
         if (!spread.Success)
         {
-            return new(new(new(Allowed(fact, quantities.Read(text, fact))), entry.Text, entry.Place));
+            return new(fact, new(new(Allowed(fact, quantities.Read(text, fact))), entry.Text, entry.Place));
         }
 
         // Of "+1/-3 dB" the upper end counts, and a unit after either end is the unit of both.
@@ -129,7 +131,7 @@ internal sealed partial class FactReader(QuantityReader quantities)
         if (fact.Plus is null)
         {
             return nominalText.Length == 0
-                ? new(new(new(Allowed(fact, quantities.InUnit(upper, fact, entry.HeaderUnit ?? fact.Unit.Symbol))), entry.Text, entry.Place))
+                ? new(fact, new(new(Allowed(fact, quantities.InUnit(upper, fact, entry.HeaderUnit ?? fact.Unit.Symbol))), entry.Text, entry.Place))
                 : throw new ValueRefused(Refusal.Ambiguous("holds a power as well as a tolerance", $"keep only the part from the sign on, or read its column as the power with --column \"HEADER=power\""));
         }
 
@@ -143,13 +145,14 @@ internal sealed partial class FactReader(QuantityReader quantities)
             _ => throw new ValueRefused(Refusal.Ambiguous("has a tolerance whose unit is not clear", "give it in dB, as in \"100 mW ± 1 dB\"")),
         };
         return factor is >= 1 and < 1e60
-            ? new(new(new(Allowed(fact, nominal)), entry.Text, entry.Place), fact.Plus, new(new(factor), entry.Text, entry.Place))
+            ? new(fact, new(new(Allowed(fact, nominal)), entry.Text, entry.Place), fact.Plus, new(new(factor), entry.Text, entry.Place))
             : throw QuantityReader.Unreadable(fact);
     }
 
     private FactValue Range(Fact fact, Entry entry, string text)
     {
         string[] ends = entry.Items is { } items ? [.. items.Select(item => Typing.Normalize(item.Text))]
+            : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var hyphen && text.AsSpan(hyphen) is ['-', >= '0' and <= '9', ..] ? [text[..hyphen], text[(hyphen + 1)..]]
             : text.AsSpan().ContainsAny("-~tT") && RangeSign().Match(text) is { Success: true } sign ? [text[..sign.Index], text[(sign.Index + sign.Length)..]]
             : [text];
         if (ends.Length is not (1 or 2))
@@ -190,7 +193,7 @@ internal sealed partial class FactReader(QuantityReader quantities)
         }
 
         var impliedUnit = quantities.Read(parts[^1].Trim(), fact).Typed.UnitText;
-        return new(new(new([.. parts.Select(part => Allowed(fact, quantities.Read(part.Trim(), fact, impliedUnit)))]), entry.Text, entry.Place), distance is null ? null : fact.At, distance);
+        return new(fact, new(new([.. parts.Select(part => Allowed(fact, quantities.Read(part.Trim(), fact, impliedUnit)))]), entry.Text, entry.Place), distance is null ? null : fact.At, distance);
     }
 
     [GeneratedRegex(@"^(?<nominal>[^±]*?)\s*((±|\+\s*/?\s*-)\s*(?<up>[^+/-]+)|\+\s*(?<up>[^+/-]+?)\s*/\s*-\s*(?<down>[^+/-]+)|-\s*(?<down>[^+/-]+?)\s*/\s*\+\s*(?<up>[^+/-]+))\z", RegexOptions.ExplicitCapture)]

@@ -9,7 +9,7 @@ namespace RfRules.Devices.Facts;
 /// <param name="UnitText">Empty where none was typed.</param>
 internal readonly record struct TypedNumber(string Digits, string UnitText)
 {
-    public double Number => double.Parse(Digits, NumberStyles.Float, CultureInfo.InvariantCulture);
+    public double Number { get; } = double.Parse(Digits, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public double LastPlace => Numbers.LastPlace(Digits);
 }

@@ -13,7 +13,7 @@ internal static class ReportedReader
     public static IReadOnlyList<string> DeviceKeys { get; } = [Keys.Verdict, Keys.Ratio];
 
     public static List<string> SourceKeys(FactCatalog facts) =>
-        [.. facts.ReportedFigures, .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Values.Select(figure => $"{route}.{figure}"))];
+        [.. facts.ReportedFigures, .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}"))];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public static ReportedFigure Read(Entry entry, QuantityReader quantities, string? subject)
@@ -21,10 +21,9 @@ internal static class ReportedReader
         var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : "";
         if (entry.Key == Keys.Verdict)
         {
-            var verdicts = Vocabulary.Words<Verdict>();
-            return verdicts.Where(verdict => verdict.Value.Equals(text.Replace(' ', '-'), StringComparison.OrdinalIgnoreCase)).ToList() is [var found]
-                ? new(entry.Key, entry.Text, entry.Place, 0, 0, null) { Verdict = found.Key }
-                : throw new ValueRefused(Refusal.Unreadable("a verdict", Prose.List(verdicts.Values, "or")));
+            return Vocabulary.Find<Verdict>(text.Replace(' ', '-').ToLowerInvariant()) is { } verdict
+                ? new(entry.Key, entry.Text, entry.Place, 0, 0, null) { Verdict = verdict }
+                : throw new ValueRefused(Refusal.Unreadable("a verdict", Prose.List(Vocabulary.Words<Verdict>(), "or")));
         }
 
         quantities.Begin(entry, subject);

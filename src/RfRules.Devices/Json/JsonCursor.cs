@@ -5,6 +5,9 @@ using RfRules.Language.Text;
 
 namespace RfRules.Devices.Json;
 
+/// <summary>A line, from 1, and how many of its characters have been read.</summary>
+internal readonly record struct Mark(int Line, int Position);
+
 /// <summary>Newtonsoft's tokens with their places, and its faults in a user's terms.</summary>
 internal sealed class JsonCursor(SourceText source) : IDisposable
 {
@@ -21,7 +24,7 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
     public JsonToken Token => reader.TokenType;
 
     /// <summary>Where the present token ends.</summary>
-    public (int Line, int Position) Mark => (Math.Max(1, reader.LineNumber), reader.LinePosition);
+    public Mark Mark => new(Math.Max(1, reader.LineNumber), reader.LinePosition);
 
     public bool TryAdvance()
     {
@@ -87,13 +90,13 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
     /// <param name="length">The length of the token's text, without its quotes.</param>
     public Place Place(int length = 1) => At(Mark, Math.Max(1, length + (Token == JsonToken.String ? 2 : 0)));
 
-    public Place KeyPlace((int Line, int Position) mark, string key) => At((mark.Line, mark.Position - 1), key.Length + 2);
+    public Place KeyPlace(Mark mark, string key) => At(new(mark.Line, mark.Position - 1), key.Length + 2);
 
     public void Dispose() => reader.Close();
 
-    private int Offset((int Line, int Position) mark) => Math.Min(source.Text.Length, mark.Position + (mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1]));
+    private int Offset(Mark mark) => Math.Min(source.Text.Length, mark.Position + (mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1]));
 
-    private Place At((int Line, int Position) end, int length) =>
+    private Place At(Mark end, int length) =>
         new(source.Path, source.FirstLine + end.Line - 1, Math.Max(1, end.Position - length + 1)) { Source = source, Length = length };
 
     private string Near => lastKey is null ? "" : $", after the key {Prose.Quote(lastKey)}";
@@ -102,7 +105,7 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         new(DeviceErrors.Malformed(At(Mark, 1), $"the JSON is cut off{Near}", "close each quote and bracket, or copy the file again"));
 
     private RfRulesException Malformed(string what) =>
-        new(DeviceErrors.Malformed(At((Mark.Line, Mark.Position + 1), 1), $"this is not JSON{Near}: {what}", "look for a missing comma or quote; a value with a unit goes in quotes"));
+        new(DeviceErrors.Malformed(At(new(Mark.Line, Mark.Position + 1), 1), $"this is not JSON{Near}: {what}", "look for a missing comma or quote; a value with a unit goes in quotes"));
 
     private sealed class Buffers : IArrayPool<char>
     {

@@ -160,7 +160,7 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
             yield break;
         }
 
-        var seen = new Dictionary<string, (int Line, int Position)>(8);
+        var seen = new Dictionary<string, Mark>(7);
         while (json.Advance() != JsonToken.EndObject)
         {
             var (key, at) = (json.Text(), json.Mark);

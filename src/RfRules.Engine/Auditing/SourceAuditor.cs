@@ -96,7 +96,10 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
         var frame = judge.Open(source, run);
         foreach (var (target, value) in changes)
         {
-            frame.Pin(target, value);
+            if (target is Formula formula)
+            {
+                frame.Pin(formula, value);
+            }
         }
 
         return judge.Judge(frame, null);

@@ -18,8 +18,8 @@ internal static class Arithmetic
         Operator.Abs => Unary(at, operands[0], Math.Abs),
         Operator.Add => Binary(at, operands, (a, b, _) => a.Number + b.Number),
         Operator.Subtract => Binary(at, operands, (a, b, _) => Numbers.Equal(a.Number, b.Number) ? 0 : a.Number - b.Number),
-        Operator.Multiply => Binary(at, operands, (a, b, _) => a.Number * b.Number),
-        Operator.Divide => Binary(at, operands, (a, b, _) => a.Number / b.Number),
+        Operator.Multiply => Product(at, operands[0], operands[1], divides: false),
+        Operator.Divide => Product(at, operands[0], operands[1], divides: true),
         Operator.Power => Binary(at, operands, (a, b, _) => b.Number == 2 ? a.Number * a.Number : Math.Pow(a.Number, b.Number)),
         Operator.Round => Binary(at, operands, Round),
         Operator.Distance => Binary(at, operands, (a, b, _) => RootSumOfSquares(a.Numbers!.Zip(b.Numbers!, (from, to) => to - from))),
@@ -33,7 +33,7 @@ internal static class Arithmetic
     };
 
     public static Value Finite(double number, BoundExpression at, Frame frame) =>
-        double.IsFinite(number) ? new(number) : throw new RfRulesException(RuleErrors.NotFinite(at.Span, $"'{frame.Name}'", "this overflows, or has no result,"));
+        double.IsFinite(number) ? new(number) : throw NotFinite(at, frame);
 
     public static Value Within(Value operand, Interval interval, Frame frame)
     {
@@ -49,6 +49,8 @@ internal static class Arithmetic
 
     /// <summary>Joins two conditions of which neither decides alone. What does not exist is not true, but neither is its negation.</summary>
     public static Value Undecided(Value a, Value b, bool decidedBy) => decidedBy ? Value.NeedingEither(a, b) : Value.NeedingBoth(a, b);
+
+    private static RfRulesException NotFinite(BoundExpression at, Frame frame) => new(RuleErrors.NotFinite(at.Span, $"'{frame.Name}'", "this overflows, or has no result,"));
 
     private static int Order(Value a, Value b, Frame frame)
     {
@@ -70,7 +72,7 @@ internal static class Arithmetic
     private static double Round(Value number, Value step, Frame frame)
     {
         frame.Rounded = true;
-        return frame.Tuning.Smooth || frame.Run.SkipsRounding ? number.Number : Numbers.Round(number.Number, step.Number);
+        return frame.Smooth || frame.Run.SkipsRounding ? number.Number : Numbers.Round(number.Number, step.Number);
     }
 
     private static double RootSumOfSquares(IEnumerable<double> numbers) => Math.Sqrt(numbers.Sum(number => number * number));
@@ -87,6 +89,13 @@ internal static class Arithmetic
             return a.IsAbsent || b.IsAbsent ? Value.NeedingBoth(a, b) : Finite(apply(a, b, frame), at, frame);
         };
     }
+
+    // Most of all arithmetic, so it goes without the call that the other operators make.
+    private static Compute Product(BoundExpression at, Compute left, Compute right, bool divides) => frame =>
+    {
+        var (a, b) = (left(frame), right(frame));
+        return a.IsAbsent || b.IsAbsent ? Value.NeedingBoth(a, b) : Finite(divides ? a.Number / b.Number : a.Number * b.Number, at, frame);
+    };
 
     private static Compute Logical(Compute left, Compute right, bool decidedBy) => frame =>
     {

@@ -9,7 +9,7 @@ namespace RfRules.Engine.Computing;
 /// </summary>
 internal sealed class BandSearch
 {
-    private const int Stretches = 8;
+    private const int StretchesPerDecade = 24;
     private const int MostSamples = 100_000;
     private const double EdgeWidth = 1e-10;
     private const double Nudge = 1e-7;
@@ -18,7 +18,7 @@ internal sealed class BandSearch
     private readonly Frame frame;
     private readonly Func<Frame, double> score;
     private readonly bool smooth;
-    private readonly List<Sample> samples = new(Stretches + 1);
+    private readonly List<Sample> samples = [];
     private Sample best;
     private bool rounded;
 
@@ -26,11 +26,12 @@ internal sealed class BandSearch
     {
         (this.frame, this.score, this.smooth) = (frame, score, smooth);
         var (low, high) = (frame.Band.Low.Number, frame.Band.High.Number);
-        var stride = Math.Pow(high / low, 1.0 / Stretches);
+        var stretches = (int)Math.Clamp(Math.Ceiling(StretchesPerDecade * Math.Log10(high / low)), 2, 4 * StretchesPerDecade);
+        var stride = Math.Pow(high / low, 1.0 / stretches);
         samples.Add(best = Take(low));
-        for (var (i, frequency) = (1, low * stride); i <= Stretches; i++, frequency *= stride)
+        for (var (i, frequency) = (1, low * stride); i <= stretches; i++, frequency *= stride)
         {
-            Reach(Take(i == Stretches ? high : frequency));
+            Reach(Take(i == stretches ? high : frequency));
         }
 
         for (var i = 0; i < samples.Count; i++)
@@ -48,8 +49,9 @@ internal sealed class BandSearch
     }
 
     /// <summary>The first frequency at which the score starts or stops being infinite, if there is one.</summary>
-    public double? Break => samples.Zip(samples.Skip(1)).Where(pair => double.IsInfinity(pair.First.Score) != double.IsInfinity(pair.Second.Score))
-        .Select(pair => (double?)Numbers.Significant(pair.First.Frequency, 8)).FirstOrDefault();
+    public double? Break => samples.FindIndex(sample => double.IsInfinity(sample.Score) != double.IsInfinity(samples[0].Score)) is > 0 and var index
+        ? Numbers.Significant(samples[index - 1].Frequency, 8)
+        : null;
 
     /// <summary>Leaves the frame tuned to the worst frequency. Null where the band is a single frequency, or absent.</summary>
     public static BandSearch? TuneToWorst(Frame frame, Func<Frame, double> score)

@@ -23,6 +23,8 @@ internal sealed class Compiler
 
     public bool Traces => Plain != this;
 
+    public static Value ValueOf(BoundLiteral literal) => literal.Type.FitsAll ? Value.None : literal.Text is { } text ? new(text) : new(literal.Number);
+
     public Compute Compile(BoundExpression formula)
     {
         lock (compiled)
@@ -55,6 +57,12 @@ internal sealed class Compiler
             : frame => frame.Arguments[index];
     }
 
+    private static Compute Read(BoundConclusionTest test)
+    {
+        Predicate<Conclusion> matches = part => test.Basis is null ? part.Verdict == test.Verdict : part.Basis == test.Basis;
+        return frame => Value.Of(Array.Exists(frame.Parts, matches));
+    }
+
     private static Compute Read(BoundRoutes test)
     {
         int[] indexes = [.. test.Routes.Select(route => route.Index)];
@@ -82,7 +90,7 @@ internal sealed class Compiler
 
     private Compute Build(BoundExpression formula) => formula switch
     {
-        BoundLiteral literal => Constant(literal.Type.FitsAll ? Value.None : literal.Text is { } text ? new(text) : new(literal.Number)),
+        BoundLiteral literal => Constant(ValueOf(literal)),
         BoundVariable variable => Read(variable),
         BoundReference reference => definitions.Compile(reference),
         BoundOperation operation => Arithmetic.Compile(operation, [.. operation.Operands.Select(Compile)]),
@@ -93,7 +101,7 @@ internal sealed class Compiler
         BoundPresence presence when Compile(presence.Operands[0]) is var operand => frame => Value.Of(!operand(frame).IsAbsent),
         BoundGathering gathering => Gatherings.Compile(gathering, this),
         BoundRoutes routes => Read(routes),
-        BoundConclusionTest test => frame => Value.Of(frame.Parts.Any(part => test.Basis is null ? part.Verdict == test.Verdict : part.Basis == test.Basis)),
+        BoundConclusionTest test => Read(test),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 }

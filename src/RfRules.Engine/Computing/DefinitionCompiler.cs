@@ -123,9 +123,10 @@ internal sealed class DefinitionCompiler(Compiler compiler)
         Compute unstated = byDefault is null ? _ => missing : frame => byDefault(frame) is { IsAbsent: false } value ? value : missing;
         if (!compiler.Traces)
         {
+            var constant = definition.Default is BoundLiteral { Type.FitsAll: false } literal ? Compiler.ValueOf(literal) : missing;
             return fact.IsRange ? frame => frame.Tuning.Frequency
-                : definition.Default is null or BoundLiteral ? frame => frame.Facts[index]?.Value ?? unstated(frame)
-                : frame => frame.Facts[index]?.Value ?? frame.Remember(slot, unstated);
+                : definition.IsRemembered ? frame => frame.Facts[index] is { } stated ? stated.Value : frame.Remember(slot, unstated)
+                : frame => frame.Facts[index] is { } stated ? stated.Value : constant;
         }
 
         return frame =>

@@ -12,7 +12,6 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
 {
     private const int Always = -1;
 
-    private readonly (Value Value, int Tuning)[] memory = new (Value, int)[slots];
     private int tunings = 1;
 
     public Run Run => run;
@@ -33,6 +32,9 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
     /// <summary>Something was rounded since the source was last tuned.</summary>
     public bool Rounded { get; set; }
 
+    /// <summary>Rounding is left out, so that a search can see the slope under a staircase.</summary>
+    public bool Smooth { get; private set; }
+
     public Value[] Arguments { get; set; } = [];
 
     /// <summary>The citation of the last row read that has one of its own.</summary>
@@ -43,12 +45,12 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
     public RouteFinding[] Routes { get; set; } = [];
 
     /// <summary>A group's sources, radio by radio.</summary>
-    public IReadOnlyList<Frame[]> Radios { get; init; } = [];
+    public Frame[][] Radios { get; init; } = [];
 
     public (Frame First, Frame Second) Pair { get; set; }
 
     /// <summary>The conclusions from which a group's or a device's own is drawn.</summary>
-    public IEnumerable<Conclusion> Parts { get; init; } = [];
+    public Conclusion[] Parts { get; init; } = [];
 
     /// <summary>The step being recorded, while tracing.</summary>
     public Step? Step { get; set; }
@@ -56,41 +58,45 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
     /// <summary>The steps of what was already derived, by slot and frequency.</summary>
     public Dictionary<(int Slot, double Frequency), Step> Derived => field ??= [];
 
+    private Memory[] Memories => field ??= new Memory[slots];
+
     public void Branch(int outcome) => Path = Run.Mix(Path, (ulong)outcome);
 
-    public void Tune(Value frequency, bool smooth = false) => (Tuning, Path, Rounded) = (new(frequency, ++tunings, smooth), 0, false);
+    public void Tune(Value frequency, bool smooth = false) => (Tuning, Path, Rounded, Smooth) = (new(frequency, ++tunings), 0, false, smooth);
 
     /// <summary>Fixes a formula's value, as an audit does to repeat a slip.</summary>
-    public void Pin(Definition definition, Value value) => memory[definition.Slot] = (value, Always);
+    public void Pin(Formula formula, Value value) => Memories[formula.Slot] = new(value, Always);
 
     public Value Remember(int slot, Compute compute)
     {
-        if (memory[slot].Tuning != Always)
+        ref var memory = ref Memories[slot];
+        if (memory.Tuning != Always)
         {
-            memory[slot] = (Apart(compute), Always);
+            memory = new(Apart(compute), Always);
         }
 
-        return memory[slot].Value;
+        return memory.Value;
     }
 
     public Value RememberAtFrequency(int slot, Compute compute)
     {
-        if (memory[slot].Tuning != Tuning.Number && memory[slot].Tuning != Always)
+        ref var memory = ref Memories[slot];
+        if (memory.Tuning != Tuning.Number && memory.Tuning != Always)
         {
-            memory[slot] = (compute(this), Tuning.Number);
+            memory = new(compute(this), Tuning.Number);
         }
 
-        return memory[slot].Value;
+        return memory.Value;
     }
 
     /// <summary>Computes something that is the same across the band, leaving no mark on the search of it that is under way.</summary>
     public Value Apart(Compute compute)
     {
-        var before = (Tuning, Path, Rounded);
-        (Tuning, Path) = (Tuning with { Smooth = false }, 0);
+        var (path, rounded, smooth) = (Path, Rounded, Smooth);
+        (Path, Smooth) = (0, false);
         var value = compute(this);
         run.Follow(Path);
-        (Tuning, Path, Rounded) = before;
+        (Path, Rounded, Smooth) = (path, rounded, smooth);
         return value;
     }
 
@@ -104,8 +110,9 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
         Step = parent;
         return step.Value;
     }
+
+    private readonly record struct Memory(Value Value, int Tuning);
 }
 
 /// <param name="Number">Tells one tuning from the next, so that nothing is remembered across them.</param>
-/// <param name="Smooth">Rounding is left out, so that a search can see the slope under a staircase.</param>
-internal readonly record struct Tuning(Value Frequency, int Number, bool Smooth = false);
+internal readonly record struct Tuning(Value Frequency, int Number);

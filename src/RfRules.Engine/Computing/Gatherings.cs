@@ -90,7 +90,7 @@ internal static class Gatherings
         var (plain, traced) = (compiler.Plain.Compile(operand), compiler.Compile(operand));
         return frame =>
         {
-            var pairs = from index in Enumerable.Range(0, frame.Radios.Count)
+            var pairs = from index in Enumerable.Range(0, frame.Radios.Length)
                         from first in frame.Radios[index]
                         from second in frame.Radios.Skip(index + 1).SelectMany(modes => modes)
                         select (first, second);
@@ -114,6 +114,7 @@ internal static class Gatherings
         Func<Frame, double> score = frame => plain(frame) is { IsAbsent: false } value ? sign * value.Number : double.PositiveInfinity;
         Compute search = frame =>
         {
+            var before = frame.Tuning;
             if (isTheBand)
             {
                 frame.Tune(sign > 0 ? frame.Band.High : frame.Band.Low);
@@ -123,7 +124,9 @@ internal static class Gatherings
                 BandSearch.TuneToWorst(frame, score);
             }
 
-            return compute(frame);
+            var value = compute(frame);
+            frame.Tuning = before;
+            return value;
         };
         return frame => frame.Apart(search);
     }

@@ -14,6 +14,7 @@ internal sealed class RouteJudge
     private readonly Route route;
     private readonly bool traces;
     private readonly Compute[] conditions;
+    private readonly Compute[] openingConditions;
     private readonly (Compute? When, Compute Value, Compute Limit)[] requirements;
     private readonly Compute? measured;
     private readonly NoteWriter notes;
@@ -25,6 +26,7 @@ internal sealed class RouteJudge
     {
         (this.route, this.compiler, traces) = (route, compiler, compiler.Traces);
         conditions = [.. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition))];
+        openingConditions = [.. route.Conditions.Select(condition => condition.Formula).TakeWhile(formula => !formula.Needs.HasFlag(Needs.Frequency)).Select(compiler.Plain.Compile)];
         requirements = [.. route.Requirements.Select(test => (
             test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
             compiler.CompileStep(test.Value, "value", StepKind.Figure, route.Unit),
@@ -38,12 +40,8 @@ internal sealed class RouteJudge
 
     public RouteFinding Judge(Frame frame, List<Remark>? remarks)
     {
-        var search = isSwept ? BandSearch.TuneToWorst(frame, score) : null;
-        if (!isSwept)
-        {
-            frame.Tune(frame.Band.Low);
-        }
-
+        frame.Tune(frame.Band.Low);
+        var search = isSwept && !IsRuledOut(frame) ? BandSearch.TuneToWorst(frame, score) : null;
         var step = frame.Step = traces ? new(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;
         var probe = Probe(frame);
         frame.Step = null;
@@ -75,6 +73,20 @@ internal sealed class RouteJudge
             IsMeasured = measured?.Invoke(frame).IsTrue == true,
             RowCitation = probe.RowCitation,
         };
+    }
+
+    // What rules a route out at every frequency spares the search of the band.
+    private bool IsRuledOut(Frame frame)
+    {
+        foreach (var condition in openingConditions)
+        {
+            if (condition(frame) is { IsTrue: false } holds)
+            {
+                return !holds.IsUnknown;
+            }
+        }
+
+        return false;
     }
 
     // A frequency that an exemption or evaluation does not cover is its worst of all; one that a cap does not cover is no concern.

@@ -38,7 +38,7 @@ internal sealed class SourceJudge
     /// <summary>A frame that is tuned to the bottom of its band, and has no routes yet.</summary>
     public Frame Open(Source source, Run run)
     {
-        var frame = new Frame(run, source.Name, source.Facts, rules.Definitions.Count) { Band = (Value.None, Value.None) };
+        var frame = new Frame(run, source.Name, source.Facts, rules.Slots) { Band = (Value.None, Value.None) };
         if (band is var (index, missing, low, high))
         {
             frame.Band = source.Facts[index] is { } stated ? (stated.Value, new(stated.High ?? stated.Value.Number))

@@ -95,7 +95,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
         return new(example, ruleset.Name, failure.FirstOrDefault(found => found is not null), [.. decision.Steps], [.. decision.Conclusions.Select(conclusion => conclusion.Rule), .. WithFigures(decision.Sources.SelectMany(source => source.Routes))]);
     }
 
-    private Value Constant(BoundExpression formula) => procedure.Sources.Compiler.Plain.Compile(formula)(new(new(), "example", [], ruleset.Checked.Definitions.Count));
+    private Value Constant(BoundExpression formula) => procedure.Sources.Compiler.Plain.Compile(formula)(new(new(), "example", [], ruleset.Checked.Slots));
 
     private FactValue?[] Facts(IEnumerable<Assignment> assignments)
     {

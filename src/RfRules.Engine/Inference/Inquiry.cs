@@ -1,51 +1,101 @@
 using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
+using RfRules.Language;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
 namespace RfRules.Engine.Inference;
 
 /// <summary>One device on its way through the inference rules, whose conditions and actions call back into it.</summary>
-internal sealed class Inquiry
+/// <param name="remarks">Null where only the verdict is wanted.</param>
+internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<Remark>? remarks)
 {
-    private readonly Procedure procedure;
-    private readonly Device device;
-    private readonly Run run;
-    private readonly List<SourceSubject[]> radios;
+    private List<SourceSubject> sources = [];
+    private List<SourceSubject[]> radios = [];
+    private List<GroupSubject> groups = [];
+    private DeviceSubject? whole;
     private int firings;
 
-    /// <param name="remarks">Null where only the verdict is wanted.</param>
-    public Inquiry(Procedure procedure, Device device, Run run, List<Remark>? remarks)
+    /// <summary>A fault ends this device's inquiry, and no other in its session.</summary>
+    private RfRulesException? fault;
+
+    public Run Run => run;
+
+    /// <summary>At most this many sources, groups and devices will be concluded about.</summary>
+    public int MostSubjects => (2 * device.Sources.Count) + (device.Groups?.Count ?? 1) + 1;
+
+    /// <summary>The subjects of a stage, once the stage before it has concluded.</summary>
+    public IReadOnlyList<Subject> Open(Scope stage)
     {
-        (this.procedure, this.device, this.run, Remarks) = (procedure, device, run, remarks);
-        Sources = [.. device.Sources.Select(source => new SourceSubject(this, procedure.Sources.Judge(procedure.Sources.Open(source, run), remarks), source))];
-        radios = [.. Sources.GroupBy(source => source.Source.Radio).Select(modes => modes.ToArray())];
+        try
+        {
+            return fault is not null ? [] : stage switch { Scope.Source => OpenSources(), Scope.Group => OpenGroups(), _ => [OpenDevice()] };
+        }
+        catch (RfRulesException problem)
+        {
+            fault = problem;
+            return [];
+        }
     }
 
-    public List<Remark>? Remarks { get; }
-
-    public IReadOnlyList<SourceSubject> Sources { get; }
-
-    public IReadOnlyList<GroupSubject> Groups { get; private set; } = [];
-
-    public DeviceSubject? Whole { get; private set; }
-
-    /// <summary>At most this many sources and groups will be concluded about.</summary>
-    public int SubjectCount => (2 * Sources.Count) + (device.Groups?.Count ?? 1);
-
-    public bool Holds(int rule, Subject subject) => procedure.Rules[rule].Holds(subject);
+    public bool Holds(int rule, Subject subject)
+    {
+        try
+        {
+            return fault is null && procedure.Rules[rule].Holds(subject);
+        }
+        catch (RfRulesException problem)
+        {
+            fault = problem;
+            return false;
+        }
+    }
 
     /// <summary>A subject keeps its first conclusion; the firings of later steps find it settled.</summary>
     public void Conclude(int rule, Subject subject)
     {
-        if (subject.Conclusion is not null)
+        try
         {
-            return;
+            if (fault is null && subject.Conclusion is null)
+            {
+                Settle(rule, subject);
+            }
+        }
+        catch (RfRulesException problem)
+        {
+            fault = problem;
+        }
+    }
+
+    /// <exception cref="RfRulesException">A formula had no result, or a stage concluded nothing.</exception>
+    public Decision Decision(Ruleset ruleset)
+    {
+        if ((fault ?? Undecided([whole!])) is { } problem)
+        {
+            throw new RfRulesException([.. problem.Diagnostics.Select(InDevice)]);
         }
 
+        return new(device, ruleset, whole!.Conclusion!, sources.ConvertAll(source => source.Finding!), groups.ConvertAll(group => group.Finding!)) { Remarks = remarks ?? [] };
+    }
+
+    private Diagnostic InDevice(Diagnostic error) => error with
+    {
+        Place = device.Sources.FirstOrDefault(source => error.Message.EndsWith($"'{source.Name}'", StringComparison.Ordinal))?.Place ?? device.Place,
+        Related = error.Place,
+    };
+
+    private List<SourceSubject> OpenSources()
+    {
+        sources = [.. device.Sources.Select(source => new SourceSubject(this, procedure.Sources.Judge(procedure.Sources.Open(source, run), remarks), source))];
+        radios = [.. sources.GroupBy(source => source.Source.Radio).Select(modes => modes.ToArray())];
+        return sources;
+    }
+
+    private void Settle(int rule, Subject subject)
+    {
         var (judge, frame) = (procedure.Rules[rule], subject.Frame);
         run.Follow((ulong)rule);
-        subject.Conclusion = judge.Conclude(subject, Remarks) with
+        subject.Conclusion = judge.Conclude(subject, remarks) with
         {
             Firing = ++firings,
             Tried = !procedure.Sources.Compiler.Traces ? [] : [.. procedure.Rules.Take(rule + 1).Select(tried => tried.Rule)
@@ -64,39 +114,34 @@ internal sealed class Inquiry
         }
     }
 
-    /// <summary>A group needs a sum if it has two radios, or copies of a source; copies are summed even if no group names them.</summary>
-    public IEnumerable<object> OpenGroups()
+    // A group needs a sum if it has two radios, or copies of a source; copies are summed even if no group names them.
+    private List<GroupSubject> OpenGroups()
     {
-        RequireConclusions(Sources);
-        List<IReadOnlyList<SourceSubject[]>> groups = [radios];
+        if (Undecided(sources) is { } open)
+        {
+            throw open;
+        }
+
+        List<List<SourceSubject[]>> together = [radios];
         if (device.Groups is { } named)
         {
             var byName = radios.ToDictionary(modes => modes[0].Source.Radio);
-            groups = [.. named.Select(group => group.Select(radio => byName[radio]).ToList())];
-            groups.AddRange(radios.Except(groups.SelectMany(group => group)).ToList().Select(alone => new[] { alone }));
+            together = [.. named.Select(group => group.Select(radio => byName[radio]).ToList())];
+            together.AddRange(radios.Except(together.SelectMany(group => group)).ToList().Select(alone => new List<SourceSubject[]> { alone }));
         }
 
-        return Groups = [.. groups.Where(group => group.Count > 1 || Array.Exists(group[0], source => source.Frame.Copies > 1)).Select(group =>
+        return groups = [.. together.Where(group => group.Count > 1 || Array.Exists(group[0], source => source.Frame.Copies > 1)).Select(group =>
             new GroupSubject(this, FrameOver(string.Join(" + ", group.Select(modes => modes[0].Source.Radio)), group, group.SelectMany(modes => modes)), group))];
     }
 
-    public DeviceSubject OpenDevice()
-    {
-        RequireConclusions(Groups);
-        return Whole = new(this, FrameOver(device.Name, radios, Sources.Concat<Subject>(Groups)));
-    }
+    private DeviceSubject OpenDevice() => whole = Undecided(groups) is { } open ? throw open : new(this, FrameOver(device.Name, radios, [.. sources, .. groups]));
 
-    public void RequireConclusions(IEnumerable<Subject> subjects)
-    {
-        if (subjects.FirstOrDefault(subject => subject.Conclusion is null) is { } open)
-        {
-            throw new RfRulesException(RuleErrors.Undecided(procedure.Checked.Outline.Syntax.Name.Span, Prose.Quote(open.Frame.Name)));
-        }
-    }
+    private RfRulesException? Undecided(IEnumerable<Subject> subjects) =>
+        subjects.FirstOrDefault(subject => subject.Conclusion is null) is { } open ? new(RuleErrors.Undecided(procedure.Checked.Outline.Syntax.Name.Span, Prose.Quote(open.Frame.Name))) : null;
 
-    private Frame FrameOver(string name, IReadOnlyList<SourceSubject[]> members, IEnumerable<Subject> parts) => new(run, name, device.Facts, procedure.Checked.Definitions.Count)
+    private Frame FrameOver(string name, List<SourceSubject[]> members, IEnumerable<Subject> parts) => new(run, name, device.Facts, procedure.Checked.Slots)
     {
-        Radios = [.. members.Select(modes => Array.ConvertAll(modes, source => source.Frame))],
-        Parts = parts.Select(part => part.Conclusion!),
+        Radios = [.. members.ConvertAll(modes => Array.ConvertAll(modes, source => source.Frame))],
+        Parts = [.. parts.Select(part => part.Conclusion!)],
     };
 }

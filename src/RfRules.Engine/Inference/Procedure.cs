@@ -26,7 +26,7 @@ internal sealed class CompiledRuleset
         Checked = rules;
         plain = new(() => new(rules, compiler));
         traced = new(() => new(rules, new(compiler)));
-        network = new(() => new(rules));
+        network = new(() => new(rules.Rules.ConvertAll(rule => rule.Scope)));
     }
 
     public CheckedRuleset Checked { get; }

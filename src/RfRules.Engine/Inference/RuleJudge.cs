@@ -20,6 +20,12 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
 
     public bool Holds(Subject subject)
     {
+        // A step that can no longer conclude is not computed: it could only cost time, or fault on facts that do not concern it.
+        if (subject.FirstHolding < rule.Step)
+        {
+            return false;
+        }
+
         var frame = subject.Frame;
         var value = condition is null ? Value.Of(true)
             : compiler.Traces ? frame.Record(subject.Conditions[rule] = new(StepKind.Condition, frame.Name, "when") { Formula = rule.Condition, Type = RuleType.Flag }, condition)
@@ -29,7 +35,9 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
             subject.Doubt = (rule.Step, value.Absence!);
         }
 
-        return value.IsTrue && frame.Run.MayUse(rule.Unverified);
+        var holds = value.IsTrue && frame.Run.MayUse(rule.Unverified);
+        subject.FirstHolding = holds ? rule.Step : subject.FirstHolding;
+        return holds;
     }
 
     public Conclusion Conclude(Subject subject, List<Remark>? remarks)
@@ -90,5 +98,16 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         };
     }
 
-    private bool IsTested(RouteFinding route) => Array.Exists(routeTests, test => route.Matches(test) && test.Routes.Contains(route.Route));
+    private bool IsTested(RouteFinding route)
+    {
+        foreach (var test in routeTests)
+        {
+            if (route.Matches(test) && test.Routes.Contains(route.Route))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

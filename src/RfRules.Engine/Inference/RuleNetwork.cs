@@ -3,8 +3,6 @@ using NRules;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 using RfRules.Language;
-using RfRules.Language.Checking;
-using RfRules.Language.Diagnostics;
 
 namespace RfRules.Engine.Inference;
 
@@ -14,18 +12,19 @@ namespace RfRules.Engine.Inference;
 /// </summary>
 internal sealed class RuleNetwork
 {
-    private readonly CheckedRuleset rules;
+    private readonly IReadOnlyList<Scope> scopes;
     private readonly ISessionFactory factory;
 
-    public RuleNetwork(CheckedRuleset rules)
+    /// <param name="scopes">The stage of each of the ruleset's rules, in the order of their steps.</param>
+    public RuleNetwork(IReadOnlyList<Scope> scopes)
     {
-        this.rules = rules;
+        this.scopes = scopes;
         List<RuleBuilder> builders =
         [
             .. Stage<SourceSubject>(Scope.Source),
-            Build<Inquiry>("sources to groups", null, (context, subject) => context.InsertAll(subject.OpenGroups())),
+            Build<Docket>("sources to groups", null, (context, subject) => context.InsertAll(subject.Open(Scope.Group))),
             .. Stage<GroupSubject>(Scope.Group),
-            Build<Inquiry>("groups to the device", null, (context, subject) => context.Insert(subject.OpenDevice())),
+            Build<Docket>("groups to the device", null, (context, subject) => context.InsertAll(subject.Open(Scope.Device))),
             .. Stage<DeviceSubject>(Scope.Device),
         ];
         factory = new RuleCompiler().Compile(builders.Select((builder, order) =>
@@ -35,22 +34,15 @@ internal sealed class RuleNetwork
         }));
     }
 
-    /// <summary>One session a device, since NRules has no index for its joins.</summary>
-    public void Infer(Inquiry inquiry)
+    /// <summary>No rule joins two facts, so several devices can share a session, and the cost of making it.</summary>
+    public void Infer(IReadOnlyList<Inquiry> inquiries)
     {
-        var bound = ((inquiry.SubjectCount + 1) * (rules.Rules.Count + 1)) + 1;
-        try
+        var (docket, session) = (new Docket(inquiries), factory.CreateSession());
+        var bound = (int)Math.Min(int.MaxValue, (inquiries.Sum(inquiry => (long)inquiry.MostSubjects) * scopes.Count) + 3);
+        session.InsertAll([.. docket.Open(Scope.Source), docket]);
+        if (session.Fire(bound) == bound)
         {
-            var session = factory.CreateSession();
-            session.InsertAll([.. inquiry.Sources, inquiry]);
-            if (session.Fire(bound) == bound)
-            {
-                throw new RfRulesException(RuleErrors.Undecided(rules.Outline.Syntax.Name.Span, "the device"));
-            }
-        }
-        catch (RuleExecutionException wrapped) when (wrapped.GetBaseException() is RfRulesException fault)
-        {
-            throw fault;
+            throw new InvalidOperationException("An inference rule fired twice for one subject.");
         }
     }
 
@@ -70,8 +62,22 @@ internal sealed class RuleNetwork
     }
 
     // Each condition holds its own rule's number, so that NRules cannot take two of them for one node.
-    private IEnumerable<RuleBuilder> Stage<T>(Scope scope) where T : Subject =>
-        from number in Enumerable.Range(0, rules.Rules.Count)
-        where rules.Rules[number].Scope == scope
-        select Build<T>(rules.Rules[number].Name, subject => subject.Inquiry.Holds(number, subject), (context, subject) => subject.Inquiry.Conclude(number, subject));
+    private List<RuleBuilder> Stage<T>(Scope scope) where T : Subject
+    {
+        var stage = new List<RuleBuilder>();
+        for (var i = 0; i < scopes.Count; i++)
+        {
+            var number = i;
+            stage.AddRange(scopes[i] != scope ? [] :
+                [Build<T>(FormattableString.Invariant($"rule {number}"), subject => subject.Inquiry.Holds(number, subject), (context, subject) => subject.Inquiry.Conclude(number, subject))]);
+        }
+
+        return stage;
+    }
+
+    /// <summary>The devices of one session.</summary>
+    internal sealed class Docket(IReadOnlyList<Inquiry> inquiries)
+    {
+        public List<object> Open(Scope stage) => [.. inquiries.SelectMany(inquiry => inquiry.Open(stage))];
+    }
 }

@@ -15,6 +15,9 @@ internal abstract class Subject(Inquiry inquiry, Frame frame)
 
     public Conclusion? Conclusion { get; set; }
 
+    /// <summary>The lowest step whose rule is known to hold.</summary>
+    public double FirstHolding { get; set; } = double.PositiveInfinity;
+
     /// <summary>The first rule against a pass whose condition lacks a fact.</summary>
     public (double Step, Absence Absence)? Doubt { get; set; }
 

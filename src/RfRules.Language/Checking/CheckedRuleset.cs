@@ -20,6 +20,13 @@ internal sealed class CheckedRuleset
         var definitions = new DefinitionChecker(this);
         Definitions.ForEach(definition => definitions.Check(definition, definition.Syntax.Name.Span));
         new ProvisionChecker(this, definitions).CheckAll();
+        List<Definition> ordered = [.. Definitions.Where(definition => definition.IsRemembered), .. Definitions.Where(definition => !definition.IsRemembered)];
+        for (var slot = 0; slot < ordered.Count; slot++)
+        {
+            ordered[slot].Slot = slot;
+        }
+
+        Slots = Definitions.Count(definition => definition.IsRemembered);
         Rules = [.. Rules.OrderBy(rule => rule.Scope).ThenBy(rule => rule.Step)];
     }
 
@@ -30,6 +37,9 @@ internal sealed class CheckedRuleset
     public List<Diagnostic> Diagnostics { get; } = [];
 
     public List<Definition> Definitions { get; } = [];
+
+    /// <summary>How many values a source or a group has to remember.</summary>
+    public int Slots { get; }
 
     public List<Route> Routes { get; } = [];
 
@@ -58,19 +68,19 @@ internal sealed class CheckedRuleset
         switch (syntax.Kind)
         {
             case DeclarationKind.Fact when Book.Facts.Find(syntax.Name.Text) is { } fact:
-                Add(new FactDefinition(fact, Definitions.Count));
+                Add(new FactDefinition(fact));
                 break;
             case DeclarationKind.Fact:
                 Unusable.Add(syntax.Name.Text);
                 break;
             case DeclarationKind.Let:
-                Add(new Formula(syntax, Definitions.Count));
+                Add(new Formula(syntax));
                 break;
             case DeclarationKind.Table:
-                Add(new Table(syntax, Definitions.Count));
+                Add(new Table(syntax));
                 break;
             case DeclarationKind.Grid:
-                Add(new Grid(syntax, Definitions.Count));
+                Add(new Grid(syntax));
                 break;
             case DeclarationKind.Rule:
                 Rules.Add(new(syntax));

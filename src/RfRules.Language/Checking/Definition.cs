@@ -13,10 +13,12 @@ internal sealed record Variable(string Name, int Index, RuleType Type, Unit? Uni
 internal sealed record Column(string Name, RuleType Type, Unit? Unit);
 
 /// <summary>Something that a formula can name.</summary>
-internal abstract class Definition(DeclarationSyntax syntax, int slot) : Provision(syntax)
+internal abstract class Definition(DeclarationSyntax syntax) : Provision(syntax)
 {
-    /// <summary>Its place among the definitions of its ruleset.</summary>
-    public int Slot => slot;
+    /// <summary>Its place in its ruleset; those whose values are remembered come first.</summary>
+    public int Slot { get; set; }
+
+    public bool IsRemembered => this is Formula { Parameters.Count: 0 } or FactDefinition { Default: not (null or BoundLiteral) };
 
     public IReadOnlyList<Variable> Parameters { get; set; } = [];
 
@@ -40,7 +42,7 @@ internal abstract class Definition(DeclarationSyntax syntax, int slot) : Provisi
     public abstract IEnumerable<BoundExpression> Formulas { get; }
 }
 
-internal sealed class FactDefinition(Fact fact, int slot) : Definition(fact.Syntax, slot)
+internal sealed class FactDefinition(Fact fact) : Definition(fact.Syntax)
 {
     public Fact Fact => fact;
 
@@ -53,7 +55,7 @@ internal sealed class FactDefinition(Fact fact, int slot) : Definition(fact.Synt
 }
 
 /// <summary>A <c>let</c>, with or without parameters.</summary>
-internal sealed class Formula(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+internal sealed class Formula(DeclarationSyntax syntax) : Definition(syntax)
 {
     public IReadOnlyList<Variable> Locals { get; set; } = [];
 
@@ -71,7 +73,7 @@ internal sealed record Row(RowClause Syntax, Interval? Interval, IReadOnlyList<B
     public string Key => Syntax.Interval?.Span.Text ?? string.Join(", ", Syntax.Keys.Select(key => key.Text));
 }
 
-internal sealed class Table(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+internal sealed class Table(DeclarationSyntax syntax) : Definition(syntax)
 {
     public Variable Key { get; set; } = null!;
 
@@ -83,7 +85,7 @@ internal sealed class Table(DeclarationSyntax syntax, int slot) : Definition(syn
 /// <param name="Points">Rising, in the parameter's unit.</param>
 internal sealed record Axis(Variable Parameter, Interpolation Interpolation, IReadOnlyList<double> Points);
 
-internal sealed class Grid(DeclarationSyntax syntax, int slot) : Definition(syntax, slot)
+internal sealed class Grid(DeclarationSyntax syntax) : Definition(syntax)
 {
     public Axis Down { get; set; } = null!;
 

@@ -9,7 +9,7 @@ namespace RfRules.Language.Checking;
 /// <param name="definitions">Checks a definition on its first use; null once all are checked.</param>
 internal sealed class ExpressionChecker(CheckedRuleset ruleset, DefinitionChecker? definitions, List<Diagnostic> diagnostics, Provision? owner = null)
 {
-    private static readonly string[] RouteKinds = ["route", "measurement", .. Vocabulary.Words<RouteKind>().Values];
+    private static readonly string[] RouteKinds = ["route", "measurement", .. Vocabulary.Words<RouteKind>()];
 
     public Operations Operations { get; } = new(diagnostics);
 

@@ -53,10 +53,9 @@ internal sealed class FactCatalog
 
     private void Declare(DeclarationSyntax syntax)
     {
-        var kinds = Vocabulary.Words<FactKind>();
-        if (!kinds.Values.Contains(syntax.Type!.Text))
+        if (Vocabulary.Find<FactKind>(syntax.Type!.Text) is not { } kind)
         {
-            diagnostics.Add(RuleErrors.Unknown(syntax.Type.Span, "kind of fact", syntax.Type.Text, kinds.Values));
+            diagnostics.Add(RuleErrors.Unknown(syntax.Type.Span, "kind of fact", syntax.Type.Text, Vocabulary.Words<FactKind>()));
         }
         else if (Find(syntax.Name.Text) is { } first)
         {
@@ -64,7 +63,7 @@ internal sealed class FactCatalog
         }
         else
         {
-            facts.Add(byName[syntax.Name.Text] = new(syntax, kinds.First(kind => kind.Value == syntax.Type.Text).Key, facts.Count));
+            facts.Add(byName[syntax.Name.Text] = new(syntax, kind, facts.Count));
         }
     }
 

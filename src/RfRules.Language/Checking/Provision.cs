@@ -16,6 +16,9 @@ internal sealed class Citation(CiteClause clause, string subject)
     /// <summary>The title of what it is cited for.</summary>
     public string Subject => subject;
 
+    /// <summary>What it is cited for, and where: how an unverified provision is named beside a verdict.</summary>
+    public string Naming => $"{Subject} ({Text})";
+
     public override string ToString() => $"{Text} ({Evidence.Word()})";
 }
 

@@ -114,9 +114,9 @@ internal sealed class RuleBook
         return [.. user.Words("use").Select(word => packs.GetValueOrDefault(word.Text)).OfType<Pack>()];
     }
 
-    private SortedDictionary<string, RulesetOutline> DeclareRulesets(List<DeclarationSyntax> declarations)
+    private SortedList<string, RulesetOutline> DeclareRulesets(List<DeclarationSyntax> declarations)
     {
-        var rulesets = new SortedDictionary<string, RulesetOutline>(StringComparer.Ordinal);
+        var rulesets = new SortedList<string, RulesetOutline>(StringComparer.Ordinal);
         foreach (var syntax in declarations.Where(declaration => declaration.Kind == DeclarationKind.Ruleset))
         {
             if (!rulesets.TryAdd(syntax.Name.Text, new(syntax, Used(syntax))))

@@ -17,12 +17,12 @@ internal static class RulesetScope
 
     public static List<DeclarationSyntax> Gather(RulesetOutline ruleset, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
     {
-        var inForce = new OrderedDictionary<(string Family, string Name), (DeclarationSyntax Syntax, Pack Pack)>();
+        var inForce = new OrderedDictionary<Key, Entry>();
         foreach (var pack in ruleset.Packs)
         {
             foreach (var syntax in pack.Declarations.Where(declaration => declaration.Kind != DeclarationKind.Example))
             {
-                var key = (Family: Family(syntax), Name: syntax.Name.Text);
+                var key = new Key(Family(syntax), syntax.Name.Text);
                 if (!inForce.TryGetValue(key, out var earlier))
                 {
                     if (syntax.Replaces && !broken.Contains(key.Name))
@@ -30,11 +30,11 @@ internal static class RulesetScope
                         diagnostics.Add(RuleErrors.NothingToReplace(syntax.Name.Span, key.Name, inForce.Keys.Where(other => other.Family == key.Family).Select(other => other.Name)));
                     }
 
-                    inForce[key] = (syntax, pack);
+                    inForce[key] = new(syntax, pack);
                 }
                 else if (syntax.Replaces && earlier.Pack != pack && pack.Closure.Contains(earlier.Pack) && earlier.Syntax.Kind != DeclarationKind.Fact && syntax.Kind != DeclarationKind.Fact)
                 {
-                    inForce[key] = (syntax, pack);
+                    inForce[key] = new(syntax, pack);
                 }
                 else if (syntax.Kind != DeclarationKind.Fact || earlier.Syntax.Kind != DeclarationKind.Fact)
                 {
@@ -45,4 +45,8 @@ internal static class RulesetScope
 
         return [.. inForce.Values.Select(entry => entry.Syntax)];
     }
+
+    private sealed record Key(string Family, string Name);
+
+    private sealed record Entry(DeclarationSyntax Syntax, Pack Pack);
 }

@@ -12,7 +12,7 @@ internal static class ClauseGrammar
     private static readonly Parser<FormulaClause> Formula = Expression.Select(formula => new FormulaClause(formula));
 
     private static readonly Parser<CiteClause> Citation =
-        from text in Quoted from evidence in Word<Evidence>() from starred in Flag("for *") select new CiteClause(text.Text, evidence, starred);
+        from text in Quoted from evidence in Word<Evidence>() from starred in Maybe("for *") select new CiteClause(text.Text, evidence.As<Evidence>(), starred is not null);
 
     private static readonly Parser<AssignmentSyntax> Assignment =
         (from fact in Name
@@ -22,8 +22,8 @@ internal static class ClauseGrammar
 
     private static readonly Parser<VerdictClause> Conclusion =
         from verdict in Word<Verdict>()
-        from basis in verdict == Verdict.Pass ? After("as", Word<Basis>()).Select(basis => (Basis?)basis) : Parse.Return<Basis?>(null)
-        select new VerdictClause(verdict, basis, null);
+        from basis in verdict == Verdict.Pass.Word() ? After("as", Word<Basis>()) : Parse.Return<string>(null!)
+        select new VerdictClause(verdict.As<Verdict>(), basis?.As<Basis>(), null);
 
     private static readonly Parser<ClauseSyntax> Testing = Any(
         Clause("unpinned", from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)),
@@ -42,15 +42,15 @@ internal static class ClauseGrammar
 
     private static readonly Parser<ClauseSyntax> Fallback = Clause("fallback", Formula);
 
-    public static readonly Parser<ClauseSyntax> Pack = Any(Dated("effective"), Dated("until"), Dated("checked"), Several("use", Label));
+    public static readonly Parser<ClauseSyntax> Pack = Any(Clause("effective", Date), Clause("until", Date), Clause("checked", Date), Several("use", Label));
 
     public static readonly Parser<ClauseSyntax> Ruleset = Any(
         Several("use", Label),
         Clause("edition",
             from name in Label
-            from start in OptionalDate("from")
-            from end in OptionalDate("before")
-            select new EditionClause(name, start, end)));
+            from start in After("from", Date).Maybe()
+            from end in After("before", Date).Maybe()
+            select new EditionClause(name, start?.Date, end?.Date)));
 
     public static readonly Parser<ClauseSyntax> Fact = Any(
         Several("also", Quoted), Several("preferred", Quoted), Several("inclusive", Quoted), Several("ignoring", Quoted), Several("one of", Name), Single("listed in", Name),
@@ -64,8 +64,8 @@ internal static class ClauseGrammar
             from direction in OneOf("greatest", "least")
             from range in After("within", Interval)
             from step in After("by", Number)
-            from jointly in Flag("jointly")
-            select new SolveClause(direction == "greatest", range, step, jointly)));
+            from jointly in Maybe("jointly")
+            select new SolveClause(direction == "greatest", range, step, jointly is not null)));
 
     public static readonly Parser<ClauseSyntax> Let = Any(Provenance, Fallback, Reported, Bare("shown"), Binding("where", "="));
 
@@ -78,11 +78,11 @@ internal static class ClauseGrammar
 
     public static readonly Parser<ClauseSyntax> Grid = Any(
         Provenance, Fallback,
-        Clause("rows", from name in Name from between in Word<Interpolation>() select new AxisClause(name, between, [])),
+        Clause("rows", from name in Name from between in Word<Interpolation>() select new AxisClause(name, between.As<Interpolation>(), [])),
         Clause("columns",
-            from name in Name from between in Word<Interpolation>() from points in After("|", SignedNumber.Listed("|")) select new AxisClause(name, between, points)),
+            from name in Name from between in Word<Interpolation>() from points in After("|", SignedNumber.Listed("|")) select new AxisClause(name, between.As<Interpolation>(), points)),
         (from point in SignedNumber
-         from cells in After("|", (from number in SignedNumber from starred in Flag("*") select new GridCellSyntax(number, starred)).Spanned().Listed("|"))
+         from cells in After("|", (from number in SignedNumber from starred in Maybe("*") select new GridCellSyntax(number, starred is not null)).Spanned().Listed("|"))
          select new GridRowClause(point, cells)).Spanned().Called("a row"));
 
     public static readonly Parser<ClauseSyntax> Route = Any(
@@ -92,7 +92,7 @@ internal static class ClauseGrammar
 
     public static readonly Parser<ClauseSyntax> Rule = Any(
         Provenance, Notes, Clause("when", Formula), Bare("otherwise"), Clause("sums", Formula), Clause("conclude", Conclusion), Single("advise", Quoted),
-        Clause("for each", from scope in Word<Scope>() from step in After(", step", Number) select new ScopeClause(scope, step)));
+        Clause("for each", from scope in Word<Scope>() from step in After(", step", Number) select new ScopeClause(scope.As<Scope>(), step)));
 
     public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes);
 
@@ -108,7 +108,7 @@ internal static class ClauseGrammar
         Clause("expect", Any(
             from conclusion in Conclusion from route in After("by", Label).Maybe() select conclusion with { Route = route },
             After("sum =", Number).Select(sum => new ExpectSumClause(sum)),
-            from absent in Flag("no") from kind in Word<NoteKind>() from text in Quoted.Maybe() select new ExpectNoteClause(kind, !absent, text?.Text ?? ""))));
+            from absent in Maybe("no") from kind in Word<NoteKind>() from text in Quoted.Maybe() select new ExpectNoteClause(kind.As<NoteKind>(), absent is null, text?.Text ?? ""))));
 
     private static Parser<ClauseSyntax> Any(params Parser<ClauseSyntax>[] clauses) => clauses.Aggregate(Parse.Or);
 
@@ -120,10 +120,6 @@ internal static class ClauseGrammar
     private static Parser<ClauseSyntax> Single(string keyword, Parser<WordSyntax> word) => Clause(keyword, word.Select(only => new WordsClause([only])));
 
     private static Parser<ClauseSyntax> Several(string keyword, Parser<WordSyntax> word) => Clause(keyword, word.Listed().Select(words => new WordsClause(words)));
-
-    private static Parser<ClauseSyntax> Dated(string keyword) => Clause(keyword, Date.Select(date => new DateClause(date)));
-
-    private static Parser<DateOnly?> OptionalDate(string keyword) => After(keyword, Date).Optional().Select(date => date.IsDefined ? date.Get() : (DateOnly?)null);
 
     private static Parser<ClauseSyntax> Binding(string keyword, string link) =>
         Clause(keyword, from name in Name from formula in After(link, Expression) select new BindingClause(name, formula));

@@ -20,13 +20,12 @@ internal static class DeclarationGrammar
     private static readonly Parser<ExpressionSyntax> Body = After("=", ExpressionGrammar.Expression);
 
     public static readonly Parser<DeclarationSyntax> Declaration =
-        (from replaces in Flag("replace")
-         from kind in Word<DeclarationKind>()
-         from header in Header(kind)
+        (from replaces in Maybe("replace")
+         from header in Word<DeclarationKind>().Then(kind => Header(kind.As<DeclarationKind>()))
          from title in Title
-         from body in kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax>(null!)
-         from clauses in Clauses(kind).OnNewLine().Many()
-         select header with { Replaces = replaces, Title = title, Body = body, Clauses = [.. clauses] }).Spanned();
+         from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax>(null!)
+         from clauses in Clauses(header.Kind).OnNewLine().Many()
+         select header with { Replaces = replaces is not null, Title = title, Body = body, Clauses = [.. clauses] }).Spanned();
 
     private static Parser<DeclarationSyntax> Header(DeclarationKind kind) => kind switch
     {

@@ -21,22 +21,22 @@ internal static class ExpressionGrammar
     private static readonly Parser<RoutesSyntax> Routes =
         After("any", Name).Select(kind => new RoutesSyntax(kind, Any: true)).Or(Label.Select(name => new RoutesSyntax(name, Any: false))).Spanned();
 
-    private static readonly Parser<RouteStatus> IsStatus = After("is", Word<RouteStatus>());
+    private static readonly Parser<string> IsStatus = After("is", Word<RouteStatus>());
 
     private static readonly Parser<ExpressionSyntax> AboutAny = After("any",
-        After("verdict is", Word<Verdict>()).Select(verdict => new ConclusionTestSyntax(verdict, null))
-            .Or(After("basis is", Word<Basis>()).Select(basis => new ConclusionTestSyntax(null, basis)))
-            .Or<ExpressionSyntax>(from kind in Name from status in IsStatus select new RouteStatusSyntax(new(kind, Any: true) { Span = kind.Span }, status)));
+        After("verdict is", Word<Verdict>()).Select(verdict => new ConclusionTestSyntax(verdict.As<Verdict>(), null))
+            .Or(After("basis is", Word<Basis>()).Select(basis => new ConclusionTestSyntax(null, basis.As<Basis>())))
+            .Or<ExpressionSyntax>(from kind in Name from status in IsStatus select new RouteStatusSyntax(new(kind, Any: true) { Span = kind.Span }, status.As<RouteStatus>())));
 
     private static readonly Parser<ExpressionSyntax> AboutRoute =
-        (from name in Label from status in IsStatus select new RouteStatusSyntax(new(name, Any: false) { Span = name.Span }, status)).Tentative();
+        (from name in Label from status in IsStatus select new RouteStatusSyntax(new(name, Any: false) { Span = name.Span }, status.As<RouteStatus>())).Tentative();
 
     private static readonly Parser<string> Of = Token("of");
 
     private static readonly Parser<ExpressionSyntax> Figure =
         from figure in Word<RouteFigure>().Then(figure => Of.Return(figure)).Tentative()
         from routes in Routes
-        select new RouteFigureSyntax(figure, routes);
+        select new RouteFigureSyntax(figure.As<RouteFigure>(), routes);
 
     private static readonly Parser<string> Members = OneOf("source", "pair");
 
@@ -108,11 +108,11 @@ internal static class ExpressionGrammar
     // Sprache's ChainOperator recurses for each operator; this loops, and stops at the limit.
     private static Parser<ExpressionSyntax> Chain(Parser<ExpressionSyntax> operand, params string[] signs)
     {
-        var links = (from sign in OneOf(signs).Called("an operator") from right in operand select (Sign: sign, Right: right)).Repeat(0, RuleLimits.Terms);
+        var links = (from sign in OneOf(signs).Called("an operator") from right in operand select new UnarySyntax(sign, right)).Repeat(0, RuleLimits.Terms);
         return from first in operand
                from rest in links
                select rest.Count() < RuleLimits.Terms
-                   ? rest.Aggregate(first, (left, link) => Join(left, link.Sign, link.Right))
+                   ? rest.Aggregate(first, (left, link) => Join(left, link.Operator, link.Operand))
                    : throw new SyntaxRefusal(RuleErrors.TooManyTerms(first.Span));
     }
 

@@ -4,7 +4,10 @@ using Sprache;
 
 namespace RfRules.Language.Syntax;
 
-/// <summary>The words of the language as Sprache parsers. Each skips the space and comments before it.</summary>
+/// <summary>
+/// The words of the language as Sprache parsers. Each skips the space and comments before it.
+/// They give texts and nodes, never enums or flags: each parser of a value type is compiled anew at every start.
+/// </summary>
 internal static class Lexemes
 {
     /// <summary>Words that end or join formulas, and so name nothing.</summary>
@@ -22,22 +25,21 @@ internal static class Lexemes
     public static readonly Parser<WordSyntax> Quoted = Scan("a text in quotes", QuotedLength)
         .Select(word => word with { Text = word.Text[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) });
 
-    public static readonly Parser<DateOnly> Date = Scan("a date such as 2021-05-03", text => text.Length >= 10 && TryDate(text[..10], out _) ? 10 : 0)
-        .Select(word => TryDate(word.Text, out var date) ? date : default);
+    public static readonly Parser<DateClause> Date = Scan("a date such as 2021-05-03", text => text.Length >= 10 && TryDate(text[..10], out _) ? 10 : 0)
+        .Select(word => new DateClause(TryDate(word.Text, out var date) ? date : default));
 
     public static readonly Parser<NumberSyntax> Number = NumberWithUnit(signed: false);
 
     public static readonly Parser<NumberSyntax> SignedNumber = NumberWithUnit(signed: true);
 
     /// <summary>A keyword or a sign; a phrase is matched word by word.</summary>
-    public static Parser<string> Token(string phrase) => phrase.Split(' ').Select(Single).Aggregate((first, next) => first.Then(_ => next)).Return(phrase);
+    public static Parser<string> Token(string phrase) => phrase.Split(' ').Select(Single).Aggregate((first, next) => first.Then(_ => next).Return(phrase));
 
     public static Parser<string> OneOf(params string[] phrases) => phrases.Select(Token).Aggregate(Parse.Or);
 
-    public static Parser<T> Word<T>() where T : struct, Enum =>
-        Vocabulary.Words<T>().Select(word => Single(word.Value).Return(word.Key)).Aggregate(Parse.Or);
+    public static Parser<string> Word<T>() where T : struct, Enum => OneOf([.. Vocabulary.Words<T>()]);
 
-    public static Parser<bool> Flag(string phrase) => Token(phrase).Optional().Select(found => found.IsDefined);
+    public static Parser<string?> Maybe(string phrase) => Token(phrase).Maybe();
 
     public static Parser<T?> Maybe<T>(this Parser<T> parser) where T : class => parser.Optional().Select(found => (T?)found.GetOrDefault());
 

@@ -14,8 +14,7 @@ internal static class RuleParser
     {
         var (declarations, diagnostics, broken) = (new List<DeclarationSyntax>(), new List<Diagnostic>(), new HashSet<string>());
         var hasBrokenHeader = false;
-        var starts = file.LineStarts.Where(start => start == 0 || (start < file.Text.Length && char.IsLetter(file.Text[start]))).Append(file.Text.Length).ToList();
-        foreach (var chunk in starts.Zip(starts.Skip(1), (start, end) => new Span(file, start, end)).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty))
+        foreach (var chunk in Chunks(file).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty))
         {
             if (Parse(DeclarationGrammar.Declaration, chunk, diagnostics) is { } declaration)
             {
@@ -44,6 +43,22 @@ internal static class RuleParser
     /// <summary>Parses a text that holds one formula and nothing else.</summary>
     public static ExpressionSyntax? ParseFormula(SourceText text, List<Diagnostic> diagnostics) =>
         Parse(ExpressionGrammar.Expression, new(text, 0, text.Text.Length), diagnostics);
+
+    // A declaration runs from a letter in the first column to the next.
+    private static IEnumerable<Span> Chunks(SourceText file)
+    {
+        var start = 0;
+        foreach (var line in file.LineStarts)
+        {
+            if (line > 0 && line < file.Text.Length && char.IsLetter(file.Text[line]))
+            {
+                yield return new(file, start, line);
+                start = line;
+            }
+        }
+
+        yield return new(file, start, file.Text.Length);
+    }
 
     private static Cursor CursorAt(Span chunk) => new(new(chunk.File, chunk.End), chunk.Start);
 

@@ -10,8 +10,7 @@ internal static class Numbers
     /// <summary>Values this close, relative to their size, are equal, so that 200 mm and 0.2 m take the same branch.</summary>
     public const double Tolerance = 1e-9;
 
-    public static bool Equal(double a, double b) =>
-        a == b || (Math.Abs(a - b) <= Tolerance * Math.Max(Math.Abs(a), Math.Abs(b)) && double.IsFinite(a - b));
+    public static bool Equal(double a, double b) => a == b || (Math.Abs(a - b) is var apart && apart <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b)) && apart < double.PositiveInfinity);
 
     public static int Compare(double a, double b) => Equal(a, b) ? 0 : a < b ? -1 : 1;
 

@@ -57,6 +57,10 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, in
     public static Unit Usual(Dimension dimension) =>
         All.FirstOrDefault(unit => unit.Dimension == dimension) ?? new(dimension.BaseSymbol, dimension, 1);
 
+    public bool Equals(Unit? other) => Symbol == other?.Symbol;
+
+    public override int GetHashCode() => Symbol.GetHashCode(StringComparison.Ordinal);
+
     public double ToBase(double number) => Scale * (IsDecibel ? Math.Pow(10, number / DecibelsPerDecade) : number);
 
     public double FromBase(double value) => IsDecibel ? DecibelsPerDecade * Math.Log10(value / Scale) : value / Scale;

@@ -68,7 +68,7 @@ internal static class Exhibit
         var (ruleset, consulted) = (decision.Ruleset, decision.Steps.SelectMany(step => step.Kind == Engine.Tracing.StepKind.Route && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }] ? [] : step.Citations)
             .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations)).Where(citation => citation.Evidence == Evidence.Unverified));
         var unverified = decision.Unverified.Union(consulted).Select(citation =>
-            $"Unverified: {citation.Subject} ({citation.Text}). {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}").ToList();
+            $"Unverified: {citation.Naming}. {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}").ToList();
         outline.List([
             .. Wording.Assumptions(decision), .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {text}"),
             .. unverified.DefaultIfEmpty("No unverified provision was used.")]);

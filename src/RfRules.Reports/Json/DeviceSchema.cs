@@ -22,7 +22,7 @@ internal static class DeviceSchema
             ["type"] = "array",
             ["items"] = new JObject { ["type"] = "array", ["minItems"] = 1, ["uniqueItems"] = true, ["items"] = new JObject { ["type"] = "string" } },
         };
-        device["reported"] = Closed(new() { ["verdict"] = new JObject { ["enum"] = Vocabulary.Words<Verdict>().Values.ToArray(word => word) }, ["ratio"] = Typed("The worst sum, as printed", "string", "number") });
+        device["reported"] = Closed(new() { ["verdict"] = new JObject { ["enum"] = Vocabulary.Words<Verdict>().ToArray(word => word) }, ["ratio"] = Typed("The worst sum, as printed", "string", "number") });
         return new JObject(new JProperty("$schema", "http://json-schema.org/draft-07/schema#"), new JProperty("title", "RfRules device file"), Closed(device).Properties(), new JProperty("required", new JArray("sources")));
     }
 

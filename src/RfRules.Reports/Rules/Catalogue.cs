@@ -15,7 +15,7 @@ internal static class Catalogue
     private const string Reading = "reading";
     private const string Uncited = "uncited";
 
-    private static readonly string[] Marks = [.. Vocabulary.Words<Evidence>().Values, Reading, Uncited];
+    private static readonly string[] Marks = [.. Vocabulary.Words<Evidence>(), Reading, Uncited];
 
     public static string ListText(RuleLibrary library) => new TextPage(Palette.None)
         .Table(["Ruleset", "In force", "Checked", .. Marks.Select(mark => ">" + Prose.Capital(mark)), "Title"], library.Book.Rulesets.Values.Select(outline => (Cell[])

@@ -15,7 +15,7 @@ internal static class DiffReport
 
     public static string Text(string from, string to, IReadOnlyList<Change> changes)
     {
-        var counts = Vocabulary.Words<ChangeKind>().Select(kind => $"{Prose.Count(changes.Count(change => change.Kind == kind.Key))} {kind.Value}");
+        var counts = Enum.GetValues<ChangeKind>().Select(kind => $"{Prose.Count(changes.Count(change => change.Kind == kind))} {kind.Word()}");
         var page = new TextPage(Palette.None).Line($"From {from} to {to}: {(changes.Count == 0 ? "no change in meaning" : string.Join(", ", counts))}");
         foreach (var change in changes)
         {

@@ -44,7 +44,7 @@ internal sealed class ImpactReport(string from, string to)
 
     public string Summary => $"The verdict changes for {Prose.Count(Changed.Count)} of {Prose.Count(Devices, "device")}{(Invalid.Count > 0 ? $"; {Prose.Count(Invalid.Count)} could not be decided" : "")}.";
 
-    public IEnumerable<string> Unverified => Changed.Concat(Losses).SelectMany(device => device.From.Unverified.Concat(device.To.Unverified)).Select(citation => $"{citation.Subject} ({citation.Text})").Distinct();
+    public IEnumerable<string> Unverified => Changed.Concat(Losses).SelectMany(device => device.From.Unverified.Concat(device.To.Unverified)).Select(citation => citation.Naming).Distinct();
 
     public void Add(BatchEntry invalid)
     {

@@ -13,7 +13,7 @@ internal sealed record Palette(bool IsOn)
 }
 
 /// <summary>A table's cell; <paramref name="Tone"/> is the verdict whose colour it takes.</summary>
-internal readonly record struct Cell(string Text, Verdict? Tone = null)
+internal sealed record Cell(string Text, Verdict? Tone = null)
 {
     public static implicit operator Cell(string? text) => new(text ?? "");
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using RfRules.Cli.Batching;
 using RfRules.Engine.Revising;
+using RfRules.Language.Diagnostics;
+using RfRules.Reports.Batches;
 using RfRules.Reports.Html;
 using RfRules.Reports.Rules;
 
@@ -21,9 +23,8 @@ internal static class ImpactCommand
         var (before, after) = (revision.Ruleset(revision.Before), revision.Ruleset(revision.After));
         var (oldReader, newReader) = (call.Reader(before.Library), call.Reader(after.Library));
         var (impact, report) = (new Impact(RuleDiff.Between(before.Checked, after.Checked)), new ImpactReport(revision.Before.Label(before), revision.After.Label(after)));
-        batch.Run(newReader, draft =>
+        (IReadOnlyList<Diagnostic>, Action) Compare(BatchEntry old, BatchEntry current)
         {
-            var (old, current) = (Batch.Decide(draft, oldReader, before, Detail.Remarks), Batch.Decide(draft, newReader, after, Detail.Remarks));
             if ((old.Decision, current.Decision) is not ({ } was, { } now))
             {
                 var invalid = current.Decision is null ? current : old;
@@ -34,7 +35,9 @@ internal static class ImpactCommand
             var responsible = was.Verdict == now.Verdict ? [] : impact.Responsible(before.Decide(was.Device, Detail.Trace, new()), after.Decide(now.Device, Detail.Trace, new()));
             var device = new DeviceImpact(current.Name, current.Where, Standing.Of(was), Standing.Of(now), responsible);
             return ([], () => report.Add(device));
-        });
+        }
+
+        batch.Run(newReader, drafts => Batch.Decide(drafts, oldReader, before, Detail.Remarks).Zip(Batch.Decide(drafts, newReader, after, Detail.Remarks), Compare));
         report.Notices.AddRange(batch.Notices);
         output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
         batch.SayNotices(unless: output.Format == "text");
