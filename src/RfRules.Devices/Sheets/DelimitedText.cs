@@ -19,15 +19,15 @@ internal static partial class DelimitedText
             using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
             foreach (var row in reader)
             {
-                var cells = new SheetCell[row.ColCount <= InputLimits.Columns ? row.ColCount : throw new RfRulesException(DeviceErrors.TooManyColumns(new(file, row.LineNumberFrom)))];
+                var cells = new SheetCell[row.ColCount <= InputLimits.Columns ? row.ColCount : throw new RfRulesException(DeviceErrors.TooManyColumns(new(file, row.RowIndex + 1)))];
                 for (var column = 0; column < cells.Length; column++)
                 {
-                    cells[column] = new(Unquote(row[column].ToString(), separator) ?? throw StrayQuote(new(file, row.LineNumberFrom, column + 1) { IsCell = true }));
+                    cells[column] = new(Unquote(row[column].ToString(), separator) ?? throw StrayQuote(new(file, row.RowIndex + 1, column + 1) { IsCell = true }));
                 }
 
                 if (!Array.TrueForAll(cells, cell => cell.IsEmpty) && !(declared.Success && row.RowIndex == 0))
                 {
-                    rows.Add(new(row.LineNumberFrom, cells));
+                    rows.Add(new(row.RowIndex + 1, cells));
                 }
             }
         }

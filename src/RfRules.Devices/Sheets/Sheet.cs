@@ -11,7 +11,7 @@ internal readonly record struct SheetCell(string Text, bool IsNumber = false, bo
     public Refusal? Fault { get; init; }
 }
 
-/// <param name="Number">As a spreadsheet shows it; for a text file, its line.</param>
+/// <param name="Number">As a spreadsheet shows it, counting blank rows.</param>
 internal sealed record SheetRow(int Number, SheetCell[] Cells)
 {
     public SheetCell this[int column] => column < Cells.Length && Cells[column].Text is not null ? Cells[column] : new("");

@@ -1,0 +1,29 @@
+namespace RfRules.Tests.Cli;
+
+/// <summary>What users stored with an earlier release must open, whole, in this one. Never edit a file in Frozen.</summary>
+public class FrozenFormatTests
+{
+    private const string Folder = $"{Repository.Tests}/Frozen";
+
+    [Theory]
+    [InlineData("device-1.json")]
+    [InlineData("device-1.csv")]
+    public void A_device_file_of_format_1_gives_every_fact(string name)
+    {
+        var device = DeviceFile.Read($"{Folder}/{name}", RuleLibrary.BuiltIn);
+
+        Assert.Equal(30, device.Catalog.All.Count(fact => device.Sources.Any(source => source.Facts[fact.Index] is not null)));
+        Assert.Equal((3, 2, 2, 2), (device.Sources.Count, device.Groups.Count, device.Reported.Count, device.Sources[0].Reported.Count));
+        Assert.Equal(0.5 + (0.4 / 20), RuleLibrary.BuiltIn.Select("fcc-d04", Today).Evaluate(device).Groups[0].Ratio.Value, 1e-12);
+    }
+
+    // The frozen record holds the shipped rules of its day, and so every construct of the language.
+    [Fact]
+    public void Rule_files_of_format_1_load_and_their_examples_hold()
+    {
+        using var scratch = new Scratch();
+        Parse(File.ReadAllText($"{Folder}/record-1.json"))["rules"].ToList().ForEach(file => scratch.Write((string)file["name"], (string)file["text"]));
+
+        Assert.Equal(0, Run("rules", "test", "--strict", scratch.Folder).Exit);
+    }
+}
