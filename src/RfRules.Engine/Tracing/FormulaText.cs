@@ -46,6 +46,8 @@ internal static class FormulaText
             BoundInUnit => Substituted(step, operands[0], digits),
             BoundLiteral { Unit: null or { IsDecibel: false } } => formula.Span.Text,
             BoundOperation { Operator: Operator.If } when step.Values[operands[0]] is { IsAbsent: false } taken => Substituted(step, operands[taken.IsTrue ? 1 : 2], digits),
+            BoundOperation { Operator: Operator.Parentheses, Operands: [BoundOperation { Operator: Operator.If, Operands: [var test, var yes, var no] } choice] }
+                when step.Values[test] is { IsAbsent: false } outcome && (formula == step.Formula || (outcome.IsTrue ? yes : no) is not BoundOperation) => Substituted(step, choice, digits),
             BoundOperation { Operator: Operator.And or Operator.Or } when !step.Values.ContainsKey(operands[1]) => Substituted(step, operands[0], digits),
             BoundOperation { Operator: Operator.FirstKnown } when !value.IsAbsent => Bracketed(Substituted(step, operands.Last(step.Values.ContainsKey), digits), operands.Last(step.Values.ContainsKey)),
             BoundOperation or BoundWithin => Spliced(formula, operand => Substituted(step, operand, DigitsNeeded(step, formula, digits))),

@@ -74,9 +74,8 @@ internal static class ConclusionSection
         var distance = Math.Max(stated, least?.Value ?? 0);
         outline.Say(distance > stated && stated > 0 ? "It also passes at the stated separation, but not at every distance between the two, so the statement gives the greater." : null);
         var shown = fact.Unit.Label(Numbers.Show(Math.Ceiling((distance / fact.Solving!.Step) - 1e-6) * fact.Solving.Step, 9));
-        outline.Say("For the user manual:");
         outline.Say(
-            (distance > 0
+            "For the user manual:\n" + (distance > 0
                 ? $"To comply with the RF exposure requirements, this equipment must be installed and operated with a separation of at least {shown} between {(decision.Sources.Count > 1 ? "its antennas" : "its antenna")} and any person."
                 : "This equipment meets the RF exposure requirements with no minimum separation from the body.")
             + " It must not be co-located or operated with any other antenna or transmitter, except as evaluated.",

@@ -10,7 +10,7 @@ internal static partial class Legible
     public static string Signs(string formula) => Market.Typeset(Square().Replace(Word().Replace(formula, word => word.Value switch { "pi" => "π", "rss" => "root sum of squares ", _ => "√" }), "²"))
         .Replace(" * ", " × ", StringComparison.Ordinal).Replace("<=", "≤", StringComparison.Ordinal).Replace(">=", "≥", StringComparison.Ordinal);
 
-    public static string Formula(Step step) => Signs(Worded(step, step.Formula!) is ['(', .. var inner, ')'] && step.Formula is BoundOperation { Operator: Operator.Parentheses } ? inner : Worded(step, step.Formula!));
+    public static string Formula(Step step) => Signs(Worded(step, step.Formula is BoundOperation { Operator: Operator.Parentheses, Operands: [var inner] } ? inner : step.Formula!));
 
     /// <summary>The step that a mere alias stands for, as "peak EIRP" may for "EIRP from conducted power".</summary>
     public static Step Behind(Step step) => Taken(step, step.Formula) is BoundReference { Operands: [] } alias && step.Children.Find(child => child.Provision == alias.Target) is { } target ? Behind(target) : step;
@@ -25,6 +25,7 @@ internal static partial class Legible
     {
         BoundInUnit => Taken(step, formula.Operands[0]),
         BoundOperation { Operator: Operator.If, Operands: var parts } when step.Values.TryGetValue(parts[0], out var condition) && !condition.IsAbsent => Taken(step, parts[condition.IsTrue ? 1 : 2]),
+        BoundOperation { Operator: Operator.Parentheses } when Taken(step, formula.Operands[0]) is (BoundLiteral or BoundReference) and var bare => bare,
         BoundOperation { Operator: Operator.Max } when formula.Operands.Select(operand => Taken(step, operand)).Where(operand => operand is not BoundLiteral { Number: 0 }).ToList() is [var only] => only,
         _ => formula,
     };

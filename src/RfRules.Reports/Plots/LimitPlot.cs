@@ -19,6 +19,8 @@ internal sealed class LimitPlot
     private const float Top = 18;
     private const float Bottom = 178;
     private const int MostDecades = 16;
+    private const int Crowd = 20;
+    private const int NumberedInACrowd = 5;
 
     private static readonly Vector2[] LabelOffsets = [new(6, 2.6f), new(-6, 2.6f), new(4, 10), new(-4, 10), new(4, -5), new(-4, -5), new(13, 2.6f), new(-13, 2.6f), new(2, 17), new(-2, 17)];
 
@@ -47,8 +49,12 @@ internal sealed class LimitPlot
         }
 
         plot.Marks(marks);
-        plot.shapes.AddRange([.. Marker(new(Left + 12, y - 2.5f), isOver: false), new Label(new(Left + 30, y), "A source at its worst frequency, joined to its limit")]);
-        plot.shapes.AddRange(marks.Any(mark => mark.Value > mark.Limit) ? [.. Marker(new(Left + 260, y - 2.5f), isOver: true), new Label(new(Left + 270, y), "One that is over its limit")] : []);
+        plot.shapes.AddRange([.. Marker(new(Left + 12, y - 2.5f), isOver: false), new Label(new(Left + 30, y), marks.Count <= Crowd ? "A source at its worst frequency, joined to its limit" : $"A source at its worst frequency; the {NumberedInACrowd} worst are numbered")]);
+        if (marks.Any(mark => mark.Value > mark.Limit))
+        {
+            plot.shapes.AddRange([.. Marker(new(Left + 260, y - 2.5f), isOver: true), new Label(new(Left + 270, y), "One that is over its limit")]);
+        }
+
         return new((float)PageLayout.TextWidth, y + 5, plot.shapes);
     }
 
@@ -87,10 +93,12 @@ internal sealed class LimitPlot
             shapes.AddRange([new Line([new(x, Top), new(x, Bottom)], 0.4f, 205), new Label(new(x, Bottom + 11), Tick(decade), 0.5f)]);
         }
 
-        for (var decade = up.Low; decade <= up.High; decade++)
+        // An axis of one or two decades cannot be read from their ends alone.
+        double[] steps = up.High - up.Low <= 2 && up is ( >= -3, <= 5) ? [1, 2, 5] : [1];
+        foreach (var (decade, step) in Enumerable.Range(up.Low, up.High - up.Low).SelectMany(decade => steps.Select(step => (decade, step))).Append((up.High, 1)))
         {
-            var y = At(1, Math.Pow(10, decade)).Y;
-            shapes.AddRange([new Line([new(Left, y), new(Right, y)], 0.4f, 205), new Label(new(Left - 4, y + 2.6f), Tick(decade), 1)]);
+            var y = At(1, step * Math.Pow(10, decade)).Y;
+            shapes.AddRange([new Line([new(Left, y), new(Right, y)], 0.4f, 205), new Label(new(Left - 4, y + 2.6f), step == 1 ? Tick(decade) : Numbers.Show(step * Math.Pow(10, decade)), 1)]);
         }
 
         shapes.AddRange([new Line([new(Left, Top), new(Left, Bottom), new(Right, Bottom)], 0.7f, 0), new Label(new(Left, Top - 8), quantity), new Label(new((Left + Right) / 2, Bottom + 23), "Frequency (MHz)", 0.5f)]);
@@ -100,12 +108,20 @@ internal sealed class LimitPlot
     private void Marks(IReadOnlyList<Mark> marks)
     {
         var clusters = new List<(Vector2 At, List<int> Sources)>();
+        var numbered = marks.OrderByDescending(mark => mark.Value / mark.Limit).Take(marks.Count <= Crowd ? Crowd : NumberedInACrowd).ToHashSet();
         foreach (var mark in marks)
         {
             var at = At(mark.Megahertz, mark.Value);
             shapes.Add(new Line([at, At(mark.Megahertz, mark.Limit)], 0.4f, 130));
-            clusters.AddRange(clusters.Exists(cluster => Vector2.Distance(cluster.At, at) < 10) ? [] : [(at, [])]);
-            clusters.MinBy(cluster => Vector2.Distance(cluster.At, at)).Sources.Add(mark.Source);
+            if (numbered.Contains(mark))
+            {
+                if (!clusters.Exists(cluster => Vector2.Distance(cluster.At, at) < 10))
+                {
+                    clusters.Add((at, []));
+                }
+
+                clusters.MinBy(cluster => Vector2.Distance(cluster.At, at)).Sources.Add(mark.Source);
+            }
         }
 
         shapes.AddRange(marks.SelectMany(mark => Marker(At(mark.Megahertz, mark.Value), mark.Value > mark.Limit)));
