@@ -62,7 +62,11 @@ internal sealed class Destination
             case "pdf":
                 var (bytes, warning) = PdfRenderer.Render(document!());
                 Write(bytes);
-                terminal.Error.Write(warning is null ? "" : $"warning: {warning}\n");
+                if (warning is not null)
+                {
+                    terminal.Error.Write($"warning: {warning}\n");
+                }
+
                 break;
             default:
                 Write(Format == "json" ? JsonText.Indented(json()) : text());

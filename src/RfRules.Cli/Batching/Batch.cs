@@ -72,7 +72,7 @@ internal sealed class Batch
     }
 
     /// <summary>Writes the notices to standard error, unless the output already holds them.</summary>
-    public void SayNotices(bool unless) => call.Terminal.Error.Write(unless ? "" : string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
+    public void SayNotices() => call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
 
     private List<string> FilesIn(string folder)
     {
@@ -80,7 +80,11 @@ internal sealed class Batch
         var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 32 };
         var found = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", options)).Where(path => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal).ToLookup(path => DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase));
-        Notices.AddRange(found[false].Any() ? [$"{folder}: Not device files, and not read: {Prose.Some([.. found[false].Select(path => Path.GetRelativePath(folder, path))], 10)}."] : []);
+        if (found[false].Any())
+        {
+            Notices.Add($"{folder}: Not device files, and not read: {Prose.Some([.. found[false].Select(path => Path.GetRelativePath(folder, path))], 10)}.");
+        }
+
         return found[true].Any() ? [.. found[true]] : throw new RfRulesException(CallErrors.BadOption($"the folder {folder} holds no device file", $"they end in {Prose.List(DeviceReader.Extensions, "or")}"));
     }
 
@@ -129,7 +133,11 @@ internal sealed class Batch
 
     private void ClearProgress()
     {
-        call.Terminal.Error.Write(progressIsShown ? $"\r{new string(' ', 40)}\r" : "");
+        if (progressIsShown)
+        {
+            call.Terminal.Error.Write($"\r{new string(' ', 40)}\r");
+        }
+
         progressIsShown = false;
     }
 }

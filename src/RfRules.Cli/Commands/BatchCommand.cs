@@ -32,7 +32,11 @@ internal static class BatchCommand
             }));
             writer.Finish(batch.Notices);
         });
-        batch.SayNotices(unless: output.Format == "text");
+        if (output.Format != "text")
+        {
+            batch.SayNotices();
+        }
+
         return batch.Invalid > 0 ? Exit.Unusable : Exit.For(allPassed);
     }
 }

@@ -59,7 +59,11 @@ internal static class NewCommand
             output.Write(output.Format == "json" ? Json : string.Concat(Rows.Prepend(Headers).Select(row => string.Join(",", row.Select(cell => FormattableString.Invariant($"{cell}"))) + "\n")));
         }
 
-        call.Terminal.Error.Write(output.File is null ? "" : Prose.Printable($"Wrote {path}. Put in your own figures, then: rfrules evaluate {path}") + "\n");
+        if (output.File is not null)
+        {
+            call.Terminal.Error.Write(Prose.Printable($"Wrote {path}. Put in your own figures, then: rfrules evaluate {path}") + "\n");
+        }
+
         return Exit.Passed;
     }
 

@@ -45,7 +45,7 @@ internal static class ReplayCommand
             ]);
 
         // What an edited record decides to is no result that anyone should quote.
-        return page + string.Concat(replay.Decisions.Where(_ => replay.Edits.Count == 0).Select(decision => "\n" + DecisionText.Render(decision, palette)));
+        return replay.Edits.Count > 0 ? page.ToString() : page + string.Concat(replay.Decisions.Select(decision => "\n" + DecisionText.Render(decision, palette)));
     }
 
     private static JObject Json(DecisionRecord record, Replay replay, string status) => new()

@@ -23,9 +23,17 @@ internal sealed class Replay
     public Replay(DecisionRecord record, IReadOnlyList<Ruleset>? others = null)
     {
         this.record = record;
-        Edits.AddRange(record.Input.IsIntact ? [] : [$"The input, {record.Input.Name}, does not match its SHA-256."]);
+        if (!record.Input.IsIntact)
+        {
+            Edits.Add($"The input, {record.Input.Name}, does not match its SHA-256.");
+        }
+
         Edits.AddRange(record.Rules.Where(file => !file.IsIntact).Select(file => $"The rule file {file.Name} does not match its SHA-256."));
-        Edits.AddRange(record.IsSealed ? [] : ["The record does not match its own SHA-256: it was changed after it was written."]);
+        if (!record.IsSealed)
+        {
+            Edits.Add("The record does not match its own SHA-256: it was changed after it was written.");
+        }
+
         try
         {
             var library = others?[0].Library ?? record.Library();
@@ -87,7 +95,11 @@ internal sealed class Replay
             case (JValue { Value: null }, JValue { Value: null }):
                 break;
             default:
-                Differences.AddRange(JToken.DeepEquals(recorded, now) ? [] : [new(path, recorded, now)]);
+                if (!JToken.DeepEquals(recorded, now))
+                {
+                    Differences.Add(new(path, recorded, now));
+                }
+
                 break;
         }
     }

@@ -54,8 +54,11 @@ internal sealed class RadioList(DeviceDraft draft)
             groups.Add(group);
         }
 
-        remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Where(_ => groups.Count > 0)
-            .Select(alone => new Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+        if (groups.Count > 0)
+        {
+            remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Select(alone => new Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+        }
+
         return groups;
     }
 }

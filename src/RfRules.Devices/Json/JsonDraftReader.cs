@@ -74,7 +74,10 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
                     {
                         var isGroup = json.Token == JsonToken.StartArray;
                         List<Entry> radios = [.. Items(key, Shape).Select(_ => Scalar(key)).OfType<Entry>()];
-                        device.Groups.AddRange(isGroup ? [(place, radios)] : []);
+                        if (isGroup)
+                        {
+                            device.Groups.Add((place, radios));
+                        }
                     }
 
                     break;
@@ -117,7 +120,10 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
         }
         else if (key == Keys.Reported)
         {
-            owner.Reported.AddRange(json.Token == JsonToken.Null ? [] : [.. Properties(key).Select(Scalar).OfType<Entry>()]);
+            if (json.Token != JsonToken.Null)
+            {
+                owner.Reported.AddRange(Properties(key).Select(Scalar).OfType<Entry>());
+            }
         }
         else if (Value(key) is { } entry)
         {

@@ -99,7 +99,10 @@ internal sealed partial class SheetDevice(string name, Place place)
         else if (entries[index] is var earlier && !earlier.Text.Split('\n').Append(earlier.Text).Any(line => line.Trim().Equals(entry.Text.Trim(), StringComparison.OrdinalIgnoreCase)))
         {
             entries[index] = joins ? earlier with { Text = $"{earlier.Text}\n{entry.Text}" } : earlier;
-            draft.Errors.AddRange(joins ? [] : [DeviceErrors.Conflict(entry.Place, $"{entry.Key} describes the whole device, but is {Prose.Quote(entry.Text)} here and {Prose.Quote(earlier.Text)} above", "state it once", earlier.Place)]);
+            if (!joins)
+            {
+                draft.Errors.Add(DeviceErrors.Conflict(entry.Place, $"{entry.Key} describes the whole device, but is {Prose.Quote(entry.Text)} here and {Prose.Quote(earlier.Text)} above", "state it once", earlier.Place));
+            }
         }
     }
 
@@ -144,7 +147,11 @@ internal sealed partial class SheetDevice(string name, Place place)
             if (word is "NONE" or "NEVER" or "[]" or "ALL")
             {
                 draft.Groups = word == "ALL" ? null : [];
-                draft.Errors.AddRange(stated.Count == 1 ? [] : [DeviceErrors.Conflict(cell.Place, $"simultaneous is {Prose.Quote(cell.Text)} here, but another row says otherwise", "state it once, for the whole device", stated.Find(other => other != cell)!.Place)]);
+                if (stated.Count > 1)
+                {
+                    draft.Errors.Add(DeviceErrors.Conflict(cell.Place, $"simultaneous is {Prose.Quote(cell.Text)} here, but another row says otherwise", "state it once, for the whole device", stated.Find(other => other != cell)!.Place));
+                }
+
                 continue;
             }
 
@@ -152,8 +159,14 @@ internal sealed partial class SheetDevice(string name, Place place)
             {
                 // A radio may have a plus in its own name.
                 var members = group.Split(" + ").SelectMany(part => radios.Contains(part.Trim()) ? [part] : part.Split('+')).Select(member => cell with { Text = member }).ToList();
-                draft.Errors.AddRange(members.Count > 1 ? [] : [DeviceErrors.BadValue(cell.Place, cell.Key, cell.Text, Refusal.Unreadable("a group of two or more radios", "\"Wi-Fi + Cellular; Wi-Fi + NFC\", or \"none\""))]);
-                (draft.Groups ??= []).AddRange(members.Count > 1 ? [(cell.Place, members)] : []);
+                if (members.Count > 1)
+                {
+                    (draft.Groups ??= []).Add((cell.Place, members));
+                }
+                else
+                {
+                    draft.Errors.Add(DeviceErrors.BadValue(cell.Place, cell.Key, cell.Text, Refusal.Unreadable("a group of two or more radios", "\"Wi-Fi + Cellular; Wi-Fi + NFC\", or \"none\"")));
+                }
             }
         }
     }

@@ -77,7 +77,10 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
 
                 var name = named ?? (header.For(Keys.Device) is null ? null : device?.Name) ?? fallbackName;
                 device = devices.TryGetValue(name, out var known) ? known : devices[name] = new(name, sheet.Place(row));
-                device.Rows.AddRange(named is not null && row.Filled.Count() == 1 ? [] : [new(sheet, header, row, IsTooLong(sheet, header, row, narrowest))]);
+                if (named is null || row.Filled.Count() != 1)
+                {
+                    device.Rows.Add(new(sheet, header, row, IsTooLong(sheet, header, row, narrowest)));
+                }
             }
 
             Describe(sheet, header, rows.Except(skipped).ToList());

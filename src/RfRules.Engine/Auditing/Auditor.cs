@@ -27,7 +27,11 @@ internal sealed class Auditor(Decision decision)
 
         var verdictDiffers = verdict is not null && verdict.Verdict != decision.Verdict;
         List<AuditFinding> findings = [.. sources.Values.SelectMany(source => source.Findings(explainsRounding: verdictDiffers))];
-        findings.AddRange(sum is null ? [] : [Sum(sum, findings)]);
+        if (sum is not null)
+        {
+            findings.Add(Sum(sum, findings));
+        }
+
         if (verdict is not null)
         {
             findings.Insert(0, new(null, verdict, null, verdictDiffers ? FindingStatus.Error : FindingStatus.Agrees) { Cause = verdictDiffers ? VerdictCause(findings) : null });

@@ -62,18 +62,11 @@ internal sealed class RuleNetwork
     }
 
     // Each condition holds its own rule's number, so that NRules cannot take two of them for one node.
-    private List<RuleBuilder> Stage<T>(Scope scope) where T : Subject
-    {
-        var stage = new List<RuleBuilder>();
-        for (var i = 0; i < scopes.Count; i++)
-        {
-            var number = i;
-            stage.AddRange(scopes[i] != scope ? [] :
-                [Build<T>(FormattableString.Invariant($"rule {number}"), subject => subject.Inquiry.Holds(number, subject), (context, subject) => subject.Inquiry.Conclude(number, subject))]);
-        }
-
-        return stage;
-    }
+    private List<RuleBuilder> Stage<T>(Scope scope) where T : Subject =>
+    [
+        .. Enumerable.Range(0, scopes.Count).Where(number => scopes[number] == scope).Select(number =>
+            Build<T>(FormattableString.Invariant($"rule {number}"), subject => subject.Inquiry.Holds(number, subject), (context, subject) => subject.Inquiry.Conclude(number, subject))),
+    ];
 
     /// <summary>The devices of one session.</summary>
     internal sealed class Docket(IReadOnlyList<Inquiry> inquiries)

@@ -79,7 +79,11 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             return new(name, fact, SolveStatus.NothingPasses, null, bound) { Notes = notes };
         }
 
-        notes.AddRange(first == safe ? [] : [$"It does not pass below {fact.Unit.Show(InBaseUnits(first))}."]);
+        if (first != safe)
+        {
+            notes.Add($"It does not pass below {fact.Unit.Show(InBaseUnits(first))}.");
+        }
+
         var unverified = ruleset.RestsOn(At(last), decision => Passes(decision, name));
         if (last == bold)
         {
@@ -88,7 +92,11 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         }
 
         var beyond = Decide(last + Math.Sign(bold - safe));
-        notes.AddRange(Lacking(beyond, name) is { } lacking ? [$"{lacking} With it, the answer may go further."] : []);
+        if (Lacking(beyond, name) is { } lacking)
+        {
+            notes.Add($"{lacking} With it, the answer may go further.");
+        }
+
         return new(name, fact, SolveStatus.Bounded, ValueAt(last), BoundAt(beyond, Decide(last), name)) { Notes = notes, Unverified = unverified };
     }
 

@@ -155,7 +155,10 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
             var refusal = formula.Parameters.Count > 0 || formula.Columns[0].Type is { FitsAll: false, Kind: not TypeKind.Number }
                 ? RuleErrors.Misplaced(output.Span, $"'{output.Keyword}' is for a number that has no parameters", "remove the line")
                 : formula.Formulas.Select(Context.Source.Refuse).FirstOrDefault(found => found is not null);
-            ruleset.Diagnostics.AddRange(refusal is null ? [] : [refusal]);
+            if (refusal is not null)
+            {
+                ruleset.Diagnostics.Add(refusal);
+            }
         }
     }
 

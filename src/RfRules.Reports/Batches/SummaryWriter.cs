@@ -28,10 +28,17 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
     {
         counts[entry.Verdict] = counts.GetValueOrDefault(entry.Verdict) + 1;
         warnedCount += entry.Decision?.Remarks.Any(remark => remark.Kind == NoteKind.Warning) == true ? 1 : 0;
-        unverified.AddRange(entry.Decision is { Unverified.Count: > 0 } && ++unverifiedCount <= MostListed ? [entry] : []);
+        if (entry.Decision is { Unverified.Count: > 0 } && ++unverifiedCount <= MostListed)
+        {
+            unverified.Add(entry);
+        }
+
         if (entry.Decision is not { Verdict: Verdict.Pass } passed)
         {
-            notPassed.AddRange(notPassed.Count < MostListed ? [entry] : []);
+            if (notPassed.Count < MostListed)
+            {
+                notPassed.Add(entry);
+            }
         }
         else if (passed.Ratio is not null)
         {

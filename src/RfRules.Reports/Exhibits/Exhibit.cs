@@ -24,7 +24,10 @@ internal static class Exhibit
         foreach (var decision in decisions)
         {
             outline.Blocks.Add(new Callout((decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "") + Sentence(decision), decision.Verdict));
-            outline.Blocks.AddRange(Wording.RestsOn(decision.Unverified) is { } caution ? [new Callout(caution, Verdict.Incomplete)] : []);
+            if (Wording.RestsOn(decision.Unverified) is { } caution)
+            {
+                outline.Blocks.Add(new Callout(caution, Verdict.Incomplete));
+            }
         }
 
         texts[true].ToList().ForEach(fact => outline.Say($"{fact.Label}: {fact.Value}"));

@@ -61,8 +61,15 @@ internal static class LimitCurves
         var runs = new List<List<(double, double)>> { new() };
         foreach (var (hertz, limit, _) in samples)
         {
-            runs.AddRange(limit is null && runs[^1].Count > 0 ? [[]] : []);
-            runs[^1].AddRange(limit is { } value ? [(Wording.Megahertz.FromBase(hertz), route.Unit.FromBase(value))] : []);
+            if (limit is null && runs[^1].Count > 0)
+            {
+                runs.Add([]);
+            }
+
+            if (limit is { } value)
+            {
+                runs[^1].Add((Wording.Megahertz.FromBase(hertz), route.Unit.FromBase(value)));
+            }
         }
 
         return [.. runs.Where(run => run.Count > 1)];

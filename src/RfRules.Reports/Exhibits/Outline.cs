@@ -29,7 +29,13 @@ internal sealed class Outline
     public void Section(string title) =>
         Blocks.Add(new Heading(parts == 0 ? 1 : 2, FormattableString.Invariant($"{(parts == 0 ? "" : $"{(char)('A' + ((parts - 1) % 26))}.")}{++sections} {title}")));
 
-    public void Say(string? text, ParagraphStyle style = ParagraphStyle.Body) => Blocks.AddRange(text is null ? [] : [new Paragraph(text, style)]);
+    public void Say(string? text, ParagraphStyle style = ParagraphStyle.Body)
+    {
+        if (text is not null)
+        {
+            Blocks.Add(new Paragraph(text, style));
+        }
+    }
 
     public void List(IEnumerable<string> items) => Blocks.AddRange(items.Select(item => new Paragraph(item, ParagraphStyle.Bullet)));
 
@@ -42,8 +48,13 @@ internal sealed class Outline
         }
     }
 
-    public void Facts(IEnumerable<(string Label, string Value)> facts) =>
-        Blocks.AddRange(facts.ToList() is { Count: > 0 } all ? [new TableBlock(null, [], [.. all.Select(fact => new TableRow([fact.Label, fact.Value]))])] : []);
+    public void Facts(IEnumerable<(string Label, string Value)> facts)
+    {
+        if (facts.ToList() is { Count: > 0 } all)
+        {
+            Blocks.Add(new TableBlock(null, [], [.. all.Select(fact => new TableRow([fact.Label, fact.Value]))]));
+        }
+    }
 
     public void Figure(Drawing drawing, string caption) => Blocks.Add(new Figure(drawing, FormattableString.Invariant($"Figure {++figures}. {caption}")));
 }

@@ -45,7 +45,7 @@ internal static class ResultSections
                 .Where(step => step is { Provision: Formula { Parameters: [] }, Type.Kind: TypeKind.Number }))
             .Where(step => !step.Value.IsAbsent).ToList());
         var columns = quantities.Values.SelectMany(steps => steps).Select(step => (Formula)step.Provision!).Distinct().OrderBy(formula => formula.Slot).ToList();
-        outline.Table("The quantities that follow from the inputs.", [">No.", "Source", .. columns.Select(formula => ">" + Prose.Capital(formula.Title))], sources.Where(_ => columns.Count > 0).Select(source => new TableRow(
+        outline.Table("The quantities that follow from the inputs.", [">No.", "Source", .. columns.Select(formula => ">" + Prose.Capital(formula.Title))], (columns.Count > 0 ? sources : []).Select(source => new TableRow(
         [
             .. market.Naming(source),
             .. columns.Select(formula => quantities[source.Source.Name].Find(step => step.Provision == formula))

@@ -39,9 +39,16 @@ internal sealed class HtmlRenderer(TextWriter html)
         foreach (var (index, block) in document.Blocks.Index())
         {
             bool IsBullet(int at) => document.Blocks.ElementAtOrDefault(at) is Paragraph { Style: ParagraphStyle.Bullet };
-            html.Write(IsBullet(index) && !IsBullet(index - 1) ? "<ul>\n" : "");
+            if (IsBullet(index) && !IsBullet(index - 1))
+            {
+                html.Write("<ul>\n");
+            }
+
             renderer.Write(block);
-            html.Write(IsBullet(index) && !IsBullet(index + 1) ? "</ul>\n" : "");
+            if (IsBullet(index) && !IsBullet(index + 1))
+            {
+                html.Write("</ul>\n");
+            }
         }
 
         html.Write($"<footer>{Escape(document.Footer)}</footer>\n</main>\n{(script is null ? "" : $"<script>{script}</script>\n")}</body>\n</html>\n");
@@ -103,7 +110,11 @@ internal sealed class HtmlRenderer(TextWriter html)
 
         var opens = table.Rows.Any(row => row.Cells.Any(cell => cell.Derivation is not null));
         html.Write($"<div class=\"wide\"><table{Classes(table.Headers.Count == 0 ? "facts" : null)}>\n");
-        html.Write(table.Caption is null ? "" : $"<caption>{Escape(table.Caption)}{(opens ? " <span class=\"hint\">Open an underlined figure to see how it was derived.</span>" : "")}</caption>\n");
+        if (table.Caption is not null)
+        {
+            html.Write($"<caption>{Escape(table.Caption)}{(opens ? " <span class=\"hint\">Open an underlined figure to see how it was derived.</span>" : "")}</caption>\n");
+        }
+
         var headers = Enumerable.Range(0, table.Headers.Count).Select(column =>
             $"<th scope=\"col\"{Classes(table.IsRight(column) ? "number" : null)}>{(table.FilterColumn is null ? Escape(table.Header(column)) : $"<button type=\"button\">{Escape(table.Header(column))}</button>")}</th>");
         html.Write(table.Headers.Count == 0 ? "<tbody>\n" : $"<thead><tr>{string.Concat(headers)}</tr></thead>\n<tbody>\n");

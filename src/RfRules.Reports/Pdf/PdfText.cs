@@ -55,7 +55,11 @@ internal sealed class PdfText
     private string Showable(string line, Typeface face)
     {
         var lacking = string.Concat(line.EnumerateRunes().Where(letter => !CanShow(letter, face)));
-        unshown.AddRange(lacking.Length == 0 || unshown.Exists(known => lacking.EnumerateRunes().All(letter => known.Contains(letter.ToString(), StringComparison.Ordinal))) ? [] : [lacking]);
+        if (lacking.Length > 0 && !unshown.Exists(known => lacking.EnumerateRunes().All(letter => known.Contains(letter.ToString(), StringComparison.Ordinal))))
+        {
+            unshown.Add(lacking);
+        }
+
         return lacking.Length == 0 ? line : string.Concat(line.EnumerateRunes().Select(letter => CanShow(letter, face) ? letter.ToString() : FormattableString.Invariant($"[U+{letter.Value:X4}] "))).TrimEnd();
     }
 

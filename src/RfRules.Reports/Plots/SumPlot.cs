@@ -35,7 +35,10 @@ internal static class SumPlot
                 var (left, right, isDark) = (X(start), X(start += term), index % 2 == 1);
                 var label = new Label(new((left + right) / 2, top + 10.7f), FormattableString.Invariant($"{source}"), 0.5f, (byte)(isDark ? 255 : 0));
                 shapes.Add(Polygon.Box(left, top, right, top + 16, (byte)(isDark ? 85 : 200)));
-                shapes.AddRange(label.Width + 2 < right - left ? [label] : []);
+                if (label.Width + 2 < right - left)
+                {
+                    shapes.Add(label);
+                }
             }
 
             shapes.AddRange([

@@ -70,9 +70,14 @@ internal sealed class TextPage(Palette palette)
     public TextPage Table(string[] headers, IEnumerable<Cell[]> rows, string indent = "")
     {
         List<Cell[]> all = [[.. headers.Select(header => (Cell)header.TrimStart('>'))], .. rows];
+        if (all.Count == 1)
+        {
+            return this;
+        }
+
         var columns = Enumerable.Range(0, headers.Length).Where(column => all.Skip(1).Any(row => row[column].Text.Length > 0))
             .Select(column => (Index: column, Width: all.Max(row => Columns(row[column].Text)))).ToList();
-        foreach (var row in all.Where(_ => all.Count > 1))
+        foreach (var row in all)
         {
             var cells = new List<Cell> { indent };
             foreach (var (column, width) in columns.Take(columns.FindLastIndex(column => row[column.Index].Text.Length > 0) + 1))

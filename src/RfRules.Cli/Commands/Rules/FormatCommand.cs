@@ -30,7 +30,11 @@ internal static class FormatCommand
             throw new RfRulesException(errors);
         }
 
-        changed.Where(_ => !onlyCheck).ToList().ForEach(file => WholeFile.Write(file.Path, [], stream => stream.Write(file.After)));
+        if (!onlyCheck)
+        {
+            changed.ForEach(file => WholeFile.Write(file.Path, [], stream => stream.Write(file.After)));
+        }
+
         output.Write(
             () => string.Concat(changed.Select(file => $"{Prose.Printable(file.Path)}\n")) + $"{Prose.Count(changed.Count)} of {Prose.Count(files.Count, "file")} {(onlyCheck ? "would be" : "were")} changed.\n",
             () => new JObject { ["format"] = DecisionJson.Format, ["files"] = files.Count, ["changed"] = changed.ToArray(file => file.Path) });

@@ -40,7 +40,11 @@ internal static class ImpactCommand
         batch.Run(newReader, drafts => Batch.Decide(drafts, oldReader, before, Detail.Remarks).Zip(Batch.Decide(drafts, newReader, after, Detail.Remarks), Compare));
         report.Notices.AddRange(batch.Notices);
         output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
-        batch.SayNotices(unless: output.Format == "text");
+        if (output.Format != "text")
+        {
+            batch.SayNotices();
+        }
+
         return batch.Invalid > 0 ? Exit.Unusable : Exit.For(report.Changed.Count == 0);
     }
 }
