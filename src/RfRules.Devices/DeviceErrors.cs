@@ -3,7 +3,7 @@ using RfRules.Language.Text;
 
 namespace RfRules.Devices;
 
-/// <summary>The wording of every problem in a device file. A code never changes its meaning; docs/input.md lists them.</summary>
+/// <summary>The wording of every problem in a device file. A code never changes its meaning; GRAMMAR.md lists them.</summary>
 internal static class DeviceErrors
 {
     public static Diagnostic Empty(Place at) => new("RF701", at, "the file holds no device", "'rfrules new device.json' writes one to start from");
@@ -46,6 +46,15 @@ internal static class DeviceErrors
 
     public static Diagnostic NoHeader(Place at) => new(
         "RF730", at, "no row is a header that names two facts, such as frequency and power", "name the columns as 'rfrules new device.csv' does, or map yours with --column \"Their header=fact\"");
+
+    public static Diagnostic AboveHeader(Place at) => new(
+        "RF730", at, "this row holds figures, but no header above it names two facts", "map its columns with --column \"Their header=fact\", or remove it");
+
+    public static Diagnostic Nameless(Place at) =>
+        new("RF724", at, "this row has no name and no radio, so no group under simultaneous can hold it", "name it, or give its radio in a 'radio' column");
+
+    public static Diagnostic Subheading(Place at, string text, string device) => new(
+        "RF716", at, $"{Prose.Quote(text)} may start another device, or be a subheading within {Prose.Quote(device)}", "name the device in the row below it too");
 
     public static Diagnostic RivalColumns(Place at, IReadOnlyList<string> headers, string key) =>
         new("RF731", at, $"the columns {Prose.List(headers.Select(Prose.Quote))} each give the {key}", $"rename one, or leave it out with --column \"{headers[1]}=ignore\"");

@@ -62,7 +62,7 @@ internal sealed class DeviceReader
     {
         var notices = new List<Remark>();
         var all = Read(input.Name, new MemoryStream(input.Bytes), notices).SelectMany(pending => pending()).ToList();
-        var chosen = options.Device is null || all is [{ IsCutShort: true }] ? all : all.FindAll(draft => draft.Title.Equals(options.Device, StringComparison.OrdinalIgnoreCase));
+        var chosen = options.Device is null || all is [{ IsCutShort: true }] ? all : all.FindAll(draft => Facts.NameComparer.Instance.Equals(draft.Title, options.Device));
         if (options.Device is not null && chosen.Count != 1)
         {
             throw new RfRulesException(DeviceErrors.NoSuchDevice(new(input.Name), options.Device, [.. all.Select(draft => draft.Title)]));

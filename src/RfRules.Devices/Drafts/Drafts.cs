@@ -17,8 +17,8 @@ internal sealed record Entry(string Key, string Text, Place Place)
     /// <summary>The same value in another unit, from a second column.</summary>
     public Entry? OtherForm { get; init; }
 
-    /// <summary>The measured value that this tune-up value takes the place of.</summary>
-    public Entry? Measured { get; init; }
+    /// <summary>The values that this one takes the place of and may not lie below, as a tune-up power does a measured one.</summary>
+    public IReadOnlyList<Entry> Outranked { get; init; } = [];
 
     /// <summary>Where its key stands, if that is on the value's own line.</summary>
     public Place KeyPlace => Place.Source?.Line(Place.Line) is { } line && line[..Math.Min(line.Length, Place.Column)].LastIndexOf(Key, StringComparison.Ordinal) is > 0 and var at

@@ -1,3 +1,4 @@
+using RfRules.Devices.Facts;
 using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Diagnostics;
@@ -11,10 +12,10 @@ internal sealed class RadioList(DeviceDraft draft)
     private readonly List<(string Source, string Radio)> sources = new(draft.Sources.Count);
     private Dictionary<string, string>? stated;
 
-    /// <summary>A stated radio is one radio however it is cased; a source that states none is a radio of its own.</summary>
+    /// <summary>A stated radio is one radio however it is cased or spaced; a source that states none is a radio of its own.</summary>
     public string Add(string source, string? radio)
     {
-        if (radio is not null && !(stated ??= new(StringComparer.OrdinalIgnoreCase)).TryAdd(radio, radio))
+        if (radio is not null && !(stated ??= new(NameComparer.Instance)).TryAdd(radio, radio))
         {
             radio = stated[radio];
         }
@@ -31,7 +32,7 @@ internal sealed class RadioList(DeviceDraft draft)
         }
 
         var radios = sources.Select(source => source.Radio).Distinct().ToList();
-        var alike = radios.ToLookup(radio => radio, StringComparer.OrdinalIgnoreCase);
+        var alike = radios.ToLookup(radio => radio, NameComparer.Instance);
         var groups = new List<IReadOnlyList<string>>();
         foreach (var (place, members) in draft.Groups)
         {
@@ -56,7 +57,7 @@ internal sealed class RadioList(DeviceDraft draft)
 
         if (groups.Count > 0)
         {
-            remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Select(alone => new Remark(NoteKind.Assumption, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+            remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Select(alone => new Remark(NoteKind.Warning, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
         }
 
         return groups;

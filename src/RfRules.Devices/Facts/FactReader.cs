@@ -32,10 +32,28 @@ internal sealed partial class FactReader(QuantityReader quantities)
             reading = Reconciled(fact, reading, entry, other, subject);
         }
 
-        // The measured column is only a check, so what cannot be read there is no error.
-        return entry.Measured is { } measured && Plain(fact, measured, subject) is { } found && found.Value > reading.Upper * MeasuredSlack
-            ? throw new ValueRefused(Refusal.Disagrees($"is a tune-up value, but lies below the measured {Prose.Quote(measured.Text)} beside it"))
-            : reading;
+        foreach (var lesser in entry.Outranked)
+        {
+            if (UpperOf(fact, lesser, subject) > reading.Upper * MeasuredSlack)
+            {
+                throw new ValueRefused(Refusal.Disagrees($"takes the place of the {Prose.Quote(lesser.Text)} beside it, but lies below that"));
+            }
+        }
+
+        return reading;
+    }
+
+    // An outranked column is only a check, so what cannot be read there is no error.
+    private double? UpperOf(Fact fact, Entry entry, string? subject)
+    {
+        try
+        {
+            return ReadAlone(fact, entry, subject).Upper;
+        }
+        catch (ValueRefused)
+        {
+            return null;
+        }
     }
 
     private Quantity? Plain(Fact fact, Entry entry, string? subject)

@@ -6,6 +6,9 @@ namespace RfRules.Devices.Sheets;
 /// <summary>One source's row, under the header that says what its cells mean.</summary>
 internal sealed record DeviceRow(Sheet Sheet, Header Header, SheetRow Row, bool IsTooLong)
 {
+    /// <summary>The source row above it, in the same table, is of the same device.</summary>
+    public bool Continues { get; init; }
+
     /// <summary>A greatest tune-up power holds its tolerance; so does a tune-up power that stands beside a measured one.</summary>
     public static bool HoldsTolerance(SheetColumn[] columns, SheetColumn chosen) =>
         chosen.Meaning!.Rank == Rank.Inclusive || (chosen.Meaning.Rank == Rank.Preferred && columns[^1].Meaning!.Rank == Rank.Plain);

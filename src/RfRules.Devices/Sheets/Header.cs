@@ -1,6 +1,5 @@
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
-using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
@@ -51,6 +50,7 @@ internal sealed class Header
 
             // A name that spans two units stands only over the first.
             above = row[column].IsEmpty && below.Length > 0 ? above : row[column].Text;
+            below = above.EndsWith($"({below.Trim('(', ')')})", StringComparison.OrdinalIgnoreCase) ? "" : below;
             var title = string.Join(' ', $"{above} {(HeaderNames.IsUnit(below) && below[0] is not ('(' or '[') ? $"({below})" : below)}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
             columns.Add(new(column, title, title.Length is > 0 and < 200 ? names.Find(title) : null));
         }
@@ -75,9 +75,9 @@ internal sealed class Header
 
         foreach (var column in Columns.Where(column => column.Meaning is null))
         {
-            if (names.NearMiss(column.Title) is Fact fact && For(fact.Name) is null)
+            if (names.NearMiss(column.Title) is { Key: { } key } meant && (For(key) is not [var read, ..] || (read.Meaning!.Rank == Rank.Plain && meant.Rank > Rank.Plain)))
             {
-                yield return DeviceErrors.NearMiss(sheet.Place(Row, column.Index), column.Title, fact.Name);
+                yield return DeviceErrors.NearMiss(sheet.Place(Row, column.Index), column.Title, key);
             }
         }
     }

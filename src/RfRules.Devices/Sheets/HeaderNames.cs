@@ -29,12 +29,13 @@ internal sealed partial class HeaderNames
     private const string Ignore = "ignore";
 
     private readonly FactCatalog facts;
+    private readonly IReadOnlyList<string> mappings;
     private readonly Dictionary<string, HeaderMeaning> byWords = [];
     private readonly Dictionary<string, HeaderMeaning> mapped = [];
 
     public HeaderNames(FactCatalog facts, IReadOnlyList<string> mappings)
     {
-        this.facts = facts;
+        (this.facts, this.mappings) = (facts, mappings);
         foreach (var key in ReportedReader.DeviceKeys.Concat(ReportedReader.SourceKeys(facts)))
         {
             byWords[Words($"{Keys.Reported} {key}")] = new(key, IsReported: true);
@@ -78,17 +79,28 @@ internal sealed partial class HeaderNames
         return meaning is null ? null : meaning with { Unit = unit };
     }
 
-    /// <summary>How many different facts the texts would head.</summary>
-    public int Score(IEnumerable<string> headers) =>
-        headers.Where(header => header.Length is > 0 and < 200).Select(header => Find(header.Trim().Trim('"'))?.Key).OfType<string>().Distinct().Count();
+    /// <summary>How many different facts the texts would head; none if all are free text, as in a title block.</summary>
+    public int Score(IEnumerable<string> headers)
+    {
+        var keys = headers.Where(header => header.Length is > 0 and < 200).Select(header => Find(header.Trim().Trim('"'))?.Key).OfType<string>().Distinct().ToList();
+        return keys.Exists(key => facts.Find(key) is { Kind: not FactKind.Text } or { Listed: not null }) ? keys.Count : 0;
+    }
 
-    /// <summary>The fact that an unknown header is a slip for, or that it mentions, if leaving that fact out would go unnoticed.</summary>
-    public Fact? NearMiss(string header)
+    /// <summary>What an unknown header is a slip for, or mentions, if leaving that out would go unnoticed.</summary>
+    public HeaderMeaning? NearMiss(string header)
     {
         var words = Words(Split(header).Name);
         var near = words.Length < 7 ? null : Spelling.Nearest(words, byWords.Keys, mostEdits: 1);
-        return (near is not null && byWords[near] is { IsReported: false, Key: { } key } ? facts.Find(key) : null)
-            ?? facts.All.Select(fact => fact.Plus).FirstOrDefault(fact => fact is not null && words.Contains(Words(fact.Name), StringComparison.Ordinal));
+        return near is not null && byWords[near] is { IsReported: false, Key: not null } meant ? meant
+            : facts.All.Select(fact => fact.Plus).FirstOrDefault(fact => fact is not null && words.Contains(Words(fact.Name), StringComparison.Ordinal)) is { } added ? new(added.Name)
+            : byWords.FirstOrDefault(known => known.Value.Rank == Rank.Preferred && words.Contains(known.Key, StringComparison.Ordinal)).Value;
+    }
+
+    /// <summary>The <c>--column</c> options that none of these headers answers to.</summary>
+    public IEnumerable<string> Unmatched(IEnumerable<string> headers)
+    {
+        var present = headers.SelectMany(header => new[] { Words(header), Words(Split(header).Name) }).ToHashSet();
+        return mappings.Where(mapping => !present.Contains(Words(mapping[..mapping.LastIndexOf('=')])));
     }
 
     /// <summary>The unit that a header cell holds and nothing else, as in the lower of two header rows.</summary>

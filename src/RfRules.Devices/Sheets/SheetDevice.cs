@@ -15,11 +15,14 @@ internal sealed partial class SheetDevice(string name, Place place)
 
     public List<DeviceRow> Rows { get; } = [];
 
+    public List<Diagnostic> Errors { get; } = [];
+
     public DeviceDraft Draft(FactCatalog facts, DecimalMarks marks)
     {
         var draft = new DeviceDraft(place, name) { Marks = marks };
-        var groups = new List<Entry>();
-        foreach (var (index, row) in Rows.Index())
+        draft.Errors.AddRange(Errors);
+        var (groups, nameless) = (new List<Entry>(), new List<Place>());
+        foreach (var row in Rows)
         {
             var source = new SourceDraft(row.Sheet.Place(row.Row));
             draft.Sources.Add(source);
@@ -31,12 +34,22 @@ internal sealed partial class SheetDevice(string name, Place place)
             }
 
             Fill(source, row, draft, facts, groups);
-            var previous = index > 0 && Rows[index - 1].Sheet == row.Sheet && Rows[index - 1].Header == row.Header ? draft.Sources[^2] : null;
+            var previous = row.Continues ? draft.Sources[^2] : null;
             CarryDown(source, previous, row, draft, facts);
-            NameIt(source, row);
+            if (source is { Name: null, Radio: null })
+            {
+                nameless.Add(source.Place);
+            }
+
+            NameIt(source, row, draft);
         }
 
         ReadGroups(groups, draft);
+        if (draft.Groups is { Count: > 0 })
+        {
+            draft.Errors.AddRange(nameless.Select(DeviceErrors.Nameless));
+        }
+
         return draft;
     }
 
@@ -80,7 +93,7 @@ internal sealed partial class SheetDevice(string name, Place place)
                 Keep(fact!.OnDevice ? draft.Facts : source.Facts, joins: fact.Kind == FactKind.Text, draft: draft, entry: others.Count == 0 ? entry : entry with
                 {
                     OtherForm = others.Where(other => other.Meaning!.Rank == meaning.Rank).Select(row.Entry).FirstOrDefault(),
-                    Measured = others.Where(other => other.Meaning!.Rank == Rank.Plain && meaning.Rank is Rank.Preferred or Rank.Inclusive).Select(row.Entry).FirstOrDefault(),
+                    Outranked = [.. others.Where(other => other.Meaning!.Rank < meaning.Rank && (meaning.Rank, other.Meaning.Rank) != (Rank.Mapped, Rank.Plain)).Select(row.Entry)],
                 });
             }
         }
@@ -116,7 +129,8 @@ internal sealed partial class SheetDevice(string name, Place place)
             draft.Remarks.Add(new(NoteKind.Assumption, source.Name?.Text.Trim(), $"Its radio cell is empty, so it is a mode of {radio.Text.Trim()}, as above, and is not summed with that radio's other modes."));
         }
 
-        var namesBand = source.Facts.Exists(entry => facts.Find(entry.Key)?.Listed?.Find(entry.Text) is not null);
+        var namesBand = source.Facts.Exists(entry => facts.Find(entry.Key)?.Listed is { } bands
+            && (bands.Find(entry.Text) is not null || previous?.Facts.Exists(above => above.Key == entry.Key && above.Text == entry.Text) != true));
         if (facts.Swept is { } swept && IsEmpty(swept.Name) && !namesBand && previous?.Facts.Find(entry => entry.Key == swept.Name) is { } frequency)
         {
             source.Facts.Add(frequency);
@@ -124,7 +138,7 @@ internal sealed partial class SheetDevice(string name, Place place)
     }
 
     // The rows under one merged name are its channels: modes of one radio, each with a name of its own.
-    private static void NameIt(SourceDraft source, DeviceRow row)
+    private static void NameIt(SourceDraft source, DeviceRow row, DeviceDraft draft)
     {
         var label = FormattableString.Invariant($"row {row.Row.Number}");
         if (source.Name is null)
@@ -133,13 +147,18 @@ internal sealed partial class SheetDevice(string name, Place place)
         }
         else if (row.Header.For(Keys.Name)!.All(column => row.Row[column.Index].IsMergedDown))
         {
+            if (source.Radio is null)
+            {
+                draft.Remarks.Add(new(NoteKind.Warning, source.Name.Text.Trim(), "The rows under this merged name are its modes, and are not summed. If they transmit at once, name each apart."));
+            }
+
             (source.Radio, source.Name) = (source.Radio ?? source.Name, source.Name with { Text = $"{source.Name.Text.Trim()} ({label})" });
         }
     }
 
     private static void ReadGroups(List<Entry> cells, DeviceDraft draft)
     {
-        var radios = draft.Sources.Select(source => (source.Radio ?? source.Name)!.Text.Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var radios = draft.Sources.Select(source => (source.Radio ?? source.Name)!.Text.Trim()).ToHashSet(NameComparer.Instance);
         var stated = cells.DistinctBy(cell => cell.Text.Trim(), StringComparer.OrdinalIgnoreCase).ToList();
         foreach (var cell in stated)
         {

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
 using RfRules.Engine.Facts;
@@ -10,9 +9,10 @@ using RfRules.Language.Text;
 namespace RfRules.Devices.Sheets;
 
 /// <summary>Finds the tables in a file's sheets and gathers their rows by device. Whatever it leaves unread, it says so once.</summary>
-internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, List<Remark> notices)
+internal sealed class SheetReader(FactCatalog facts, HeaderNames names, List<Remark> notices)
 {
-    private readonly OrderedDictionary<string, SheetDevice> devices = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, SheetDevice> devices = new(NameComparer.Instance);
+    private readonly List<string> titles = [];
     private readonly List<Diagnostic> errors = [];
 
     /// <exception cref="RfRulesException">No sheet has a header, or a header is ambiguous.</exception>
@@ -36,6 +36,7 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
             }
         }
 
+        notices.AddRange(names.Unmatched(titles).Select(mapping => new Remark(NoteKind.Warning, null, $"--column {Prose.Quote(mapping)} matches no header.")));
         var marks = new DecimalMarks(devices.Values.SelectMany(device => device.Rows).SelectMany(row => row.Values()), facts);
         return errors.Count > 0 ? throw new RfRulesException(errors) : devices.Values.Select(device => (Func<DeviceDraft>)(() => device.Draft(facts, marks)));
     }
@@ -46,12 +47,13 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
 
     private void Read(Sheet sheet, string fallbackName, bool isOneOfSeveral)
     {
-        var (skipped, tables) = (new List<SheetRow>(), new List<(Header Header, List<SheetRow> Rows)>());
+        var (skipped, tables) = (new List<SheetRow>(), new List<Table>());
         for (var index = 0; index < sheet.Rows.Count; index++)
         {
-            if (!(tables.Count > 0 && HoldsValues(tables[^1].Header, sheet.Rows[index])) && Header.At(sheet, index, names) is { } header)
+            if (!(tables.Count > 0 && tables[^1].HoldsValues(sheet.Rows[index])) && Header.At(sheet, index, names) is { } header)
             {
-                tables.Add((header, []));
+                tables.Add(new(sheet, header, facts));
+                titles.AddRange(header.Columns.Select(column => column.Title));
                 index += header.Height - 1;
             }
             else
@@ -60,30 +62,13 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
             }
         }
 
+        errors.AddRange(skipped.Where(IsMostlyFigures).Take(1).Select(row => DeviceErrors.AboveHeader(sheet.Place(row))));
         SheetDevice? device = null;
-        foreach (var (header, rows) in tables.Where(table => table.Rows.Count > 0))
+        foreach (var table in tables.Where(table => table.Rows.Count > 0))
         {
-            errors.AddRange(header.Errors(sheet, names));
-            var (last, narrowest) = (rows.FindLastIndex(row => HoldsValues(header, row)), rows.Where(row => HoldsValues(header, row)).Select(row => row.Cells.Length).DefaultIfEmpty().Min());
-            foreach (var (index, row) in rows.Index())
-            {
-                var named = header.For(Keys.Device) is [var column, ..] && !Typing.IsBlank(row[column.Index].Text) ? row[column.Index].Text.Trim() : null;
-                var holdsValues = HoldsValues(header, row);
-                if (IsNote(row, holdsValues, isBelow: index > last && last >= 0, isSetOff: index > last && last >= 0 && row.Number > rows[last].Number + index - last, namesDevice: named is not null))
-                {
-                    skipped.Add(row);
-                    continue;
-                }
-
-                var name = named ?? (header.For(Keys.Device) is null ? null : device?.Name) ?? fallbackName;
-                device = devices.TryGetValue(name, out var known) ? known : devices[name] = new(name, sheet.Place(row));
-                if (named is null || row.Filled.Count() != 1)
-                {
-                    device.Rows.Add(new(sheet, header, row, IsTooLong(sheet, header, row, narrowest)));
-                }
-            }
-
-            Describe(sheet, header, rows.Except(skipped).ToList());
+            errors.AddRange(table.Header.Errors(sheet, names));
+            device = Gather(table, [.. table.Sources(skipped)], device, fallbackName);
+            Describe(sheet, table.Header, [.. table.Rows.Except(skipped)]);
         }
 
         if (skipped.Count > 0)
@@ -91,29 +76,40 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
             Say(sheet, NoteKind.Assumption, $"Taken as titles or notes, and not read: {Prose.Some([.. skipped.Select(Name)], 10)}.");
         }
 
-        if (isOneOfSeveral && tables.TrueForAll(table => table.Header.For(Keys.Device) is null))
+        if (isOneOfSeveral && devices.TryGetValue(fallbackName, out var own) && own.Rows.Exists(row => row.Sheet == sheet) && !tables.Exists(table => table.Rows.Exists(row => NameComparer.Instance.Equals(table.DeviceOf(row), fallbackName))))
         {
-            Say(sheet, NoteKind.Warning, "With no device column, it is a device of its own. Its sources are not summed with those of other worksheets.");
+            Say(sheet, NoteKind.Warning, "Its rows that name no device are a device of their own. They are not summed with those of other worksheets.");
         }
     }
 
-    private bool HoldsValues(Header header, SheetRow row) => header.Read.SelectMany(columns => columns).Any(column =>
-        facts.Find(column.Meaning!.Key!) is { } fact && !row[column.Index].IsMergedDown
-        && (fact.Units.Count > 0 ? Header.StartsWithDigit(row[column.Index]) : fact.Listed?.Find(row[column.Index].Text) is not null));
+    private static bool IsMostlyFigures(SheetRow row) => row.Cells.Count(Header.StartsWithDigit) is >= Table.FewestFigures and var figures && 2 * figures > row.Filled.Count();
 
-    // A row with a name and no values may be a source that someone forgot to fill in, so only a clear note is left out.
-    private static bool IsNote(SheetRow row, bool holdsValues, bool isBelow, bool isSetOff, bool namesDevice)
+    /// <returns>The device of its last row.</returns>
+    private SheetDevice? Gather(Table table, List<DeviceRow> rows, SheetDevice? device, string fallbackName)
     {
-        var (first, count) = (row.Filled.First(), row.Filled.Count());
-        var isSentence = count == 1 && (first.IsMergedAcross || first.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length > 4);
-        return holdsValues
-            ? (isSentence && !first.IsNumber) || (count <= 2 && NoteOpening().IsMatch(first.Text))
-            : NoteOpening().IsMatch(first.Text) || isSetOff || (isSentence && (isBelow || !namesDevice));
-    }
+        SheetDevice? above = null;
+        var namedBesideValues = false;
+        foreach (var (index, row) in rows.Index())
+        {
+            var named = table.DeviceOf(row.Row);
+            var name = named ?? (table.Header.For(Keys.Device) is null ? null : device?.Name) ?? fallbackName;
+            device = devices.TryGetValue(name, out var known) ? known : devices[name] = new(name, row.Sheet.Place(row.Row));
+            if (named is null || row.Row.Filled.Count() > 1)
+            {
+                device.Rows.Add(row with { Continues = above == device });
+                (above, namedBesideValues) = (device, namedBesideValues || named is not null);
+            }
+            else if (namedBesideValues && above != device && index + 1 < rows.Count && table.DeviceOf(rows[index + 1].Row) is null)
+            {
+                // Elsewhere a name stands beside its values, so this may be a subheading, which would cut a sum in two.
+                var doubt = DeviceErrors.Subheading(row.Sheet.Place(row.Row), named, above!.Name);
+                above.Errors.Add(doubt);
+                device.Errors.Add(doubt);
+            }
+        }
 
-    // In a text file, a decimal comma that is not in quotes pushes every later value one column along.
-    private static bool IsTooLong(Sheet sheet, Header header, SheetRow row, int narrowest) => sheet.Separator is not null && row.Cells.Length > header.Columns.Count
-        && (row.Cells.Skip(header.Columns.Count).Any(cell => !cell.IsEmpty) || (sheet.Separator == ',' && row.Cells.Length > narrowest));
+        return device;
+    }
 
     private void Describe(Sheet sheet, Header header, List<SheetRow> rows)
     {
@@ -143,7 +139,4 @@ internal sealed partial class SheetReader(FactCatalog facts, HeaderNames names, 
             }
         }
     }
-
-    [GeneratedRegex(@"^\s*(\*|#(?![0-9])|(notes?|remarks?|comments?|conclusion)\b|(total|sum)\s*:?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex NoteOpening();
 }

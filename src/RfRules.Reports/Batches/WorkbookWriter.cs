@@ -5,7 +5,7 @@ using RfRules.Reports.Text;
 
 namespace RfRules.Reports.Batches;
 
-/// <summary>A batch as a workbook: a sheet of devices and one of sources.</summary>
+/// <summary>A batch as a workbook: a sheet of devices, one of sources, and one of any notes on the input.</summary>
 internal sealed class WorkbookWriter : IBatchWriter
 {
     private readonly Stream output;
@@ -38,7 +38,15 @@ internal sealed class WorkbookWriter : IBatchWriter
         };
     }
 
-    public void Finish(IReadOnlyList<string> notices) => book.Save(output);
+    public void Finish(IReadOnlyList<string> notices)
+    {
+        if (notices.Count > 0)
+        {
+            notices.Select(notice => XlsxWriter.Row(notice)).ToList().ForEach(book.AddSheet("Notes", ("how the input was read", 160)));
+        }
+
+        book.Save(output);
+    }
 
     public void Dispose() => book.Dispose();
 
