@@ -49,19 +49,19 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
 
     public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
 
-    /// <summary>Marks files as input, so that no output replaces them.</summary>
-    public void Protect(IEnumerable<string> files) => inputs.AddRange(files);
+    /// <summary>Marks files as input, so that no output replaces them. Standard input may be a file, too.</summary>
+    public void Protect(IEnumerable<string> files) => inputs.AddRange(files.Select(file => file == "-" ? "/dev/stdin" : file));
 
     public void Protect(RuleLibrary library) => Protect(library.IsBuiltIn ? [] : library.Book.Files.Select(file => file.Source.Path));
 
     public DeviceInput Input(string path)
     {
+        Protect([path]);
         if (path == "-")
         {
             return new(StandardInput, TextFile.Guard(StandardInput, () => TextFile.ReadBytes(terminal.Input, StandardInput, InputLimits.FileBytes)));
         }
 
-        inputs.Add(path);
         return DeviceInput.FromFile(path);
     }
 

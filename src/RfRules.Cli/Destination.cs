@@ -96,7 +96,7 @@ internal sealed class Destination
             write(terminal.Output);
             terminal.Output.Flush();
         }
-        catch (IOException error)
+        catch (Exception error) when (WholeFile.IsWriteFault(error))
         {
             throw new RfRulesException(CallErrors.Unwritable("standard output", error));
         }

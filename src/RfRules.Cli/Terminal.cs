@@ -22,11 +22,31 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
         }
 
         // Today is the day in UTC, so that the result is the same in every time zone.
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }, DateOnly.FromDateTime(DateTime.UtcNow))
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), new ErrorWriter(Console.OpenStandardError()), DateOnly.FromDateTime(DateTime.UtcNow))
         {
             IsInteractive = !Console.IsOutputRedirected,
             ShowsColour = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
             ShowsProgress = !Console.IsErrorRedirected,
         };
+    }
+
+    /// <summary>A log that cannot be written has nowhere to say so, and must not stop the results.</summary>
+    internal sealed class ErrorWriter(Stream stream) : TextWriter
+    {
+        public override Encoding Encoding => Utf8;
+
+        public override void Write(char value) => Write(value.ToString());
+
+        public override void Write(string? value)
+        {
+            try
+            {
+                stream.Write(Utf8.GetBytes(value ?? ""));
+            }
+            catch (Exception error) when (WholeFile.IsWriteFault(error))
+            {
+                return;
+            }
+        }
     }
 }

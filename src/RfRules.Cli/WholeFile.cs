@@ -28,11 +28,14 @@ internal static class WholeFile
                 Replace(RealPath(path), write);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && path.Trim().Length == 0))
+        catch (Exception error) when (IsWriteFault(error) || (error is ArgumentException && path.Trim().Length == 0))
         {
             throw new RfRulesException(CallErrors.Unwritable(path, error));
         }
     }
+
+    /// <summary>.NET reports a file past the size that the system allows as a "value" out of range.</summary>
+    public static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
     public static void RefuseIfAmong(string path, IEnumerable<string> others)
     {

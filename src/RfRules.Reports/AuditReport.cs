@@ -45,7 +45,7 @@ internal static class AuditReport
     {
         var errors = audit.Count(FindingStatus.Error);
         var page = new TextPage(palette)
-            .Line(errors == 0 ? new Cell("NO ERRORS", Verdict.Pass) : new(audit.Verdict?.Status == FindingStatus.Error ? "WRONG VERDICT" : "ERRORS", Verdict.Fail), $": audit of {audit.Decision.Device.Name}")
+            .Line(errors == 0 ? audit.Decision.Verdict == Verdict.Pass ? new Cell("NO ERRORS", Verdict.Pass) : new("NO ERRORS, BUT NO PASS", audit.Decision.Verdict) : new(audit.Verdict?.Status == FindingStatus.Error ? "WRONG VERDICT" : "ERRORS", Verdict.Fail), $": audit of {audit.Decision.Device.Name}")
             .Paragraph(Summary(audit));
         return (Wording.RestsOn(audit.Decision.Unverified) is { } caution ? page.Paragraph(caution) : page).Rules(audit.Decision.Ruleset).Line()
             .Table(["Source", "Figure", ">Reported", ">Right", "Status", "Likely cause"], audit.Findings.Select(finding => new Cell[]

@@ -71,7 +71,7 @@ internal sealed class Batch
         }
     }
 
-    /// <summary>Writes the notices to standard error, unless the output already holds them.</summary>
+    /// <summary>Writes the notices to standard error.</summary>
     public void SayNotices() => call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
 
     private List<string> FilesIn(string folder)

@@ -18,8 +18,10 @@ internal static class SolveCommand
         var (device, ruleset) = (subject.Device, subject.Rulesets[0]);
         var fact = Solver.Solvable(ruleset).FirstOrDefault(known => known.Name == name)
             ?? throw new RfRulesException(CallErrors.NotAmong("--for", name, [.. Solver.Solvable(ruleset).Select(known => known.Name)]));
-        var solutions = (call.Source(device) is { } only ? [only] : device.Sources).Select(new Solver(ruleset, device, fact).For).ToList();
-        output.Write(() => SolutionReport.Text(device, ruleset, solutions, output.Palette), () => SolutionReport.Json(device, ruleset, solutions));
+        var solver = new Solver(ruleset, device, fact);
+        var solutions = (call.Source(device) is { } only ? [only] : device.Sources).Select(solver.For).ToList();
+        var common = fact.Solving!.Jointly && solutions.Count > 1 ? solver.ForAll() : null;
+        output.Write(() => SolutionReport.Text(device, ruleset, solutions, common, output.Palette), () => SolutionReport.Json(device, ruleset, solutions, common));
         return Exit.For(solutions.TrueForAll(solution => solution.Status != SolveStatus.NothingPasses));
     }
 }

@@ -50,7 +50,9 @@ internal sealed record DecisionRecord(string Tool, DateOnly AsOf, IReadOnlyList<
 
             if (json["format"] is not JValue { Value: long format } || format != Format)
             {
-                throw new RfRulesException(CallErrors.LaterRecord(file.Name, json["format"]?.ToString() ?? "none"));
+                throw new RfRulesException(json["format"] is JValue { Value: long later }
+                    ? CallErrors.LaterRecord(file.Name, FormattableString.Invariant($"{later}"))
+                    : CallErrors.NotARecord(new(file.Name), "its format is not a whole number"));
             }
 
             var input = json.Field<JObject>("input");

@@ -61,7 +61,7 @@ internal sealed class Auditor(Decision decision)
             return new(null, figure, null, FindingStatus.Error) { Note = "the rules give no sum for this device" };
         }
 
-        var finding = new AuditFinding(null, figure, right, figure.Judge(right));
+        var finding = new AuditFinding(null, figure, right, figure.Judge(right)) { Note = figure.Hides(right) };
         if (finding.Status == FindingStatus.Agrees)
         {
             return finding;
@@ -78,7 +78,7 @@ internal sealed class Auditor(Decision decision)
         return finding with
         {
             Cause = SourceAuditor.CauseAmong(fitting) + (fitting.Exists(slip => slip.CarriesEarlierFigures) && Causes(earlier) is { } causes ? $" ({causes})" : null) is { Length: > 0 } cause ? cause : null,
-            Note = isOwnSum ? null : $"it is not the sum of the report's own terms, which is {Numbers.Show(ownSum!.Value, 5)}",
+            Note = isOwnSum ? finding.Note : $"it is not the sum of the report's own terms, which is {Numbers.Show(ownSum!.Value, 5)}",
         };
     }
 }

@@ -45,7 +45,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
             : Slipped(slip, figure.Key).Any(value => figure.FollowsFrom(value, computed)));
 
         // An earlier figure that was only rounded up is better named for what it is.
-        return new(right.Source.Name, figure, computed, status) { Cause = CauseAmong(fitting.Exists(slip => slip.RoundsUp) ? fitting.FindAll(slip => slip.RoundsUp) : fitting) };
+        return new(right.Source.Name, figure, computed, status) { Cause = CauseAmong(fitting.Exists(slip => slip.RoundsUp) ? fitting.FindAll(slip => slip.RoundsUp) : fitting), Note = Target(figure.Key).Figure == RouteFigure.Ratio ? figure.Hides(computed) : null };
     });
 
     /// <summary>The ratio that the report itself gives or implies for this source; null if it prints none of its parts.</summary>

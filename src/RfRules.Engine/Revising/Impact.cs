@@ -22,6 +22,8 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
             .. groups.SelectMany(pair => pair.First.Terms.Concat(pair.Second.Terms).Where(term => term.Route is not null).SelectMany(term =>
                 Routes(before.Sources.First(source => source.Source.Name == term.Source.Source.Name), after.Sources.First(source => source.Source.Name == term.Source.Source.Name), term.Route))),
             .. groups.SelectMany(pair => Differing(Conditions(pair.First.Conclusion), Conditions(pair.Second.Conclusion))),
+            .. Changed(sources.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule })).Where(IsRewritten),
+            .. Changed(groups.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule })).Where(IsRewritten),
         ];
 
         // Where no figure moved, it is the inference itself that changed.
@@ -33,16 +35,18 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
 
     private static IEnumerable<Step?> Conditions(Conclusion conclusion) => conclusion.Tried.Select(tried => tried.Condition);
 
+    private static bool IsRewritten(Change change) => change.Parts.Any(part => part.Part is not ("title" or "cite" or "reading" or "warn" or "assume" or "advise"));
+
     private static bool IsSame(Step a, Step b) => a.Value.IsAbsent == b.Value.IsAbsent && a.Value.Text == b.Value.Text && Numbers.Equal(a.Value.Number, b.Value.Number);
 
     private IEnumerable<Change> Changed(IEnumerable<Provision?> provisions) => provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
 
-    // A route that only one side has is responsible as a whole; one that both have, by what moved beneath it.
+    // A route that only one side has is responsible as a whole; one that both have, by its own changes and by what moved beneath it.
     private IEnumerable<Change> Routes(SourceFinding before, SourceFinding after, params RouteFinding?[] deciding) => deciding.OfType<RouteFinding>().Select(route => route.Route.Name).Distinct().SelectMany(name =>
         (before.Routes.FirstOrDefault(route => route.Route.Name == name), after.Routes.FirstOrDefault(route => route.Route.Name == name)) switch
         {
             ({ } old, { } current) when old.Status == current.Status && Numbers.Equal(old.Ratio ?? 0, current.Ratio ?? 0) => [],
-            ({ } old, { } current) => Differing([old.Step], [current.Step]).ToList() is { Count: > 0 } beneath ? beneath : Changed([current.Route]),
+            ({ } old, { } current) => Differing([old.Step], [current.Step]).ToList() is { Count: > 0 } beneath ? Changed([current.Route]).Where(IsRewritten).Concat(beneath) : Changed([current.Route]),
             var (old, current) => Changed([old?.Route, current?.Route]),
         });
 

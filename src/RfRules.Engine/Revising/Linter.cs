@@ -19,6 +19,7 @@ internal static class Linter
             .. provisions.Where(provision => StatesRegulation(provision) && !IsCited(provision)).Select(provision => RuleErrors.Uncited(provision.Syntax.Name.Span, provision.Name)),
             .. provisions.OfType<Definition>().Where(definition => !used.Contains(definition.Syntax.Span) && !IsReadElsewhere(definition, library.Facts))
                 .Select(definition => RuleErrors.Unused(definition.Syntax.Name.Span, definition.Name)),
+            .. library.Book.Checkable().Select(outline => outline.Syntax).Where(syntax => syntax.Kind == DeclarationKind.Pack).Select(pack => RuleErrors.StrayPack(pack.Name.Span, pack.Name.Text)),
             .. library.Book.Rulesets.Values.SelectMany(ruleset => EditionDates(library, ruleset)),
         ]);
     }

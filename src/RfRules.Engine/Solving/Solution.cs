@@ -21,6 +21,9 @@ internal sealed record Solution(string? Source, Fact Fact, SolveStatus Status, d
 {
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The source's measured or radiated figures, which did not follow the value.</summary>
+    public IReadOnlyList<string> Held { get; init; } = [];
+
     /// <summary>The unverified provisions that the pass at this value rests on.</summary>
     public IReadOnlyList<Citation> Unverified { get; init; } = [];
 }

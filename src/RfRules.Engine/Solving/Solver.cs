@@ -21,7 +21,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         var groups = device.Groups?.Where(group => group.Contains(source.Radio)).ToList();
         var companions = groups?.SelectMany(group => group).ToHashSet();
         List<Source> present = [.. device.Sources.Where(other => other.Name == source.Name || (other.Radio != source.Radio && companions?.Contains(other.Radio) != false))];
-        return Solve(source.Name, device.With(present, groups), other => other.Name == source.Name || (range.Jointly && other.Facts[fact.Index] is null));
+        return Solve(source.Name, device.With(present, groups), other => other.Name == source.Name || (range.Jointly && other.Facts[fact.Index] is null)) with { Held = Observed([source]) };
     }
 
     /// <summary>The whole device must pass, with one value for all its sources.</summary>
@@ -34,7 +34,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
     private static bool Passes(Decision decision, string? name) => Conclusions(decision, name).All(conclusion => conclusion.Verdict == Verdict.Pass);
 
-    // A cap that is exceeded binds; otherwise it is the route that last cleared the source.
+    // A cap that is exceeded binds; otherwise the route that last cleared the source, unless a rule overrides that.
     private static Bound BoundAt(Decision beyond, Decision? within, string? name)
     {
         if (Judged(beyond, name).FirstOrDefault(source => source.Conclusion.Verdict != Verdict.Pass) is not { } stopped)
@@ -47,8 +47,9 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
         var route = stopped.Route is { Route.Kind: RouteKind.Cap } ? stopped.Route : within?.Sources.First(source => source.Source.Name == stopped.Source.Name).Route ?? stopped.Route;
         var ends = route is not null && stopped.Routes[route.Route.Index].Status is RouteStatus.NotApplicable;
-        return route is null
-            ? new(stopped.Conclusion.Rule.Name, stopped.Conclusion.Rule.Title, null)
+        var stopping = stopped.Conclusion.Rule;
+        return route is null || (stopped.Routes[route.Route.Index].Status is RouteStatus.Met && !stopped.Routes.Any(other => other.Status is RouteStatus.Undetermined))
+            ? new(stopping.Name, stopping.Title, stopping.Citations.Count > 0 ? stopping.Citations[0] : null)
             : new(route.Route.Name, $"the {route.Route.Title}{(ends ? ", which stops applying there" : "")}", route.Citation);
     }
 
@@ -100,6 +101,9 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         return new(name, fact, SolveStatus.Bounded, ValueAt(last), BoundAt(beyond, Decide(last), name)) { Notes = notes, Unverified = unverified };
     }
 
+    private List<string> Observed(IEnumerable<Source> moving) =>
+        [.. device.Catalog.All.Where(other => other.IsObserved && moving.Any(source => source.Facts[other.Index] is not null)).Select(other => other.Name)];
+
     private double InBaseUnits(long step) => fact.Unit.ToBase(ValueAt(step));
 
     private double ValueAt(long step) => Numbers.Significant(step * range.Step, 13);
@@ -111,7 +115,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             yield return $"Sources that state no {fact.Name} were given the same value.";
         }
 
-        var observed = device.Catalog.All.Where(other => other.IsObserved && moving.Any(source => source.Facts[other.Index] is not null)).Select(other => other.Name).ToList();
+        var observed = Observed(moving);
         if (observed.Count > 0)
         {
             yield return $"The stated {Prose.List(observed)} was held as it is. If a change of {fact.Name} would change it, this answer does not hold.";

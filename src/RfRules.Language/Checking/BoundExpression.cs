@@ -15,6 +15,7 @@ internal abstract class BoundExpression
             Needs |= operand.Needs;
             Depth = Math.Max(Depth, operand.Depth + 1);
             Operations += operand.Operations;
+            Sweeps = Math.Max(Sweeps, operand.Sweeps);
         }
     }
 
@@ -30,6 +31,9 @@ internal abstract class BoundExpression
     public int Depth { get; protected init; } = 1;
 
     public double Operations { get; protected init; } = 1;
+
+    /// <summary>How many searches of the band run one inside another.</summary>
+    public int Sweeps { get; protected init; }
 
     /// <summary>The unit that its author wrote it in, if it has one.</summary>
     public virtual Unit? Unit => null;
@@ -72,6 +76,7 @@ internal sealed class BoundReference : BoundExpression
 
         // What has no parameters is remembered, and so is computed once however often it is named.
         Operations += arguments.Length > 0 ? target.Operations : 0;
+        Sweeps = Math.Max(Sweeps, arguments.Length > 0 || target.Needs.HasFlag(Needs.Frequency) ? target.Sweeps : 0);
     }
 
     public Definition Target { get; }
@@ -125,7 +130,7 @@ internal enum Gathering { Highest, Lowest, Sum, EverySource, SomeSource, EveryPa
 /// <summary>An operand that is computed elsewhere: across the band, or for the members of a group or of a pair.</summary>
 internal sealed class BoundGathering : BoundExpression
 {
-    private const int ProbesInABand = 100;
+    public const int ProbesInABand = 100;
 
     public BoundGathering(Span span, Gathering kind, BoundExpression operand) : base(span, operand.Type, operand)
     {
@@ -137,6 +142,7 @@ internal sealed class BoundGathering : BoundExpression
             _ => Needs.Members,
         };
         Operations *= kind is Gathering.Highest or Gathering.Lowest ? ProbesInABand : 1;
+        Sweeps += kind is Gathering.Highest or Gathering.Lowest ? 1 : 0;
     }
 
     public Gathering Kind { get; }

@@ -7,6 +7,8 @@ namespace RfRules.Language.Checking;
 internal sealed record Variable(string Name, int Index, RuleType Type, Unit? Unit, BoundExpression? Formula = null)
 {
     public Needs Needs { get; init; }
+
+    public Ratios.Form Form { get; init; }
 }
 
 /// <summary>One result of a definition. Only a table has more than one.</summary>
@@ -32,6 +34,8 @@ internal abstract class Definition(DeclarationSyntax syntax) : Provision(syntax)
     public int Depth { get; set; }
 
     public double Operations { get; set; }
+
+    public int Sweeps { get; set; }
 
     /// <summary>The key under <c>reported</c> that is audited against it.</summary>
     public string? ReportedAs { get; } = syntax.Words("reported as").FirstOrDefault()?.Text;

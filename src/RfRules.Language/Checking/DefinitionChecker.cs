@@ -55,6 +55,12 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
     /// <summary>A result that is a plain number takes the declared unit; any other must have its dimension already.</summary>
     public static BoundExpression Result(ExpressionChecker checker, ExpressionSyntax syntax, Column column) => checker.Check(syntax) switch
     {
+        var number when number.Type == RuleType.Plain && Ratios.IsRatioUnit(column.Unit) => Ratios.FormOf(number) switch
+        {
+            Ratios.Form.Bare => new BoundInUnit(number, column.Unit!),
+            Ratios.Form.Ratio => number,
+            _ => checker.Operations.Fail(number.Span, RuleErrors.UnclearRatio(number.Span, column.Unit!.Symbol)),
+        },
         var number when number.Type == RuleType.Plain && column.Unit is { } unit && unit != Unit.Plain && number.Unit?.Symbol is null or "" => new BoundInUnit(number, unit),
         var other => checker.Operations.Expect(other, column.Type),
     };
@@ -75,6 +81,12 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
         {
             var context = fact.OnDevice ? Context.Default with { Offers = Needs.Device } : Context.Default;
             definition.Default = checker.Operations.Choice(checker.Check(clause.Formula, context, fact.Type), fact);
+            definition.Default = checker.Operations.ExpectUnit(definition.Default, fact.Unit);
+            if (definition.Default is BoundLiteral { Type.Kind: TypeKind.Number } value && fact.Allowed?.Contains(value.Number) == false)
+            {
+                checker.Operations.Fail(value.Span, RuleErrors.Misplaced(value.Span, $"'{fact.Name}' does not allow its own default", $"make it {fact.Allowed.Describe(fact.Unit)}"));
+            }
+
             definition.DefaultHigh = clause.High is null ? null
                 : fact.IsRange ? checker.Check(clause.High, context, fact.Type)
                 : checker.Operations.Fail(clause.Span, RuleErrors.Misplaced(clause.High.Span, $"'{fact.Name}' is not a range", "give one value"));
@@ -84,10 +96,14 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
     private void Describe(Definition definition, ExpressionChecker checker)
     {
         var syntax = definition.Syntax;
+        if (definition.Name is "pi" or "true" or "false" or "none")
+        {
+            ruleset.Diagnostics.Add(RuleErrors.Misplaced(syntax.Name.Span, $"'{definition.Name}' is built in", "choose another name"));
+        }
+
         foreach (var parameter in syntax.Parameters)
         {
             var (name, type, unit) = TypeOf(checker, parameter.Name, parameter.Type);
-
             Declare(checker, new(name, checker.Variables.Count, type, unit), parameter.Span);
         }
 
@@ -118,12 +134,13 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
         if (syntax.One<FormulaClause>("fallback") is { } fallback)
         {
             definition.Fallback = checker.Check(fallback.Formula, Context.Constant);
-            definition.Fallback = definition.Columns.Aggregate(definition.Fallback, (value, column) => checker.Operations.Expect(value, column.Type));
+            definition.Fallback = definition.Columns.Aggregate(definition.Fallback, (value, column) => checker.Operations.ExpectUnit(checker.Operations.Expect(value, column.Type), column.Unit));
         }
 
         foreach (var formula in definition.Formulas.Append(definition.Fallback).OfType<BoundExpression>())
         {
             definition.Needs |= formula.Needs;
+            definition.Sweeps = Math.Max(definition.Sweeps, formula.Sweeps);
             definition.Depth = Math.Max(definition.Depth, formula.Depth);
             definition.Operations = definition is Table ? Math.Max(definition.Operations, formula.Operations) : definition.Operations + formula.Operations;
         }
@@ -135,7 +152,7 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
         foreach (var local in syntax.All<BindingClause>())
         {
             var value = checker.Check(local.Formula);
-            Declare(checker, new(local.Name.Text, checker.Variables.Count, value.Type, value.Unit, value) { Needs = value.Needs }, local.Name.Span);
+            Declare(checker, new(local.Name.Text, checker.Variables.Count, value.Type, value.Unit, value) { Needs = value.Needs, Form = Ratios.FormOf(value) }, local.Name.Span);
         }
 
         formula.Locals = [.. checker.Variables.Skip(formula.Parameters.Count)];
@@ -146,7 +163,7 @@ internal sealed class DefinitionChecker(CheckedRuleset ruleset)
         else
         {
             var declared = syntax.Type is null ? null : TypeOf(checker, "", syntax.Type);
-            formula.Body = checker.Check(syntax.Body!, declared?.Type);
+            formula.Body = checker.Operations.ExpectUnit(checker.Check(syntax.Body!, declared?.Type), declared?.Unit);
             formula.Columns = [declared ?? new("", formula.Body.Type, formula.Body.Unit)];
         }
 

@@ -26,7 +26,7 @@ internal sealed class ExpressionChecker(CheckedRuleset ruleset, DefinitionChecke
 
         var bound = Resolve(syntax);
         definitions?.Leave();
-        if (bound.Depth > RuleLimits.Depth || bound.Operations > RuleLimits.Operations)
+        if (bound.Depth > RuleLimits.Depth || Math.Max(bound.Operations, Math.Pow(BoundGathering.ProbesInABand, bound.Sweeps + 1)) > RuleLimits.Operations)
         {
             return Operations.Fail(syntax.Span, RuleErrors.TooInvolved(syntax.Span, owner?.Name ?? "this formula"));
         }
@@ -70,10 +70,19 @@ internal sealed class ExpressionChecker(CheckedRuleset ruleset, DefinitionChecke
     {
         if (!ruleset.Book.Broken.Contains(word.Text) && !ruleset.Unusable.Contains(word.Text))
         {
-            diagnostics.Add(RuleErrors.Unknown(word.Span, what, word.Text, known));
+            var error = RuleErrors.Unknown(word.Span, what, word.Text, known);
+            diagnostics.Add(Cure(word, what) is { } cure ? error with { Hint = cure } : error);
         }
 
         return null;
+    }
+
+    private string? Cure(WordSyntax word, string what)
+    {
+        var declaring = ruleset.Book.Packs.Except(ruleset.Outline.Packs).Where(pack => pack.Declarations.Any(declaration => declaration.Name.Text == word.Text && !declaration.Replaces));
+        return what == "unit" ? Variables.Exists(known => known.Name == word.Text) || ruleset.Find(word.Text) is not null ? $"to multiply, write '* {word.Text}'" : null
+            : declaring.Select(pack => pack.Name).ToList() is { Count: > 0 } packs ? $"declare it, or 'use' a pack that does: {Prose.List(packs, "or")}"
+            : null;
     }
 
     private BoundExpression Confine(BoundExpression formula, Context context) => context.Refuse(formula) is { } refusal ? Operations.Fail(formula.Span, refusal) : formula;
@@ -158,6 +167,11 @@ internal sealed class ExpressionChecker(CheckedRuleset ruleset, DefinitionChecke
         if (arguments.Length != target.Parameters.Count)
         {
             return Operations.Fail(span, RuleErrors.WrongArguments(span, target.Name, Prose.Count(target.Parameters.Count, "argument"), arguments.Length));
+        }
+
+        if (target is Table { Key: { } key } table && arguments[key.Index] is BoundReference { Target: FactDefinition { Fact: var fact } })
+        {
+            diagnostics.AddRange(table.Rows.SelectMany(row => row.Syntax.Keys).Select(text => Operations.NeverHeld(text.Span, text.Text, fact)).OfType<Diagnostic>());
         }
 
         var columns = target.Columns.Select(known => known.Name).ToList();

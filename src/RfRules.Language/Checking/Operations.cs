@@ -44,7 +44,7 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
 
     public BoundExpression Unary(UnarySyntax syntax, BoundExpression operand) => syntax.Operator == "not"
         ? new BoundOperation(syntax.Span, RuleType.Flag, Operator.Not, Expect(operand, RuleType.Flag))
-        : IsDecibel(operand) ? Fail(syntax.Span, RuleErrors.AddedDecibels(syntax.Span, subtracts: true))
+        : Ratios.IsDecibel(operand) ? Fail(syntax.Span, RuleErrors.AddedDecibels(syntax.Span, subtracts: true))
         : Alike(syntax.Span, Operator.Negate, "negate", ExpectNumber(operand));
 
     public BoundExpression Binary(BinarySyntax syntax, BoundExpression left, BoundExpression right)
@@ -53,7 +53,7 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         return op switch
         {
             Operator.And or Operator.Or => new BoundOperation(span, RuleType.Flag, op, Expect(left, RuleType.Flag), Expect(right, RuleType.Flag)),
-            Operator.Add or Operator.Subtract when IsDecibel(left) || IsDecibel(right) => Fail(span, RuleErrors.AddedDecibels(span, op == Operator.Subtract)),
+            Operator.Add or Operator.Subtract when Ratios.IsDecibel(left) || Ratios.IsDecibel(right) => Fail(span, RuleErrors.AddedDecibels(span, op == Operator.Subtract)),
             Operator.Add or Operator.Subtract => Alike(span, op, op.Word(), ExpectNumber(left), ExpectNumber(right)),
             Operator.Multiply or Operator.Divide => Product(span, op, ExpectNumber(left), ExpectNumber(right)),
             Operator.Power when Expect(right, RuleType.Plain) is var exponent => Raise(span, op, (exponent as BoundLiteral)?.Number, ExpectNumber(left), exponent),
@@ -86,11 +86,6 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
             _ => Fail(span, RuleErrors.WrongArguments(span, name, name switch { "round" or "distance" => "2 arguments", "min" or "max" or "least" or "first_known" => "2 or more arguments", _ => "1 argument" }, arguments.Length)),
         };
     }
-
-    // A power that is merely shown in dBm adds like any other; a typed decibel, or a ratio shown in them, does not.
-    private static bool IsDecibel(BoundExpression formula) => formula is BoundOperation { Operator: Operator.Parentheses }
-        ? IsDecibel(formula.Operands[0])
-        : formula.Unit is { IsDecibel: true } unit && (formula is BoundLiteral || unit.Dimension == Dimension.None);
 
     private static BoundOperation Product(Span span, Operator op, BoundExpression left, BoundExpression right)
     {
@@ -127,7 +122,18 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
     public BoundExpression Choice(BoundExpression formula, BoundExpression other) =>
         other is BoundReference { Target: FactDefinition compared } ? Choice(formula, compared.Fact) : formula;
 
-    public BoundExpression Choice(BoundExpression formula, Fact fact) => formula is BoundLiteral { Text: { } text } && fact.Choices.Count > 0 && !fact.Choices.Contains(text)
-        ? Fail(formula.Span, RuleErrors.Unknown(formula.Span, $"choice of {fact.Name}", text, fact.Choices))
-        : formula;
+    public BoundExpression Choice(BoundExpression formula, Fact fact) =>
+        formula is BoundLiteral { Text: { } text } && NeverHeld(formula.Span, text, fact) is { } refusal ? Fail(formula.Span, refusal) : formula;
+
+    /// <summary>A device's spelling of a listed name is put right before any rule sees it, so only the name on file can match.</summary>
+    public static Diagnostic? NeverHeld(Span at, string text, Fact fact) =>
+        fact.Choices.Count > 0 && !fact.Choices.Contains(text) ? RuleErrors.Unknown(at, $"choice of {fact.Name}", text, fact.Choices)
+        : fact.Listed?.Find(text) is { } proper && proper != text ? RuleErrors.Misplaced(at, $"no {fact.Name} is spelt this way once it is read", $"write \"{proper}\"")
+        : null;
+
+    /// <summary>Refuses a bare number where it would be taken as a factor, though it looks like a number of % or dB.</summary>
+    public BoundExpression ExpectUnit(BoundExpression formula, Unit? unit) =>
+        Ratios.IsRatioUnit(unit) && formula.Type == RuleType.Plain && Ratios.FormOf(formula) == Ratios.Form.Bare
+            ? Fail(formula.Span, RuleErrors.WrongType(formula.Span, $"a value in {unit!.Symbol}", "a bare number", "add its unit"))
+            : formula;
 }

@@ -15,6 +15,10 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         ruleset.Slips.ForEach(Check);
         ruleset.Diagnostics.AddRange(ruleset.Rules.Where(rule => !double.IsNaN(rule.Step)).GroupBy(rule => (rule.Scope, rule.Step)).SelectMany(same => same.Skip(1).Select(again =>
             RuleErrors.Duplicate(StepOf(again).Span, $"step {StepOf(again).Digits} for each {again.Scope.Word()}", StepOf(same.First()).Span, "give each rule its own step; 1.5 fits between 1 and 2"))));
+        ruleset.Diagnostics.AddRange(
+            from last in ruleset.Rules.Where(rule => rule.Syntax.Has("otherwise") && !double.IsNaN(rule.Step))
+            from rule in ruleset.Rules.Where(rule => rule.Step > last.Step && rule.Scope == last.Scope)
+            select RuleErrors.Misplaced(StepOf(rule).Span, $"this step is never reached, since '{last.Name}' concludes all that is left", $"give it a step below {StepOf(last).Digits}"));
     }
 
     private static NumberSyntax StepOf(InferenceRule rule) => rule.Syntax.All<ScopeClause>().First().Step;

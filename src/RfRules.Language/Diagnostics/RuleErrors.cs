@@ -13,9 +13,13 @@ internal static class RuleErrors
         var keywords = expected.Where(word => word.StartsWith('\'')).Select(word => word.Trim('\''));
         var found = at.Text.Length == 0 ? "the declaration ends" : $"found '{at.Text[..Math.Min(60, at.Text.Length)]}'";
         var hint = at.Text == "\"" ? "close the quote on the same line"
+            : at.Text is "≤" or "≥" or "²" or "×" ? $"write it as {at.Text switch { "≤" => "<=", "≥" => ">=", "²" => "^2, or 2 in a unit", _ => "*" }}"
+            : at.Text is "<" or ">" ? "'require' takes one '<='; elsewhere, join comparisons with 'and'"
             : keywords.Contains(at.Text) || at.Text.Length < 2 ? null
             : Spelling.Suggest(at.Text, keywords);
-        var layout = at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented" : "GRAMMAR.md shows each kind of declaration";
+        var layout = at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented"
+            : string.IsNullOrWhiteSpace(at.File.Line(at.Place.Line)[..(at.Place.Column - 1)]) ? "see whether the line above is finished; GRAMMAR.md shows each kind of declaration"
+            : "GRAMMAR.md shows each kind of declaration";
         return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", hint ?? layout);
     }
 
@@ -58,6 +62,9 @@ internal static class RuleErrors
 
     public static Diagnostic WrongType(Span at, string expected, string found, string? hint = null) =>
         new("RF301", at.Place, $"expected {expected}, but this is {found}", hint ?? "check the units of each term");
+
+    public static Diagnostic UnclearRatio(Span at, string unit) =>
+        new("RF301", at.Place, $"this may be a number of {unit}, or a ratio that is only shown in {unit}", $"give every part its unit, or none of them, or declare the result as 'number'");
 
     public static Diagnostic Mismatch(Span at, string verb, string left, string right) =>
         new("RF302", at.Place, $"cannot {verb} {left} and {right}", "give both sides the same kind of unit; a parameter such as 'f: MHz' is a plain number inside its formula");
@@ -102,6 +109,9 @@ internal static class RuleErrors
 
     public static Diagnostic Unused(Span at, string name) =>
         new("RF602", at.Place, $"nothing uses '{name}'", "use it, mark it 'shown', or remove it") { IsWarning = true };
+
+    public static Diagnostic StrayPack(Span at, string name) =>
+        new("RF602", at.Place, $"no ruleset holds the pack '{name}', so it changes no verdict", $"add 'use {name}' to a ruleset, or declare one for it") { IsWarning = true };
 
     public static Diagnostic EditionDates(Span at, Span? other, string what) =>
         new("RF603", at.Place, what, "make each edition's 'before' the next one's 'from', on a day when that one is in force") { IsWarning = true, Related = other?.Place };

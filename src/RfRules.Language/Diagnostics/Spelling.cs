@@ -9,7 +9,7 @@ internal static class Spelling
         Nearest(typed, known) is { } word ? $"did you mean '{word}'?" : null;
 
     public static string? Nearest(string typed, IEnumerable<string> known, int mostEdits = 3) => typed.Length > LongestCompared ? null : known
-        .Where(word => Math.Abs(word.Length - typed.Length) <= 3)
+        .Where(word => word.Length > 0 && Math.Abs(word.Length - typed.Length) <= 3)
         .Select(word => (Word: word, Distance: Distance(typed.ToUpperInvariant(), word.ToUpperInvariant())))
         .Where(near => near.Distance <= Math.Clamp(typed.Length / 3, 1, mostEdits))
         .OrderBy(near => near.Distance).ThenBy(near => near.Word, StringComparer.Ordinal)

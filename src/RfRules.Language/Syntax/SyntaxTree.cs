@@ -27,7 +27,7 @@ internal static class SyntaxTree
     /// <summary>Equal for two pieces of syntax that differ only in layout and comments.</summary>
     public static string Structure(object? syntax) => Describe(syntax, byValue: false);
 
-    /// <summary>Also equal where they differ only in needless brackets, or in how a quantity is spelt: 20 cm is 0.2 m.</summary>
+    /// <summary>Also equal where they differ only in needless brackets, or in how a quantity is spelt: 20 cm is 0.2 m, but 50 % is not a bare 0.5.</summary>
     public static string Meaning(object? syntax) => Describe(syntax, byValue: true);
 
     private static IEnumerable<object?> Parts(SyntaxNode node) => Properties
@@ -37,7 +37,7 @@ internal static class SyntaxTree
     private static string Describe(object? part, bool byValue) => part switch
     {
         ParenthesesSyntax group when byValue => Describe(group.Inner, byValue),
-        NumberSyntax number when byValue && Unit.Find(number.Unit?.Text ?? "") is { } unit => $"{Numbers.Show(unit.ToBase(number.Number), 13)} {unit.Dimension.BaseSymbol}",
+        NumberSyntax number when byValue && Unit.Find(number.Unit?.Text ?? "") is { } unit => $"{Numbers.Show(unit.ToBase(number.Number), 13)} {unit.Dimension.BaseSymbol} {number.Unit is null}",
         SyntaxNode node => $"{node.GetType().Name}({string.Join(",", Parts(node).Select(child => Describe(child, byValue)))})",
         string text => FormattableString.Invariant($"{text.Length}:{text}"),
         IEnumerable items => $"[{string.Join(",", items.Cast<object?>().Select(item => Describe(item, byValue)))}]",

@@ -90,4 +90,17 @@ public class CallTests
         Assert.Contains((byte)'\e', output.ToArray());
         Assert.DoesNotContain('\e', Run("evaluate", Example).Out);
     }
+
+    [Fact]
+    public void A_closed_output_is_an_error_and_a_full_log_does_not_hide_it()
+    {
+        var terminal = new Terminal(Stream.Null, new Refusing(new UnauthorizedAccessException()), new Terminal.ErrorWriter(new Refusing(new IOException())), Today);
+
+        Assert.Equal(2, Tool.Run(["batch", "examples/modules.csv"], terminal));
+    }
+
+    private sealed class Refusing(Exception fault) : MemoryStream
+    {
+        public override void Write(ReadOnlySpan<byte> buffer) => throw fault;
+    }
 }

@@ -195,4 +195,46 @@ public sealed class RulesCommandTests : IDisposable
 
         Assert.All(lines, line => Assert.Contains(starts, start => Regex.IsMatch(line, start)));
     }
+
+    [Theory]
+    [InlineData("%", "if f < 1000 then 100 % else 10 %", "1 (100 %)")]
+    [InlineData("%", "if f < 1000 then 50 else 10", "0.5 (50 %)")]
+    [InlineData("dB", "10 dB * 10 dB", "100 (20 dB)")]
+    [InlineData("dB", "10 * log10(f / 9)", "100 (20 dB)")]
+    public void A_result_takes_a_ratios_unit_only_once(string unit, string formula, string expected)
+    {
+        scratch.Write("toy.rules", $"pack toy\nruleset toy\n  use toy\nlet share(f: MHz) -> {unit} = {formula}");
+
+        Assert.Contains($"= {expected}", Run("rules", "show", "share", "900MHz", "--rules", scratch.Folder).Out);
+    }
+
+    [Fact]
+    public void Show_prefers_the_edition_in_force() => Assert.Contains("= 3 mW", Run("rules", "show", "sar_exemption_limits", "2450MHz", "5mm").Out);
+
+    [Fact]
+    public void Diff_tells_a_ratio_from_a_bare_number()
+    {
+        string Rules(string folder, string cell) => Path.GetDirectoryName(scratch.Write($"{folder}/toy.rules", $"pack toy\nruleset toy\n  use toy\ntable share(f: MHz) -> %\n  [1, 2] | {cell}"));
+
+        Assert.Single(Run("rules", "diff", "--from-rules", Rules("a", "50 %"), "--to-rules", Rules("b", "0.5"), "--format", "json").Json["changes"]);
+    }
+
+    [Fact]
+    public void Check_warns_of_a_pack_that_no_ruleset_holds()
+    {
+        scratch.Write("rules/amendment.rules", "pack amendment\n  use eu\nreplace let body_low_power = 10 mW\n  reading \"A draft.\"");
+
+        Assert.Contains("no ruleset holds the pack 'amendment'", Run("rules", "check", scratch.Rules()).ToString());
+    }
+
+    [Fact]
+    public void Impact_names_a_changed_route_as_well_as_what_moved_beneath_it()
+    {
+        var rules = scratch.Rules("eu/eu.rules", "require available_power <=", "require 2 * available_power <=");
+        scratch.Write("rules/eu/eu.rules", File.ReadAllText(scratch["rules/eu/eu.rules"]).Replace("level\" = 20 mW", "level\" = 21 mW"));
+
+        var run = Pipe(One("'frequency': '900 MHz', 'power': '15 mW', 'separation': '5 mm'"), "rules", "impact", "-", "--ruleset", "eu", "--to-rules", rules, "--format", "json");
+
+        Assert.Equal(["low-power", "body_low_power"], Assert.Single(run.Json["changed"])["provisions"].Select(provision => (string)provision["name"]));
+    }
 }

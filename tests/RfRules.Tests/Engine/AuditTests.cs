@@ -74,5 +74,22 @@ public class AuditTests
         Assert.Contains("the loss was left out", run.Out);
     }
 
+    [Fact]
+    public void A_ratio_that_is_rounded_to_the_passing_side_is_pointed_out()
+    {
+        var run = Pipe(One("'frequency': '2450 MHz', 'eirp': '37.03 dBm', 'separation': '20 cm', 'reported': {'mpe.ratio': '0.999'}"), "audit", "-", "--ruleset", "fcc-mpe");
+
+        Assert.StartsWith("NO ERRORS, BUT NO PASS", run.Out);
+        Assert.Contains("printed as within the limit", run.Out);
+    }
+
+    [Fact]
+    public void A_figure_of_one_digit_is_too_coarse_to_name_a_slip()
+    {
+        var run = Pipe(One("'frequency': '2450 MHz', 'power': '100 mW', 'gain': '0 dBi', 'separation': '20 cm', 'reported': {'mpe.value': '0.03 mW/cm2'}"), "audit", "-", "--format", "json");
+
+        Assert.Equal(("error", null), ((string)run.Json["findings"][0]["status"], (string)run.Json["findings"][0]["cause"]));
+    }
+
     private static JToken Audit(string facts, string ruleset = "fcc") => Assert.Single(Pipe(One(facts), "audit", "-", "--ruleset", ruleset, "--format", "json").Json["findings"]);
 }

@@ -86,5 +86,25 @@ public class SolveTests
     public Task The_text_warns_that_a_measurement_does_not_follow() =>
         Verify(Pipe(One("'band': 'B2', 'power': '23 dBm', 'gain': '1 dBi', 'separation': '5 mm', 'sar': '1.2 W/kg'"), "solve", "-", "--for", "power").ToString());
 
+    [Fact]
+    public void Sources_that_share_a_separation_also_get_the_one_that_serves_them_all()
+    {
+        const string Device = "{'separation': '1 m', 'gain': '3 dBi', 'sources': [{'frequency': '2450 MHz', 'power': '30 dBm'}, {'frequency': '900 MHz', 'power': '33 dBm'}]}";
+
+        // sqrt((1995.26 / 1 + 3981.07 / 0.6) / (4 pi)) = 26.207 cm
+        AssertClose(26.21, Pipe(Device, "solve", "-", "--for", "separation", "--ruleset", "fcc-mpe", "--format", "json").Json["common"]["value"]);
+    }
+
+    [Fact]
+    public void An_inference_rule_that_overrides_a_route_is_what_binds()
+    {
+        using var scratch = new Scratch();
+        var rules = scratch.Rules("ised/limits.rules", "when lowest(frequency) < 10 MHz", "when average_eirp > 100 mW");
+
+        var solution = Pipe(One("'frequency': '2450 MHz', 'power': '10 mW', 'separation': '1 m'"), "solve", "-", "--for", "gain", "--ruleset", "ised", "--rules", rules, "--format", "json").Json["solutions"][0];
+
+        Assert.Equal((10, "nerve-stimulation"), ((double)solution["value"], (string)solution["boundBy"]));
+    }
+
     private static JToken Solve(string device, string fact, string ruleset) => Pipe(device, "solve", "-", "--for", fact, "--source", "A", "--ruleset", ruleset, "--format", "json").Json["solutions"][0];
 }

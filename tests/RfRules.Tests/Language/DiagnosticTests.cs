@@ -32,6 +32,7 @@ public class DiagnosticTests
             $"let x = 1{Repeat(" + 1", 100_000)}",
             string.Concat(Enumerable.Range(0, 400).Select(i => $"let x{i} = x{i + 1}\n")) + "let x400 = 1",
             "let f0(x: number) -> number = x\n" + string.Concat(Enumerable.Range(1, 60).Select(i => $"let f{i}(x: number) -> number = f{i - 1}(x) + f{i - 1}(x)\n")),
+            "fact f: frequency\n  range\nlet h0 = f\n" + string.Concat(Enumerable.Range(1, 6).Select(i => $"let h{i} = highest(h{i - 1}) * f / 1 GHz\n")),
         ];
 
         return Verify(string.Join("\n", bodies.Select(body => Errors("large.rules", "pack large\n" + body).Split('\n')[0])));

@@ -30,9 +30,9 @@ internal static class ShowCommand
             return Exit.Passed;
         }
 
-        // Unless a ruleset is named, the default comes first and then any other that has the name.
+        // Unless a ruleset is named, the default comes first, then those in force, then the rest.
         List<Ruleset> candidates = call.RulesetNames([]) is [var asked] ? [call.Edition(library, asked)]
-            : [.. library.Book.Rulesets.Keys.Where(known => known == Options.DefaultRuleset).Select(known => call.Edition(library, known)), .. library.Book.Checkable().Select(library.Undated)];
+            : [.. library.Book.Rulesets.Keys.Where(known => known == Options.DefaultRuleset).Select(known => call.Edition(library, known)), .. library.Book.Checkable().OrderBy(outline => outline.Until < call.AsOf || outline.Effective > call.AsOf).Select(library.Undated)];
         var ruleset = candidates.Find(candidate => candidate.Checked.Provisions.Any(provision => provision.Name == name))
             ?? throw new RfRulesException(CallErrors.NotAmong("the name", name, [.. library.Book.Rulesets.Keys.Union(candidates.SelectMany(candidate => candidate.Checked.Provisions).Select(provision => provision.Name))]));
         var found = ruleset.Checked.Provisions.Where(provision => provision.Name == name).Select(provision => (Provision: provision, Values: Values(provision, ruleset, arguments))).ToList();
