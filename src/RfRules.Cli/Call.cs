@@ -19,17 +19,22 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
 
     public string? RulesFolder => Get<string>("--rules") ?? Get<string>("DIR");
 
-    public DateOnly AsOf => Get<string>("--as-of") is not { } text ? terminal.Today
+    public DateOnly AsOf =>
+        Get<string>("--as-of") is not { } text ? terminal.Today
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
-        : throw new RfRulesException(CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20"));
+        : throw new RfRulesException(
+            CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20")
+        );
 
     /// <summary>The call asks for rules other than those that a record holds.</summary>
-    public bool NamesRules => RulesetNames([]).Count > 0 || Get<string>("--rules") is not null || Get<string>("--as-of") is not null;
+    public bool NamesRules =>
+        RulesetNames([]).Count > 0 || Get<string>("--rules") is not null || Get<string>("--as-of") is not null;
 
     public ReadOptions ReadOptions => new(Get<string[]>("--column") ?? [], Get<string[]>("--set") ?? [], Get<string>("--device"));
 
     /// <summary>The default where the command has no such option.</summary>
-    public T? Get<T>(string name) => parsed.CommandResult.Command.Children.Any(symbol => symbol.Name == name) ? parsed.GetValue<T>(name) : default;
+    public T? Get<T>(string name) =>
+        parsed.CommandResult.Command.Children.Any(symbol => symbol.Name == name) ? parsed.GetValue<T>(name) : default;
 
     public RuleLibrary LibraryIn(string? folder)
     {
@@ -39,27 +44,39 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     }
 
     public IReadOnlyList<string> RulesetNames(IReadOnlyList<string>? otherwise = null) =>
-        parsed.GetResult("--ruleset") is { Tokens.Count: > 0 } given ? [.. given.Tokens.Select(token => token.Value).Distinct()] : otherwise ?? [Options.DefaultRuleset];
+        parsed.GetResult("--ruleset") is { Tokens.Count: > 0 } given
+            ? [.. given.Tokens.Select(token => token.Value).Distinct()]
+            : otherwise ?? [Options.DefaultRuleset];
 
-    public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) => [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
+    public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) =>
+        [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
 
     /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
     public Ruleset Edition(RuleLibrary library, string name) =>
-        library.Select(name, Get<string>("--as-of") is null && library.Outline(name).Effective is { } effective && effective > AsOf ? effective : AsOf);
+        library.Select(
+            name,
+            Get<string>("--as-of") is null && library.Outline(name).Effective is { } effective && effective > AsOf
+                ? effective
+                : AsOf
+        );
 
     public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
 
     /// <summary>Marks files as input, so that no output replaces them. Standard input may be a file, too.</summary>
     public void Protect(IEnumerable<string> files) => inputs.AddRange(files.Select(file => file == "-" ? "/dev/stdin" : file));
 
-    public void Protect(RuleLibrary library) => Protect(library.IsBuiltIn ? [] : library.Book.Files.Select(file => file.Source.Path));
+    public void Protect(RuleLibrary library) =>
+        Protect(library.IsBuiltIn ? [] : library.Book.Files.Select(file => file.Source.Path));
 
     public DeviceInput Input(string path)
     {
         Protect([path]);
         if (path == "-")
         {
-            return new(StandardInput, TextFile.Guard(StandardInput, () => TextFile.ReadBytes(terminal.Input, StandardInput, InputLimits.FileBytes)));
+            return new(
+                StandardInput,
+                TextFile.Guard(StandardInput, () => TextFile.ReadBytes(terminal.Input, StandardInput, InputLimits.FileBytes))
+            );
         }
 
         return DeviceInput.FromFile(path);
@@ -68,9 +85,21 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     public Case Case() => Cli.Case.From(Input(Get<string>("DEVICE")!), this);
 
     /// <summary>The source that <c>--source</c> names; null if it is not given.</summary>
-    public Source? Source(Device device) => Get<string>("--source") is not { } name ? null
-        : device.Sources.FirstOrDefault(source => source.Name == name) ?? throw new RfRulesException(CallErrors.NotAmong("--source", name, [.. device.Sources.Select(source => source.Name)]));
+    public Source? Source(Device device) =>
+        Get<string>("--source") is not { } name
+            ? null
+            : device.Sources.FirstOrDefault(source => source.Name == name)
+                ?? throw new RfRulesException(
+                    CallErrors.NotAmong("--source", name, [.. device.Sources.Select(source => source.Name)])
+                );
 
     /// <summary>Where the result goes, and in which of the formats that the command's <c>--format</c> lists.</summary>
-    public Destination Output() => new(terminal, Get<string>("--output"), inputs, Get<string>("--format"), parsed.CommandResult.Command.Options.First(option => option.Name == "--format").HelpName!.Split('|'));
+    public Destination Output() =>
+        new(
+            terminal,
+            Get<string>("--output"),
+            inputs,
+            Get<string>("--format"),
+            parsed.CommandResult.Command.Options.First(option => option.Name == "--format").HelpName!.Split('|')
+        );
 }

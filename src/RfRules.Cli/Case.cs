@@ -5,7 +5,13 @@ namespace RfRules.Cli;
 
 /// <summary>One device and the rulesets to judge it by, from a device file or from a decision record.</summary>
 /// <param name="Asked">The rulesets' names before any edition was picked.</param>
-internal sealed record Case(DeviceInput Input, ReadOptions Options, Device Device, IReadOnlyList<string> Asked, IReadOnlyList<Ruleset> Rulesets)
+internal sealed record Case(
+    DeviceInput Input,
+    ReadOptions Options,
+    Device Device,
+    IReadOnlyList<string> Asked,
+    IReadOnlyList<Ruleset> Rulesets
+)
 {
     public static Case From(DeviceInput input, Call call)
     {
@@ -22,10 +28,20 @@ internal sealed record Case(DeviceInput Input, ReadOptions Options, Device Devic
             throw new RfRulesException(CallErrors.UnconfirmedRecord(input.Name));
         }
 
-        var chosen = call.NamesRules ? call.Rulesets(record.Rulesets) : [.. replay.Decisions.Select(decision => decision.Ruleset)];
+        var chosen = call.NamesRules
+            ? call.Rulesets(record.Rulesets)
+            : [.. replay.Decisions.Select(decision => decision.Ruleset)];
         return call.ReadOptions is { Columns: [], Settings: [], Device: null }
-            ? new(new(record.Input.Name, record.Input.Bytes), record.Options, record.Device(chosen[0].Library), call.RulesetNames(record.Rulesets), chosen)
-            : throw new RfRulesException(CallErrors.BadOption("a record is read as it was recorded", "leave out --column, --set and --device"));
+            ? new(
+                new(record.Input.Name, record.Input.Bytes),
+                record.Options,
+                record.Device(chosen[0].Library),
+                call.RulesetNames(record.Rulesets),
+                chosen
+            )
+            : throw new RfRulesException(
+                CallErrors.BadOption("a record is read as it was recorded", "leave out --column, --set and --device")
+            );
     }
 
     public List<Decision> Decide() => [.. Rulesets.Select(ruleset => ruleset.Evaluate(Device))];

@@ -21,21 +21,34 @@ internal sealed class Destination
     public Destination(Terminal terminal, string? path, IReadOnlyList<string> inputs, string? format, string[] formats)
     {
         (this.terminal, this.inputs, File) = (terminal, inputs, path == "-" ? null : path);
-        var extension = Path.GetExtension(File ?? "").TrimStart('.').ToLowerInvariant() switch { "txt" => "text", "htm" => "html", "ndjson" => "jsonl", var other => other };
+        var extension = Path.GetExtension(File ?? "").TrimStart('.').ToLowerInvariant() switch
+        {
+            "txt" => "text",
+            "htm" => "html",
+            "ndjson" => "jsonl",
+            var other => other,
+        };
         Format = format?.ToLowerInvariant() ?? (extension.Length > 0 ? extension : formats[0]);
         if (!formats.Contains(Format))
         {
             throw new RfRulesException(CallErrors.BadFormat($"{Prose.Quote(Format)} is not a format that it can write", formats));
         }
 
-        if (extension != Format && (BinaryFormats.Contains(extension) || (BinaryFormats.Contains(Format) && formats.Contains(extension))))
+        if (
+            extension != Format
+            && (BinaryFormats.Contains(extension) || (BinaryFormats.Contains(Format) && formats.Contains(extension)))
+        )
         {
-            throw new RfRulesException(CallErrors.BadFormat($"--format {Format} does not fit the name {Prose.Quote(File!)}", formats));
+            throw new RfRulesException(
+                CallErrors.BadFormat($"--format {Format} does not fit the name {Prose.Quote(File!)}", formats)
+            );
         }
 
         if (File is null && terminal.IsInteractive && BinaryFormats.Contains(Format))
         {
-            throw new RfRulesException(CallErrors.BadOption($"a {Format} file cannot be shown on a terminal", $"add --output FILE.{Format}"));
+            throw new RfRulesException(
+                CallErrors.BadOption($"a {Format} file cannot be shown on a terminal", $"add --output FILE.{Format}")
+            );
         }
     }
 

@@ -22,10 +22,18 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
         }
 
         // Today is the day in UTC, so that the result is the same in every time zone.
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), new ErrorWriter(Console.OpenStandardError()), DateOnly.FromDateTime(DateTime.UtcNow))
+        return new(
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            new ErrorWriter(Console.OpenStandardError()),
+            DateOnly.FromDateTime(DateTime.UtcNow)
+        )
         {
             IsInteractive = !Console.IsOutputRedirected,
-            ShowsColour = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ShowsColour =
+                !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
             ShowsProgress = !Console.IsErrorRedirected,
         };
     }

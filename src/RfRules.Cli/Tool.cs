@@ -35,18 +35,35 @@ internal static class Tool
         try
         {
             // A command that takes a list of files would otherwise take a misspelt option for one.
-            if (call.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            if (
+                call
+                    .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+                    .FirstOrDefault(token =>
+                        token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
+                    ) is
+                { } stray
+            )
             {
                 throw new RfRulesException(CallErrors.Unparsed(call, stray.Value));
             }
 
             if (call.Errors.Count > 0 && call.Action is not System.CommandLine.Help.HelpAction)
             {
-                throw new RfRulesException(CallErrors.Unparsed(call, call.UnmatchedTokens.Count > 0 ? call.UnmatchedTokens[0] : null));
+                throw new RfRulesException(
+                    CallErrors.Unparsed(call, call.UnmatchedTokens.Count > 0 ? call.UnmatchedTokens[0] : null)
+                );
             }
 
             using var help = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);
-            return call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Error });
+            return call.Invoke(
+                new()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                    Output = help,
+                    Error = terminal.Error,
+                }
+            );
         }
         catch (RfRulesException problem)
         {

@@ -35,7 +35,8 @@ internal static class WholeFile
     }
 
     /// <summary>.NET reports a file past the size that the system allows as a "value" out of range.</summary>
-    public static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
+    public static bool IsWriteFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
     public static void RefuseIfAmong(string path, IEnumerable<string> others)
     {
@@ -48,7 +49,10 @@ internal static class WholeFile
     }
 
     // Renaming over /dev/null would replace the device with a file.
-    private static bool IsDevice(string path) => Path.GetFullPath(path) is var full && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) =>
+        Path.GetFullPath(path) is var full
+        && full.StartsWith("/dev/", StringComparison.Ordinal)
+        && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     private static void Replace(string path, Action<Stream> write)
     {
@@ -88,7 +92,11 @@ internal static class WholeFile
     private static string RealPath(string path, int links = 0)
     {
         var full = Path.GetFullPath(path);
-        var here = Path.GetDirectoryName(full) is { } folder ? Path.Combine(RealPath(folder, links), Path.GetFileName(full)) : full;
-        return links < MostLinks && new FileInfo(here).LinkTarget is { } target ? RealPath(Path.Combine(Path.GetDirectoryName(here)!, target), links + 1) : here;
+        var here = Path.GetDirectoryName(full) is { } folder
+            ? Path.Combine(RealPath(folder, links), Path.GetFileName(full))
+            : full;
+        return links < MostLinks && new FileInfo(here).LinkTarget is { } target
+            ? RealPath(Path.Combine(Path.GetDirectoryName(here)!, target), links + 1)
+            : here;
     }
 }

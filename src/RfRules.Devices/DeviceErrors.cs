@@ -6,76 +6,158 @@ namespace RfRules.Devices;
 /// <summary>The wording of every problem in a device file. A code never changes its meaning; GRAMMAR.md lists them.</summary>
 internal static class DeviceErrors
 {
-    public static Diagnostic Empty(Place at) => new("RF701", at, "the file holds no device", "'rfrules new device.json' writes one to start from");
+    public static Diagnostic Empty(Place at) =>
+        new("RF701", at, "the file holds no device", "'rfrules new device.json' writes one to start from");
 
     public static Diagnostic Malformed(Place at, string what, string cure) => new("RF702", at, what, cure);
 
-    public static Diagnostic PastLimit(Place at, string what) => new("RF703", at, what, "docs/input.md lists the limits; split the input if it really is this large");
+    public static Diagnostic PastLimit(Place at, string what) =>
+        new("RF703", at, what, "docs/input.md lists the limits; split the input if it really is this large");
 
-    public static Diagnostic Repeated(Place at, string key, Place? first) => new("RF704", at, $"{Prose.Quote(key)} is given twice", "keep one") { Related = first };
+    public static Diagnostic Repeated(Place at, string key, Place? first) =>
+        new("RF704", at, $"{Prose.Quote(key)} is given twice", "keep one") { Related = first };
 
     public static Diagnostic UnknownKey(Place at, string key, string where, IEnumerable<string> known) =>
-        new("RF705", at, $"{Prose.Quote(key)} is not a key of {where}", Spelling.Suggest(key, known) ?? $"use one of: {string.Join(", ", known)}");
+        new(
+            "RF705",
+            at,
+            $"{Prose.Quote(key)} is not a key of {where}",
+            Spelling.Suggest(key, known) ?? $"use one of: {string.Join(", ", known)}"
+        );
 
-    public static Diagnostic WrongShape(Place at, string key, string expected) => new("RF706", at, $"{key} must be {expected}", "docs/input.md shows the shape of a device file");
+    public static Diagnostic WrongShape(Place at, string key, string expected) =>
+        new("RF706", at, $"{key} must be {expected}", "docs/input.md shows the shape of a device file");
 
-    public static Diagnostic DeviceOnly(Place at, string key) => new("RF707", at, $"{key} describes the whole device, not one source", "move it beside \"sources\"");
+    public static Diagnostic DeviceOnly(Place at, string key) =>
+        new("RF707", at, $"{key} describes the whole device, not one source", "move it beside \"sources\"");
 
-    public static Diagnostic BadValue(Place at, string key, string typed, Refusal refusal) => new(refusal.Code, at, $"{key} {Prose.Quote(typed)} {refusal.Problem}", refusal.Cure);
+    public static Diagnostic BadValue(Place at, string key, string typed, Refusal refusal) =>
+        new(refusal.Code, at, $"{key} {Prose.Quote(typed)} {refusal.Problem}", refusal.Cure);
 
-    public static Diagnostic NoSources(Place at) => new("RF720", at, "the device has no sources", "list its transmitters under \"sources\"");
+    public static Diagnostic NoSources(Place at) =>
+        new("RF720", at, "the device has no sources", "list its transmitters under \"sources\"");
 
     public static Diagnostic SameName(Place at, string name, Place first) =>
-        new("RF722", at, $"two sources have the name {Prose.Quote(name)}", "name each apart; modes of one transmitter share a \"radio\"") { Related = first };
+        new(
+            "RF722",
+            at,
+            $"two sources have the name {Prose.Quote(name)}",
+            "name each apart; modes of one transmitter share a \"radio\""
+        )
+        {
+            Related = first,
+        };
 
-    public static Diagnostic UnknownRadio(Place at, string radio, IReadOnlyCollection<string> known, string? radioOfSource) => new(
-        "RF723", at, $"simultaneous names {Prose.Quote(radio)}, which is no radio of this device",
-        radioOfSource is not null ? $"that source is a mode of the radio '{radioOfSource}': name the radio" : Spelling.Suggest(radio, known) ?? $"its radios are {Prose.Some(known, 12)}");
+    public static Diagnostic UnknownRadio(Place at, string radio, IReadOnlyCollection<string> known, string? radioOfSource) =>
+        new(
+            "RF723",
+            at,
+            $"simultaneous names {Prose.Quote(radio)}, which is no radio of this device",
+            radioOfSource is not null
+                ? $"that source is a mode of the radio '{radioOfSource}': name the radio"
+                : Spelling.Suggest(radio, known) ?? $"its radios are {Prose.Some(known, 12)}"
+        );
 
-    public static Diagnostic BadGroup(Place at, string what) => new("RF724", at, $"a group under simultaneous {what}", "name each radio that transmits in it once; \"simultaneous\": [] says that none do");
+    public static Diagnostic BadGroup(Place at, string what) =>
+        new(
+            "RF724",
+            at,
+            $"a group under simultaneous {what}",
+            "name each radio that transmits in it once; \"simultaneous\": [] says that none do"
+        );
 
-    public static Diagnostic Conflict(Place at, string what, string cure, Place other) => new("RF725", at, what, cure) { Related = other };
+    public static Diagnostic Conflict(Place at, string what, string cure, Place other) =>
+        new("RF725", at, what, cure) { Related = other };
 
     public static Diagnostic NotOneDevice(Place at, int count) =>
-        new("RF726", at, $"the file holds {Prose.Count(count, "device")}, and this command takes one", "pick one with --device NAME, or use 'rfrules batch'");
+        new(
+            "RF726",
+            at,
+            $"the file holds {Prose.Count(count, "device")}, and this command takes one",
+            "pick one with --device NAME, or use 'rfrules batch'"
+        );
 
     public static Diagnostic NoSuchDevice(Place at, string name, IReadOnlyCollection<string> known) =>
-        new("RF726", at, $"the file holds no single device called {Prose.Quote(name)}", Spelling.Suggest(name, known) ?? $"its devices are {Prose.Some(known, 12)}");
+        new(
+            "RF726",
+            at,
+            $"the file holds no single device called {Prose.Quote(name)}",
+            Spelling.Suggest(name, known) ?? $"its devices are {Prose.Some(known, 12)}"
+        );
 
-    public static Diagnostic TooManyColumns(Place at) => PastLimit(at, $"this row has more than {Prose.Count(InputLimits.Columns)} columns");
+    public static Diagnostic TooManyColumns(Place at) =>
+        PastLimit(at, $"this row has more than {Prose.Count(InputLimits.Columns)} columns");
 
-    public static Diagnostic NoHeader(Place at) => new(
-        "RF730", at, "no row is a header that names two facts, such as frequency and power", "name the columns as 'rfrules new device.csv' does, or map yours with --column \"Their header=fact\"");
+    public static Diagnostic NoHeader(Place at) =>
+        new(
+            "RF730",
+            at,
+            "no row is a header that names two facts, such as frequency and power",
+            "name the columns as 'rfrules new device.csv' does, or map yours with --column \"Their header=fact\""
+        );
 
-    public static Diagnostic AboveHeader(Place at) => new(
-        "RF730", at, "this row holds figures, but no header above it names two facts", "map its columns with --column \"Their header=fact\", or remove it");
+    public static Diagnostic AboveHeader(Place at) =>
+        new(
+            "RF730",
+            at,
+            "this row holds figures, but no header above it names two facts",
+            "map its columns with --column \"Their header=fact\", or remove it"
+        );
 
     public static Diagnostic Nameless(Place at) =>
-        new("RF724", at, "this row has no name and no radio, so no group under simultaneous can hold it", "name it, or give its radio in a 'radio' column");
+        new(
+            "RF724",
+            at,
+            "this row has no name and no radio, so no group under simultaneous can hold it",
+            "name it, or give its radio in a 'radio' column"
+        );
 
-    public static Diagnostic Subheading(Place at, string text, string device) => new(
-        "RF716", at, $"{Prose.Quote(text)} may start another device, or be a subheading within {Prose.Quote(device)}", "name the device in the row below it too");
+    public static Diagnostic Subheading(Place at, string text, string device) =>
+        new(
+            "RF716",
+            at,
+            $"{Prose.Quote(text)} may start another device, or be a subheading within {Prose.Quote(device)}",
+            "name the device in the row below it too"
+        );
 
     public static Diagnostic RivalColumns(Place at, IReadOnlyList<string> headers, string key) =>
-        new("RF731", at, $"the columns {Prose.List(headers.Select(Prose.Quote))} each give the {key}", $"rename one, or leave it out with --column \"{headers[1]}=ignore\"");
+        new(
+            "RF731",
+            at,
+            $"the columns {Prose.List(headers.Select(Prose.Quote))} each give the {key}",
+            $"rename one, or leave it out with --column \"{headers[1]}=ignore\""
+        );
 
     public static Diagnostic NearMiss(Place at, string header, string fact) =>
-        new("RF732", at, $"the column {Prose.Quote(header)} is not known, but may be the {fact}", $"give --column \"{header}={fact}\" if it is, or --column \"{header}=ignore\" if not");
+        new(
+            "RF732",
+            at,
+            $"the column {Prose.Quote(header)} is not known, but may be the {fact}",
+            $"give --column \"{header}={fact}\" if it is, or --column \"{header}=ignore\" if not"
+        );
 
     public static Diagnostic BadOption(string option, string typed, string form, string? suggestion) =>
-        new("RF733", null, $"{option} {Prose.Quote(typed)} is not of the form {form}", suggestion ?? "docs/input.md lists the facts");
+        new(
+            "RF733",
+            null,
+            $"{option} {Prose.Quote(typed)} is not of the form {form}",
+            suggestion ?? "docs/input.md lists the facts"
+        );
 }
 
 /// <summary>Why a typed value cannot be used; it completes a sentence that starts with the key and the value.</summary>
 internal sealed record Refusal(string Code, string Problem, string Cure)
 {
-    public static Refusal Unreadable(string expected, string example) => new("RF710", $"is not {expected}", $"write it as {example}");
+    public static Refusal Unreadable(string expected, string example) =>
+        new("RF710", $"is not {expected}", $"write it as {example}");
 
     public static Refusal NoUnit(string cure) => new("RF711", "has no unit", cure);
 
-    public static Refusal WrongUnit(string problem, IEnumerable<string> units) => new("RF712", problem, $"use {Prose.List(units, "or")}");
+    public static Refusal WrongUnit(string problem, IEnumerable<string> units) =>
+        new("RF712", problem, $"use {Prose.List(units, "or")}");
 
-    public static Refusal OutOfRange(string allowed) => new("RF713", $"must be {allowed}", "check its sign, its size and its unit");
+    public static Refusal OutOfRange(string allowed) =>
+        new("RF713", $"must be {allowed}", "check its sign, its size and its unit");
 
     public static Refusal Overflow() => new("RF714", "is too large or too small to compute with", "check its size and its unit");
 

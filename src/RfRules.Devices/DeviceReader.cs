@@ -35,17 +35,30 @@ internal sealed class DeviceReader
     {
         (this.facts, this.options) = (facts, options ?? new([], [], null));
         headers = this.options.Columns.Count > 0 ? new(new HeaderNames(facts, this.options.Columns)) : new(() => new(facts, []));
-        settings = [.. this.options.Settings.Select(setting => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value] && !Facts.Typing.IsBlank(value)
-            ? new Entry(key, value, new("--set"))
-            : throw new RfRulesException(DeviceErrors.BadOption("--set", setting, "fact=value", null)))];
-        List<Diagnostic> errors = [.. settings.GroupBy(entry => entry.Key).Where(same => same.Count() > 1).Select(same => DeviceErrors.Repeated(new("--set"), same.Key, null)), .. DeviceBuilder.Check(settings, facts)];
+        settings =
+        [
+            .. this.options.Settings.Select(setting =>
+                setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value] && !Facts.Typing.IsBlank(value)
+                    ? new Entry(key, value, new("--set"))
+                    : throw new RfRulesException(DeviceErrors.BadOption("--set", setting, "fact=value", null))
+            ),
+        ];
+        List<Diagnostic> errors =
+        [
+            .. settings
+                .GroupBy(entry => entry.Key)
+                .Where(same => same.Count() > 1)
+                .Select(same => DeviceErrors.Repeated(new("--set"), same.Key, null)),
+            .. DeviceBuilder.Check(settings, facts),
+        ];
         if (errors.Count > 0)
         {
             throw new RfRulesException(errors);
         }
     }
 
-    public static IReadOnlyList<string> Extensions { get; } = [".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls"];
+    public static IReadOnlyList<string> Extensions { get; } =
+    [".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls"];
 
     /// <summary>A file that cannot be read at all stands as one unusable device.</summary>
     public static PendingDrafts Unusable(string name, IReadOnlyList<Diagnostic> errors)
@@ -62,17 +75,24 @@ internal sealed class DeviceReader
     {
         var notices = new List<Remark>();
         var all = Read(input.Name, new MemoryStream(input.Bytes), notices).SelectMany(pending => pending()).ToList();
-        var chosen = options.Device is null || all is [{ IsCutShort: true }] ? all : all.FindAll(draft => Facts.NameComparer.Instance.Equals(draft.Title, options.Device));
+        var chosen =
+            options.Device is null || all is [{ IsCutShort: true }]
+                ? all
+                : all.FindAll(draft => Facts.NameComparer.Instance.Equals(draft.Title, options.Device));
         if (options.Device is not null && chosen.Count != 1)
         {
-            throw new RfRulesException(DeviceErrors.NoSuchDevice(new(input.Name), options.Device, [.. all.Select(draft => draft.Title)]));
+            throw new RfRulesException(
+                DeviceErrors.NoSuchDevice(new(input.Name), options.Device, [.. all.Select(draft => draft.Title)])
+            );
         }
 
         chosen[0].Remarks.InsertRange(0, notices);
         return chosen.ConvertAll(Build) switch
         {
             [{ Device: { } only }] => only,
-            var readings when readings.Exists(reading => reading.Device is null) => throw new RfRulesException([.. readings.SelectMany(reading => reading.Errors)]),
+            var readings when readings.Exists(reading => reading.Device is null) => throw new RfRulesException([
+                .. readings.SelectMany(reading => reading.Errors),
+            ]),
             var readings => throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count)),
         };
     }
@@ -114,9 +134,26 @@ internal sealed class DeviceReader
     {
         var stem = Path.GetFileNameWithoutExtension(name);
         var (start, rest) = JsonLines.AsUtf8(opening, stream);
-        return JsonLines.Split(start, rest).Where(line => line.Bytes is not [0xEF, 0xBB, 0xBF]).Select(line => line.Bytes is null
-            ? Unusable(name, [DeviceErrors.PastLimit(new(name, line.Number), $"this line is longer than {InputLimits.LineBytes >> 20} MiB")])
-            : () => JsonDraftReader.Read(new(name, TextFile.Decode(line.Bytes), line.Number), FormattableString.Invariant($"{stem} line {line.Number}")));
+        return JsonLines
+            .Split(start, rest)
+            .Where(line => line.Bytes is not [0xEF, 0xBB, 0xBF])
+            .Select(line =>
+                line.Bytes is null
+                    ? Unusable(
+                        name,
+                        [
+                            DeviceErrors.PastLimit(
+                                new(name, line.Number),
+                                $"this line is longer than {InputLimits.LineBytes >> 20} MiB"
+                            ),
+                        ]
+                    )
+                    : () =>
+                        JsonDraftReader.Read(
+                            new(name, TextFile.Decode(line.Bytes), line.Number),
+                            FormattableString.Invariant($"{stem} line {line.Number}")
+                        )
+            );
     }
 
     private IEnumerable<PendingDrafts> Open(string name, Stream stream, List<Remark> notices)
@@ -129,13 +166,21 @@ internal sealed class DeviceReader
             return Lines(name, opening, stream);
         }
 
-        var (bytes, stem, extension) = (TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes), Path.GetFileNameWithoutExtension(name), Path.GetExtension(name).ToUpperInvariant());
+        var (bytes, stem, extension) = (
+            TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes),
+            Path.GetFileNameWithoutExtension(name),
+            Path.GetExtension(name).ToUpperInvariant()
+        );
         if (extension is ".JSON" || (extension is not (".CSV" or ".TSV") && start is ['{' or '[', ..] or ['/', '/' or '*', ..]))
         {
             return JsonDraftReader.Read(new(name, TextFile.Decode(bytes)), stem).Select(draft => (PendingDrafts)(() => [draft]));
         }
 
-        var sheets = start is null ? Workbook.Read(new(name, bytes)) : [DelimitedText.Read(name, TextFile.Decode(bytes).TrimEnd('\x1A'), headers.Value.Score)];
-        return new SheetReader(facts, headers.Value, notices).Read(sheets, stem).Select(draft => (PendingDrafts)(() => [draft()]));
+        var sheets = start is null
+            ? Workbook.Read(new(name, bytes))
+            : [DelimitedText.Read(name, TextFile.Decode(bytes).TrimEnd('\x1A'), headers.Value.Score)];
+        return new SheetReader(facts, headers.Value, notices)
+            .Read(sheets, stem)
+            .Select(draft => (PendingDrafts)(() => [draft()]));
     }
 }

@@ -10,8 +10,13 @@ namespace RfRules;
 /// <summary>What a ruleset concludes about a device, and why. Every report is a view of it.</summary>
 public sealed class Decision
 {
-    internal Decision(Device device, Ruleset ruleset, Conclusion conclusion, IReadOnlyList<SourceFinding> sources, IReadOnlyList<GroupFinding> groups) =>
-        (Device, Ruleset, Conclusion, Sources, Groups) = (device, ruleset, conclusion, sources, groups);
+    internal Decision(
+        Device device,
+        Ruleset ruleset,
+        Conclusion conclusion,
+        IReadOnlyList<SourceFinding> sources,
+        IReadOnlyList<GroupFinding> groups
+    ) => (Device, Ruleset, Conclusion, Sources, Groups) = (device, ruleset, conclusion, sources, groups);
 
     public Verdict Verdict => Conclusion.Verdict;
 
@@ -22,10 +27,17 @@ public sealed class Decision
         {
             double? worst = null;
             void Consider(double? ratio) => worst = ratio > worst ? ratio : worst ?? ratio;
-            var summed = Groups is [{ Ratio: not null } only] && only.Sources.Count == Sources.Count ? null : Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
+            var summed =
+                Groups is [{ Ratio: not null } only] && only.Sources.Count == Sources.Count
+                    ? null
+                    : Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
             foreach (var source in Sources)
             {
-                Consider(source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false ? source.Route?.Ratio : null);
+                Consider(
+                    source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false
+                        ? source.Route?.Ratio
+                        : null
+                );
             }
 
             foreach (var group in Groups)
@@ -56,16 +68,29 @@ public sealed class Decision
     internal IReadOnlyList<Ruleset> PassesUnder { get; set; } = [];
 
     /// <summary>Every step of the trace, each once.</summary>
-    internal IEnumerable<Step> Steps => Step.Reachable(
-        Sources.SelectMany(source => source.Routes.Select(route => route.Step).Concat(source.Shown))
-            .Concat(Conclusions.SelectMany(conclusion => conclusion.Tried).Select(tried => tried.Condition))
-            .Concat(Groups.Select(group => group.Sum)));
+    internal IEnumerable<Step> Steps =>
+        Step.Reachable(
+            Sources
+                .SelectMany(source => source.Routes.Select(route => route.Step).Concat(source.Shown))
+                .Concat(Conclusions.SelectMany(conclusion => conclusion.Tried).Select(tried => tried.Condition))
+                .Concat(Groups.Select(group => group.Sum))
+        );
 
-    internal IEnumerable<Conclusion> Conclusions => Sources.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
+    internal IEnumerable<Conclusion> Conclusions =>
+        Sources.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
 
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
-    internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) => [.. remarks.Where(remark => remark.Kind == kind).GroupBy(remark => remark.Text, remark => remark.Subject)
-        .Select(same => same.OfType<string>().Distinct().ToList() is { Count: > 0 } subjects ? $"{Prose.Some(subjects, 8)}: {same.Key}" : same.Key)];
+    internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) =>
+        [
+            .. remarks
+                .Where(remark => remark.Kind == kind)
+                .GroupBy(remark => remark.Text, remark => remark.Subject)
+                .Select(same =>
+                    same.OfType<string>().Distinct().ToList() is { Count: > 0 } subjects
+                        ? $"{Prose.Some(subjects, 8)}: {same.Key}"
+                        : same.Key
+                ),
+        ];
 
     internal List<string> Said(NoteKind kind) => Said(Remarks, kind);
 }

@@ -7,8 +7,14 @@ namespace RfRules;
 /// <summary>A device's facts, read for the library whose rules will judge it.</summary>
 public sealed class Device
 {
-    internal Device(string name, Place place, FactCatalog catalog, FactValue?[] facts, IReadOnlyList<Source> sources, IReadOnlyList<IReadOnlyList<string>>? groups) =>
-        (Name, Place, Catalog, Facts, Sources, Groups) = (name, place, catalog, facts, sources, groups);
+    internal Device(
+        string name,
+        Place place,
+        FactCatalog catalog,
+        FactValue?[] facts,
+        IReadOnlyList<Source> sources,
+        IReadOnlyList<IReadOnlyList<string>>? groups
+    ) => (Name, Place, Catalog, Facts, Sources, Groups) = (name, place, catalog, facts, sources, groups);
 
     public string Name { get; }
 
@@ -29,5 +35,6 @@ public sealed class Device
     /// <summary>What the reader had to say about the way that it was typed.</summary>
     internal IReadOnlyList<Remark> Remarks { get; init; } = [];
 
-    internal Device With(IReadOnlyList<Source> sources, IReadOnlyList<IReadOnlyList<string>>? groups) => new(Name, Place, Catalog, Facts, sources, groups);
+    internal Device With(IReadOnlyList<Source> sources, IReadOnlyList<IReadOnlyList<string>>? groups) =>
+        new(Name, Place, Catalog, Facts, sources, groups);
 }

@@ -16,9 +16,8 @@ public sealed class RuleLibrary
 
     private readonly ConcurrentDictionary<RulesetOutline, Lazy<CompiledRuleset>> compiled = new();
 
-    internal RuleLibrary(IEnumerable<SourceText> files) : this(new RuleBook([.. files.Select(RuleParser.Parse)]))
-    {
-    }
+    internal RuleLibrary(IEnumerable<SourceText> files)
+        : this(new RuleBook([.. files.Select(RuleParser.Parse)])) { }
 
     internal RuleLibrary(RuleBook book) => Book = book;
 
@@ -46,13 +45,24 @@ public sealed class RuleLibrary
         {
             // Of editions that overlap, neither is picked: a silent choice could be the more lenient one.
             var editions = outline.Editions.Where(edition => !(asOf < edition.From) && !(asOf >= edition.Before)).ToList();
-            outline = editions.Count == 1
-                ? Outline(editions[0].Ruleset.Text)
-                : throw new RfRulesException(RuleErrors.NotInForce(name, asOf, editions.Count == 0 ? "none of its editions covers that day" : "more than one of its editions covers that day"));
+            outline =
+                editions.Count == 1
+                    ? Outline(editions[0].Ruleset.Text)
+                    : throw new RfRulesException(
+                        RuleErrors.NotInForce(
+                            name,
+                            asOf,
+                            editions.Count == 0
+                                ? "none of its editions covers that day"
+                                : "more than one of its editions covers that day"
+                        )
+                    );
         }
 
         return asOf < outline.Effective
-            ? throw new RfRulesException(RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {outline.Effective.Value.Iso()}"))
+            ? throw new RfRulesException(
+                RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {outline.Effective.Value.Iso()}")
+            )
             : new(this, Compile(outline), asOf);
     }
 
@@ -63,9 +73,11 @@ public sealed class RuleLibrary
     internal Ruleset Undated(RulesetOutline outline) => new(this, Compile(outline), outline.Effective ?? DateOnly.MinValue);
 
     internal RulesetOutline Outline(string name) =>
-        Book.Rulesets.GetValueOrDefault(name) ?? throw new RfRulesException(RuleErrors.UnknownRuleset(name, [.. Book.Rulesets.Keys]));
+        Book.Rulesets.GetValueOrDefault(name)
+        ?? throw new RfRulesException(RuleErrors.UnknownRuleset(name, [.. Book.Rulesets.Keys]));
 
-    internal CompiledRuleset Compile(RulesetOutline outline) => compiled.GetOrAdd(outline, _ => new(() => new(new(Book, outline)))).Value;
+    internal CompiledRuleset Compile(RulesetOutline outline) =>
+        compiled.GetOrAdd(outline, _ => new(() => new(new(Book, outline)))).Value;
 
     /// <summary>Every error in the files, each once, in the order of their places.</summary>
     internal List<Diagnostic> Errors()
@@ -82,9 +94,12 @@ public sealed class RuleLibrary
 
     internal RuleLibrary Verified() => Errors() is { Count: > 0 } errors ? throw new RfRulesException(errors) : this;
 
-    internal IEnumerable<Ruleset> OtherEditions(Ruleset ruleset) => Book.Rulesets.Values
-        .Where(chooser => chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name))
-        .SelectMany(chooser => chooser.Editions).Select(edition => Outline(edition.Ruleset.Text)).Distinct()
-        .Where(other => other != ruleset.Outline && other.IsAcceptedOn(ruleset.AsOf))
-        .Select(other => new Ruleset(this, Compile(other), ruleset.AsOf));
+    internal IEnumerable<Ruleset> OtherEditions(Ruleset ruleset) =>
+        Book
+            .Rulesets.Values.Where(chooser => chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name))
+            .SelectMany(chooser => chooser.Editions)
+            .Select(edition => Outline(edition.Ruleset.Text))
+            .Distinct()
+            .Where(other => other != ruleset.Outline && other.IsAcceptedOn(ruleset.AsOf))
+            .Select(other => new Ruleset(this, Compile(other), ruleset.AsOf));
 }

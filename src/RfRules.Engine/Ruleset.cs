@@ -24,7 +24,8 @@ public sealed class Ruleset
 {
     private readonly DateOnly? until;
 
-    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf) => (Library, Compiled, AsOf, until) = (library, compiled, asOf, compiled.Checked.Outline.Until);
+    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf) =>
+        (Library, Compiled, AsOf, until) = (library, compiled, asOf, compiled.Checked.Outline.Until);
 
     /// <summary>The edition in use, such as <c>fcc-d04</c> where <c>fcc</c> was asked for.</summary>
     public string Name => Outline.Name;
@@ -44,28 +45,40 @@ public sealed class Ruleset
     public Decision Evaluate(Device device)
     {
         ArgumentNullException.ThrowIfNull(device);
-        return device.Catalog == Library.Facts ? Evaluate(device, Detail.Trace) : throw new ArgumentException("The device was read for another rule library.", nameof(device));
+        return device.Catalog == Library.Facts
+            ? Evaluate(device, Detail.Trace)
+            : throw new ArgumentException("The device was read for another rule library.", nameof(device));
     }
 
     internal Decision Evaluate(Device device, Detail detail) => Evaluate([device], detail)[0]();
 
     /// <summary>Decides several devices at once. Each result gives its decision, or throws for that device alone.</summary>
     internal List<Func<Decision>> Evaluate(IEnumerable<Device> devices, Detail detail) =>
-        Infer([.. devices.Select(device => Inquire(device, detail, new()))]).ConvertAll(inquiry => (Func<Decision>)(() =>
-        {
-            var decision = inquiry.Decision(this);
-            if (detail >= Detail.Remarks && inquiry.Run.Consulted.Count > 0)
-            {
-                decision.Unverified = RestsOn(decision.Device, other => other.Verdict == decision.Verdict);
-            }
+        Infer([.. devices.Select(device => Inquire(device, detail, new()))])
+            .ConvertAll(inquiry =>
+                (Func<Decision>)(
+                    () =>
+                    {
+                        var decision = inquiry.Decision(this);
+                        if (detail >= Detail.Remarks && inquiry.Run.Consulted.Count > 0)
+                        {
+                            decision.Unverified = RestsOn(decision.Device, other => other.Verdict == decision.Verdict);
+                        }
 
-            if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
-            {
-                decision.PassesUnder = [.. Library.OtherEditions(this).Where(other => other.TryDecide(decision.Device, new())?.Verdict == Verdict.Pass)];
-            }
+                        if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
+                        {
+                            decision.PassesUnder =
+                            [
+                                .. Library
+                                    .OtherEditions(this)
+                                    .Where(other => other.TryDecide(decision.Device, new())?.Verdict == Verdict.Pass),
+                            ];
+                        }
 
-            return decision;
-        }));
+                        return decision;
+                    }
+                )
+            );
 
     /// <summary>The unverified provisions without which an outcome would not stand.</summary>
     internal IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)
@@ -87,7 +100,12 @@ public sealed class Ruleset
     internal Decision Decide(Device device, Detail detail, Run run) => Infer([Inquire(device, detail, run)])[0].Decision(this);
 
     private Inquiry Inquire(Device device, Detail detail, Run run) =>
-        new(detail == Detail.Trace ? Compiled.Traced : Compiled.Plain, device, run, detail == Detail.Verdict ? null : OpeningRemarks(device));
+        new(
+            detail == Detail.Trace ? Compiled.Traced : Compiled.Plain,
+            device,
+            run,
+            detail == Detail.Verdict ? null : OpeningRemarks(device)
+        );
 
     // The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules.
     private List<Inquiry> Infer(List<Inquiry> inquiries)
@@ -96,9 +114,14 @@ public sealed class Ruleset
         return inquiries;
     }
 
-    private List<Remark> OpeningRemarks(Device device) => AsOf > until
-        ? [new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {until.Value.Iso()}."), .. device.Remarks]
-        : [.. device.Remarks];
+    private List<Remark> OpeningRemarks(Device device) =>
+        AsOf > until
+            ?
+            [
+                new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {until.Value.Iso()}."),
+                .. device.Remarks,
+            ]
+            : [.. device.Remarks];
 
     // A what-if that cannot be decided is no fault in the decision that was asked for.
     private Decision? TryDecide(Device device, Run run)

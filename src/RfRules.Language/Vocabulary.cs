@@ -3,33 +3,67 @@ using System.Text;
 
 namespace RfRules.Language;
 
-internal enum Basis { Exempt, Compliant }
+internal enum Basis
+{
+    Exempt,
+    Compliant,
+}
 
 /// <summary>How well a provision is attested, strongest first.</summary>
-internal enum Evidence { Primary, Secondary, Unverified }
+internal enum Evidence
+{
+    Primary,
+    Secondary,
+    Unverified,
+}
 
-internal enum RouteStatus { Met, Exceeded, NotApplicable, Undetermined }
+internal enum RouteStatus
+{
+    Met,
+    Exceeded,
+    NotApplicable,
+    Undetermined,
+}
 
 /// <summary>A cap clears nothing, and holds on whatever part of a band it covers.</summary>
-internal enum RouteKind { Exemption, Evaluation, Cap }
+internal enum RouteKind
+{
+    Exemption,
+    Evaluation,
+    Cap,
+}
 
 /// <summary>What an inference rule concludes about, in the order that the stages run.</summary>
-internal enum Scope { Source, Group, Device }
+internal enum Scope
+{
+    Source,
+    Group,
+    Device,
+}
 
-internal enum NoteKind { Warning, Assumption }
+internal enum NoteKind
+{
+    Warning,
+    Assumption,
+}
 
 /// <summary>The one spelling that rule files, text and JSON share: <c>NotApplicable</c> is <c>not-applicable</c>.</summary>
 internal static class Vocabulary
 {
-    public static string Word<T>(this T value) where T : struct, Enum => Spelt<T>.Words[Unsafe.BitCast<T, int>(value)];
+    public static string Word<T>(this T value)
+        where T : struct, Enum => Spelt<T>.Words[Unsafe.BitCast<T, int>(value)];
 
     /// <summary>In the order of their values, which must count up from zero.</summary>
-    public static IReadOnlyList<string> Words<T>() where T : struct, Enum => Spelt<T>.Words;
+    public static IReadOnlyList<string> Words<T>()
+        where T : struct, Enum => Spelt<T>.Words;
 
     /// <summary>Null if it is none of the words.</summary>
-    public static T? Find<T>(string word) where T : struct, Enum => Array.IndexOf(Spelt<T>.Words, word) is >= 0 and var index ? Unsafe.BitCast<int, T>(index) : null;
+    public static T? Find<T>(string word)
+        where T : struct, Enum =>
+        Array.IndexOf(Spelt<T>.Words, word) is >= 0 and var index ? Unsafe.BitCast<int, T>(index) : null;
 
-    public static T As<T>(this string word) where T : struct, Enum => Find<T>(word)!.Value;
+    public static T As<T>(this string word)
+        where T : struct, Enum => Find<T>(word)!.Value;
 
     private static string[] Hyphenate(Type kind) => Array.ConvertAll(Enum.GetNames(kind), Hyphenate);
 
@@ -44,7 +78,8 @@ internal static class Vocabulary
         return word.ToString();
     }
 
-    private static class Spelt<T> where T : struct, Enum
+    private static class Spelt<T>
+        where T : struct, Enum
     {
         public static readonly string[] Words = Hyphenate(typeof(T));
     }

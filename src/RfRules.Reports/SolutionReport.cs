@@ -19,54 +19,103 @@ internal static class SolutionReport
     public static string Answer(Solution solution)
     {
         var decimals = Math.Clamp((int)Math.Ceiling(-Math.Log10(solution.Fact.Solving!.Step) - 1e-9), 0, 12);
-        return solution.Value is { } value ? solution.Fact.Unit.Label(value.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture))
-            : solution.Status == SolveStatus.Unbounded ? "any" : "none";
+        return solution.Value is { } value
+                ? solution.Fact.Unit.Label(
+                    value.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture)
+                )
+            : solution.Status == SolveStatus.Unbounded ? "any"
+            : "none";
     }
 
-    public static string Binding(Solution solution) => solution switch
-    {
-        { Status: SolveStatus.Bounded, Bound: { } bound } => $"{bound.Name}: {bound.Description}{(bound.Citation is null ? "" : $", {bound.Citation.Text}")}",
-        { Status: SolveStatus.Unbounded } => "nothing binds",
-        _ => "nothing passes",
-    };
+    public static string Binding(Solution solution) =>
+        solution switch
+        {
+            { Status: SolveStatus.Bounded, Bound: { } bound } =>
+                $"{bound.Name}: {bound.Description}{(bound.Citation is null ? "" : $", {bound.Citation.Text}")}",
+            { Status: SolveStatus.Unbounded } => "nothing binds",
+            _ => "nothing passes",
+        };
 
-    public static IEnumerable<string> Notes(IEnumerable<Solution> solutions) => solutions
-        .SelectMany(solution => solution.Notes.Append(Wording.RestsOn(solution.Unverified, "answer")).OfType<string>().Select(note => (solution.Source, Note: note)))
-        .GroupBy(entry => entry.Note, entry => entry.Source ?? "All sources").Select(same => $"{Prose.Some([.. same], 8)}: {same.Key}");
+    public static IEnumerable<string> Notes(IEnumerable<Solution> solutions) =>
+        solutions
+            .SelectMany(solution =>
+                solution
+                    .Notes.Append(Wording.RestsOn(solution.Unverified, "answer"))
+                    .OfType<string>()
+                    .Select(note => (solution.Source, Note: note))
+            )
+            .GroupBy(entry => entry.Note, entry => entry.Source ?? "All sources")
+            .Select(same => $"{Prose.Some([.. same], 8)}: {same.Key}");
 
     /// <param name="common">The one value that all the sources need together, where they share the fact.</param>
-    public static string Text(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common, Palette palette) => new TextPage(palette)
-        .Line($"{Heading(solutions[0].Fact)} that passes: {device.Name}").Rules(ruleset).Line()
-        .Table(["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ">Greatest" : ">Least", "", "Bound by"], solutions.Select(solution => new Cell[]
+    public static string Text(
+        Device device,
+        Ruleset ruleset,
+        IReadOnlyList<Solution> solutions,
+        Solution? common,
+        Palette palette
+    ) =>
+        new TextPage(palette)
+            .Line($"{Heading(solutions[0].Fact)} that passes: {device.Name}")
+            .Rules(ruleset)
+            .Line()
+            .Table(
+                ["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ">Greatest" : ">Least", "", "Bound by"],
+                solutions.Select(solution =>
+                    new Cell[]
+                    {
+                        solution.Source,
+                        device.Sources.First(source => source.Name == solution.Source).Facts[solution.Fact.Index]?.Typed,
+                        new(Answer(solution), solution.Status == SolveStatus.NothingPasses ? Verdict.Fail : null),
+                        solution.Unverified.Count > 0 ? "unverified" : "",
+                        Binding(solution)
+                            + (
+                                solution.Held.Count > 0 && solution.Status != SolveStatus.NothingPasses
+                                    ? $"; only while its {Prose.List(solution.Held)} stays as stated"
+                                    : ""
+                            ),
+                    }
+                )
+            )
+            .Section(
+                "One value for the whole device",
+                [
+                    common is null
+                        ? null
+                        : $"{Answer(common)} ({Binding(common)}){(common.Unverified.Count > 0 ? ", unverified" : "")}",
+                ]
+            )
+            .Section(
+                "Notes",
+                [
+                    device.Sources.DistinctBy(source => source.Radio).Count() > 1
+                        ? "Each answer holds with the other radios as stated, in their worst modes. Two answers need not hold at once."
+                        : null,
+                    .. Notes(solutions),
+                ]
+            )
+            .Section("Warnings", Decision.Said(device.Remarks, NoteKind.Warning))
+            .ToString();
+
+    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common) =>
+        new(DecisionJson.Heading(device, ruleset))
         {
-            solution.Source,
-            device.Sources.First(source => source.Name == solution.Source).Facts[solution.Fact.Index]?.Typed,
-            new(Answer(solution), solution.Status == SolveStatus.NothingPasses ? Verdict.Fail : null),
-            solution.Unverified.Count > 0 ? "unverified" : "",
-            Binding(solution) + (solution.Held.Count > 0 && solution.Status != SolveStatus.NothingPasses ? $"; only while its {Prose.List(solution.Held)} stays as stated" : ""),
-        }))
-        .Section("One value for the whole device", [common is null ? null : $"{Answer(common)} ({Binding(common)}){(common.Unverified.Count > 0 ? ", unverified" : "")}"])
-        .Section("Notes", [device.Sources.DistinctBy(source => source.Radio).Count() > 1 ? "Each answer holds with the other radios as stated, in their worst modes. Two answers need not hold at once." : null, .. Notes(solutions)])
-        .Section("Warnings", Decision.Said(device.Remarks, NoteKind.Warning))
-        .ToString();
+            ["for"] = solutions[0].Fact.Name,
+            ["solutions"] = solutions.ToArray(Json),
+            ["common"] = common is null ? null : Json(common),
+            ["warnings"] = Decision.Said(device.Remarks, NoteKind.Warning).ToArray(text => text),
+        };
 
-    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common) => new(DecisionJson.Heading(device, ruleset))
-    {
-        ["for"] = solutions[0].Fact.Name,
-        ["solutions"] = solutions.ToArray(Json),
-        ["common"] = common is null ? null : Json(common),
-        ["warnings"] = Decision.Said(device.Remarks, NoteKind.Warning).ToArray(text => text),
-    };
-
-    private static JObject Json(Solution solution) => new()
-    {
-        ["source"] = solution.Source,
-        ["value"] = solution.Value,
-        ["unit"] = solution.Fact.Unit.Symbol,
-        ["boundBy"] = solution.Bound?.Name,
-        ["status"] = solution.Status.Word(),
-        ["cite"] = solution.Bound?.Citation?.Text,
-        ["unverified"] = DecisionJson.Unverified(solution.Unverified),
-        ["notes"] = solution.Notes.ToArray(note => note),
-    };
+    private static JObject Json(Solution solution) =>
+        new()
+        {
+            ["source"] = solution.Source,
+            ["value"] = solution.Value,
+            ["unit"] = solution.Fact.Unit.Symbol,
+            ["boundBy"] = solution.Bound?.Name,
+            ["status"] = solution.Status.Word(),
+            ["cite"] = solution.Bound?.Citation?.Text,
+            ["unverified"] = DecisionJson.Unverified(solution.Unverified),
+            ["notes"] = solution.Notes.ToArray(note => note),
+        };
 }

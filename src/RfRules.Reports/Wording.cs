@@ -16,9 +16,11 @@ internal static class Wording
     public static Unit Megahertz { get; } = Unit.Usual(Dimension.Frequency);
 
     /// <summary>"pass (exempt)", "fail".</summary>
-    public static string Outcome(Conclusion conclusion) => conclusion.Verdict.Word() + (conclusion.Basis is { } basis ? $" ({basis.Word()})" : "");
+    public static string Outcome(Conclusion conclusion) =>
+        conclusion.Verdict.Word() + (conclusion.Basis is { } basis ? $" ({basis.Word()})" : "");
 
-    public static string Ratio(double? ratio, int digits = TableDigits) => ratio is { } number ? Numbers.ShowAgainst(number, 1, digits) : "";
+    public static string Ratio(double? ratio, int digits = TableDigits) =>
+        ratio is { } number ? Numbers.ShowAgainst(number, 1, digits) : "";
 
     public static string Sum(double? ratio) => Ratio(ratio, Numbers.UsualDigits);
 
@@ -39,13 +41,14 @@ internal static class Wording
     public static double? Decibels(double? ratio) => ratio is { } number ? 0 - (10 * Math.Log10(number)) : null;
 
     /// <summary>In decibels, with no unit. A margin that is not zero never looks like zero.</summary>
-    public static string Margin(double? ratio) => (Decibels(ratio) ?? double.NaN) switch
-    {
-        double.NaN => "",
-        double.PositiveInfinity => "∞",
-        var margin when margin != 0 && Math.Abs(margin) < 0.01 => Numbers.Show(margin, 1),
-        var margin => margin.ToString("F2", CultureInfo.InvariantCulture),
-    };
+    public static string Margin(double? ratio) =>
+        (Decibels(ratio) ?? double.NaN) switch
+        {
+            double.NaN => "",
+            double.PositiveInfinity => "∞",
+            var margin when margin != 0 && Math.Abs(margin) < 0.01 => Numbers.Show(margin, 1),
+            var margin => margin.ToString("F2", CultureInfo.InvariantCulture),
+        };
 
     public static string Frequency(double? hertz) => hertz is { } frequency ? Numbers.Show(Megahertz.FromBase(frequency), 7) : "";
 
@@ -60,50 +63,101 @@ internal static class Wording
         var unit = UnitOf(step);
         var number = unit.FromBase(step.Value.Number);
         var place = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) + 1 - TableDigits);
-        return step.Value.IsAbsent ? "" : unit.Label(Numbers.Show(double.IsNormal(place) ? Math.Ceiling((number / place) - 1e-7) * place : number, TableDigits + 1));
+        return step.Value.IsAbsent
+            ? ""
+            : unit.Label(
+                Numbers.Show(double.IsNormal(place) ? Math.Ceiling((number / place) - 1e-7) * place : number, TableDigits + 1)
+            );
     }
 
     /// <summary>The provision's citations, or that it is the rule files' own reading.</summary>
-    public static string Authority(Provision provision) => provision.Citations.Count > 0 ? string.Join("; ", provision.Citations) : provision.Readings.Any() ? "our reading" : "no citation";
+    public static string Authority(Provision provision) =>
+        provision.Citations.Count > 0 ? string.Join("; ", provision.Citations)
+        : provision.Readings.Any() ? "our reading"
+        : "no citation";
 
     /// <summary>Null where the verdict stands without any unverified provision.</summary>
-    public static string? RestsOn(IReadOnlyList<Citation> unverified, string what = "verdict") => unverified.Count == 0 ? null
-        : $"This {what} rests on {(unverified.Count == 1 ? "an unverified provision" : "unverified provisions")}: "
-            + $"{string.Join("; ", unverified.Select(citation => citation.Naming))}. Check the source before you rely on it.";
+    public static string? RestsOn(IReadOnlyList<Citation> unverified, string what = "verdict") =>
+        unverified.Count == 0
+            ? null
+            : $"This {what} rests on {(unverified.Count == 1 ? "an unverified provision" : "unverified provisions")}: "
+                + $"{string.Join("; ", unverified.Select(citation => citation.Naming))}. Check the source before you rely on it.";
 
     /// <summary>The defaults that the evaluation read, and the grouping that was taken where the file gives none.</summary>
     public static List<string> Defaults(Decision decision) =>
-    [
-        .. decision.Steps.Where(step => step is { Kind: StepKind.Default, Provision: FactDefinition { Default: BoundLiteral } })
-            .DistinctBy(step => step.Provision).OrderBy(step => ((FactDefinition)step.Provision!).Fact.Index)
-            .Select(step => $"{step.Name} {Display.Show(step.Value, step.Type, step.Unit)}"),
-        .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1) ? ["all radios transmit at once"] : Array.Empty<string>(),
-    ];
+        [
+            .. decision
+                .Steps.Where(step => step is { Kind: StepKind.Default, Provision: FactDefinition { Default: BoundLiteral } })
+                .DistinctBy(step => step.Provision)
+                .OrderBy(step => ((FactDefinition)step.Provision!).Fact.Index)
+                .Select(step => $"{step.Name} {Display.Show(step.Value, step.Type, step.Unit)}"),
+            .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1)
+                ? ["all radios transmit at once"]
+                : Array.Empty<string>(),
+        ];
 
     public static List<string> Assumptions(Decision decision) =>
-        [.. Defaults(decision) is { Count: > 0 } defaults ? [$"Where the file is silent: {string.Join(", ", defaults)}."] : Array.Empty<string>(), .. decision.Said(NoteKind.Assumption)];
+        [
+            .. Defaults(decision) is { Count: > 0 } defaults
+                ? [$"Where the file is silent: {string.Join(", ", defaults)}."]
+                : Array.Empty<string>(),
+            .. decision.Said(NoteKind.Assumption),
+        ];
 
     /// <summary>"A 0.1 + B 2 × 0.3", naming a term's route where it is not the one that gave the source's own verdict.</summary>
-    public static string Terms(GroupFinding group) => string.Join(" + ", group.Terms.Select(term =>
-        $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"));
+    public static string Terms(GroupFinding group) =>
+        string.Join(
+            " + ",
+            group.Terms.Select(term =>
+                $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"
+            )
+        );
 
     /// <summary>For anything but a pass: which fact is missing, or what must change or be measured.</summary>
     public static List<string> NextSteps(Decision decision)
     {
-        var missing = decision.Sources.SelectMany(source => source.Conclusion.Missing).Concat(decision.Groups.SelectMany(group => group.Conclusion.Missing)).Concat(decision.Conclusion.Missing)
-            .Distinct().GroupBy(entry => entry.Subject, entry => entry.Fact).Select(facts => (Subject: facts.Key, Text: $"State its {Prose.List(facts)}."));
-        var sources = decision.Sources.Where(source => source.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
-            .Select(source => (Subject: source.Source.Name, Text: Excess(source.Route?.Route.Title, source.Route?.Ratio) + (source.Conclusion.Advice ?? $"{source.Conclusion.Rule.Title}.")));
-        var groups = decision.Groups.Where(group => group.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
-            .Select(group => (Subject: group.Name, Text: Excess("sum", group.Ratio) + Termless(group) + (group.Conclusion.Advice ?? $"{group.Conclusion.Rule.Title}.")));
+        var missing = decision
+            .Sources.SelectMany(source => source.Conclusion.Missing)
+            .Concat(decision.Groups.SelectMany(group => group.Conclusion.Missing))
+            .Concat(decision.Conclusion.Missing)
+            .Distinct()
+            .GroupBy(entry => entry.Subject, entry => entry.Fact)
+            .Select(facts => (Subject: facts.Key, Text: $"State its {Prose.List(facts)}."));
+        var sources = decision
+            .Sources.Where(source => source.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
+            .Select(source =>
+                (
+                    Subject: source.Source.Name,
+                    Text: Excess(source.Route?.Route.Title, source.Route?.Ratio)
+                        + (source.Conclusion.Advice ?? $"{source.Conclusion.Rule.Title}.")
+                )
+            );
+        var groups = decision
+            .Groups.Where(group => group.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
+            .Select(group =>
+                (
+                    Subject: group.Name,
+                    Text: Excess("sum", group.Ratio)
+                        + Termless(group)
+                        + (group.Conclusion.Advice ?? $"{group.Conclusion.Rule.Title}.")
+                )
+            );
         return
         [
-            .. sources.Concat(groups).Concat(missing).GroupBy(step => step.Text, step => step.Subject).Select(same => $"{Prose.Some([.. same], 12)}: {same.Key}"),
-            .. decision.PassesUnder.Select(other => $"The device passes under {other.Name} ({other.Outline.Title}), which is still accepted. File under one edition, never a mix: --ruleset {other.Name}."),
+            .. sources
+                .Concat(groups)
+                .Concat(missing)
+                .GroupBy(step => step.Text, step => step.Subject)
+                .Select(same => $"{Prose.Some([.. same], 12)}: {same.Key}"),
+            .. decision.PassesUnder.Select(other =>
+                $"The device passes under {other.Name} ({other.Outline.Title}), which is still accepted. File under one edition, never a mix: --ruleset {other.Name}."
+            ),
         ];
     }
 
-    private static string Excess(string? what, double? ratio) => ratio > 1 ? $"{Margin(ratio).TrimStart('-')} dB over on the {what}. " : "";
+    private static string Excess(string? what, double? ratio) =>
+        ratio > 1 ? $"{Margin(ratio).TrimStart('-')} dB over on the {what}. " : "";
 
-    private static string Termless(GroupFinding group) => group.Termless.Count == 0 ? "" : $"There is no term to sum for {Prose.Some(group.Termless, 8)}. ";
+    private static string Termless(GroupFinding group) =>
+        group.Termless.Count == 0 ? "" : $"There is no term to sum for {Prose.Some(group.Termless, 8)}. ";
 }

@@ -18,30 +18,65 @@ internal sealed class Benchmark(string work)
         Console.Error.WriteLine("Packing and installing the tool, and writing the devices…");
         Measure(["dotnet", "pack", "src/RfRules.Cli", "--output", At("package"), "--disable-build-servers"], mostExit: 0);
         Measure(["dotnet", "tool", "install", "RfRules.Cli", "--source", At("package"), "--tool-path", At("tool")], mostExit: 0);
-        string[] Tool(string command, string input, string output) => [At("tool/rfrules"), command, input, "--ruleset", "fcc-mpe", "--output", At(output)];
+        string[] Tool(string command, string input, string output) =>
+            [At("tool/rfrules"), command, input, "--ruleset", "fcc-mpe", "--output", At(output)];
         string[] Peer(string name, string input, string output) => [Environment.ProcessPath, "peer", name, input, At(output)];
-        var (bare, oneBare) = (Workload.Write(At("bare.jsonl"), Workload.Devices(Devices, 4)), Workload.Write(At("one-bare.jsonl"), Workload.Devices(1, 4)));
+        var (bare, oneBare) = (
+            Workload.Write(At("bare.jsonl"), Workload.Devices(Devices, 4)),
+            Workload.Write(At("one-bare.jsonl"), Workload.Devices(1, 4))
+        );
         var runs = new Dictionary<string, string[]>
         {
-            ["rfrules batch, 100,000 devices"] = Tool("batch", Workload.WriteTyped(At("typed.jsonl"), Workload.Devices(Devices, 4)), "tool.csv"),
+            ["rfrules batch, 100,000 devices"] = Tool(
+                "batch",
+                Workload.WriteTyped(At("typed.jsonl"), Workload.Devices(Devices, 4)),
+                "tool.csv"
+            ),
             ["RulesEngine, 100,000 devices"] = Peer(Peers.RulesEngine, bare, "engine.csv"),
             ["Hand-written C#, 100,000 devices"] = Peer(Peers.ByHand, bare, "hand.csv"),
-            ["rfrules evaluate, one device"] = Tool("evaluate", Workload.WriteTyped(At("one.json"), Workload.Devices(1, 4)), "one.txt"),
+            ["rfrules evaluate, one device"] = Tool(
+                "evaluate",
+                Workload.WriteTyped(At("one.json"), Workload.Devices(1, 4)),
+                "one.txt"
+            ),
             ["RulesEngine, one device"] = Peer(Peers.RulesEngine, oneBare, "one.csv"),
-            ["rfrules batch, 1,000,000 devices"] = Tool("batch", Workload.WriteTyped(At("large.jsonl"), Workload.Devices(10 * Devices, 4)), "large.csv"),
-            ["rfrules evaluate, 200 sources"] = Tool("evaluate", Workload.WriteTyped(At("200.json"), Workload.Devices(1, 200), radios: 20), "200.txt"),
-            ["rfrules evaluate, 2,000 sources"] = Tool("evaluate", Workload.WriteTyped(At("2000.json"), Workload.Devices(1, 2000), radios: 20), "2000.txt"),
+            ["rfrules batch, 1,000,000 devices"] = Tool(
+                "batch",
+                Workload.WriteTyped(At("large.jsonl"), Workload.Devices(10 * Devices, 4)),
+                "large.csv"
+            ),
+            ["rfrules evaluate, 200 sources"] = Tool(
+                "evaluate",
+                Workload.WriteTyped(At("200.json"), Workload.Devices(1, 200), radios: 20),
+                "200.txt"
+            ),
+            ["rfrules evaluate, 2,000 sources"] = Tool(
+                "evaluate",
+                Workload.WriteTyped(At("2000.json"), Workload.Devices(1, 2000), radios: 20),
+                "2000.txt"
+            ),
             ["RulesEngine, 100,000 devices, dynamic PGO off"] = [WithoutPgo, .. Peer(Peers.RulesEngine, bare, "engine.csv")],
         };
-        var samples = Enumerable.Range(1, Rounds).SelectMany(round =>
-        {
-            Console.Error.WriteLine($"Round {round} of {Rounds}…");
-            return runs.Select(run => (Name: run.Key, Cost: Measure(run.Value, mostExit: 1)));
-        }).ToLookup(sample => sample.Name, sample => sample.Cost);
-        var medians = samples.Select(costs => (Seconds: Median(costs.Select(cost => cost.Seconds)), Megabytes: Median(costs.Select(cost => cost.Megabytes)))).ToList();
+        var samples = Enumerable
+            .Range(1, Rounds)
+            .SelectMany(round =>
+            {
+                Console.Error.WriteLine($"Round {round} of {Rounds}…");
+                return runs.Select(run => (Name: run.Key, Cost: Measure(run.Value, mostExit: 1)));
+            })
+            .ToLookup(sample => sample.Name, sample => sample.Cost);
+        var medians = samples
+            .Select(costs =>
+                (Seconds: Median(costs.Select(cost => cost.Seconds)), Megabytes: Median(costs.Select(cost => cost.Megabytes)))
+            )
+            .ToList();
 
-        Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}; medians of {Rounds}\n\n| Process | Seconds | Peak MiB |\n|---|--:|--:|");
-        runs.Keys.Zip(medians).ToList().ForEach(row => Console.WriteLine($"| {row.First} | {row.Second.Seconds:F2} | {row.Second.Megabytes:F0} |"));
+        Console.WriteLine(
+            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}; medians of {Rounds}\n\n| Process | Seconds | Peak MiB |\n|---|--:|--:|"
+        );
+        runs.Keys.Zip(medians)
+            .ToList()
+            .ForEach(row => Console.WriteLine($"| {row.First} | {row.Second.Seconds:F2} | {row.Second.Megabytes:F0} |"));
         (string Measure, double Ratio, double Target)[] targets =
         [
             ("The batch, against RulesEngine", medians[0].Seconds / medians[1].Seconds, 1.5),
@@ -51,7 +86,13 @@ internal sealed class Benchmark(string work)
             ("Ten times the sources: time", medians[7].Seconds / medians[6].Seconds, 12),
         ];
         Console.WriteLine("\n| Measure | Ratio | At most | |\n|---|--:|--:|---|");
-        Array.ForEach(targets, row => Console.WriteLine($"| {row.Measure} | {row.Ratio:F2} | {row.Target} | {(row.Ratio <= row.Target ? "met" : "missed")} |"));
+        Array.ForEach(
+            targets,
+            row =>
+                Console.WriteLine(
+                    $"| {row.Measure} | {row.Ratio:F2} | {row.Target} | {(row.Ratio <= row.Target ? "met" : "missed")} |"
+                )
+        );
         return VerdictsAgree() && targets.All(row => row.Ratio <= row.Target);
     }
 
@@ -83,17 +124,25 @@ internal sealed class Benchmark(string work)
             process.WaitForExit();
         }
 
-        return process.ExitCode <= mostExit ? (clock.Elapsed.TotalSeconds, peak / 1048576.0) : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output.Result}");
+        return process.ExitCode <= mostExit
+            ? (clock.Elapsed.TotalSeconds, peak / 1048576.0)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output.Result}");
     }
 
     private string At(string name) => Path.Combine(work, name);
 
     private bool VerdictsAgree()
     {
-        List<string> Verdicts(string file) => [.. File.ReadLines(At(file)).Skip(1).Select(line => string.Join(',', line.Split(',', 3)[..2]))];
+        List<string> Verdicts(string file) =>
+            [.. File.ReadLines(At(file)).Skip(1).Select(line => string.Join(',', line.Split(',', 3)[..2]))];
         var tool = Verdicts("tool.csv");
-        var agree = tool.Count == Devices && tool.SequenceEqual(Verdicts("engine.csv")) && tool.SequenceEqual(Verdicts("hand.csv"));
-        Console.WriteLine(agree ? $"\nAll three agree on every verdict: {tool.Count(line => line.EndsWith("pass", StringComparison.Ordinal)):N0} of {Devices:N0} pass." : "\nThe verdicts DISAGREE.");
+        var agree =
+            tool.Count == Devices && tool.SequenceEqual(Verdicts("engine.csv")) && tool.SequenceEqual(Verdicts("hand.csv"));
+        Console.WriteLine(
+            agree
+                ? $"\nAll three agree on every verdict: {tool.Count(line => line.EndsWith("pass", StringComparison.Ordinal)):N0} of {Devices:N0} pass."
+                : "\nThe verdicts DISAGREE."
+        );
         return agree;
     }
 }

@@ -24,7 +24,9 @@ internal sealed class Batch
     public Batch(Call call)
     {
         this.call = call;
-        threads = (call.Get<int?>("--jobs") ?? Environment.ProcessorCount) is >= 1 and <= 1024 and var jobs ? jobs : throw new RfRulesException(CallErrors.BadOption("--jobs must be from 1 to 1024", "leave it out to use all cores"));
+        threads = (call.Get<int?>("--jobs") ?? Environment.ProcessorCount) is >= 1 and <= 1024 and var jobs
+            ? jobs
+            : throw new RfRulesException(CallErrors.BadOption("--jobs must be from 1 to 1024", "leave it out to use all cores"));
         foreach (var path in call.Get<string[]>("FILE")!)
         {
             files.AddRange(Directory.Exists(path) ? FilesIn(path) : [path]);
@@ -42,28 +44,51 @@ internal sealed class Batch
     public static IEnumerable<BatchEntry> Decide(List<DeviceDraft> drafts, DeviceReader reader, Ruleset ruleset, Detail detail)
     {
         var readings = drafts.ConvertAll(reader.Build);
-        var decisions = new Queue<Func<Decision>>(ruleset.Evaluate(readings.Select(reading => reading.Device).OfType<Device>(), detail));
-        return drafts.Zip(readings, (draft, reading) =>
-        {
-            try
+        var decisions = new Queue<Func<Decision>>(
+            ruleset.Evaluate(readings.Select(reading => reading.Device).OfType<Device>(), detail)
+        );
+        return drafts.Zip(
+            readings,
+            (draft, reading) =>
             {
-                return new BatchEntry(reading.Name, draft.Place, reading.Device is null ? null : decisions.Dequeue()(), reading.Errors);
+                try
+                {
+                    return new BatchEntry(
+                        reading.Name,
+                        draft.Place,
+                        reading.Device is null ? null : decisions.Dequeue()(),
+                        reading.Errors
+                    );
+                }
+                catch (RfRulesException fault)
+                {
+                    return new(reading.Name, draft.Place, null, fault.Diagnostics);
+                }
             }
-            catch (RfRulesException fault)
-            {
-                return new(reading.Name, draft.Place, null, fault.Diagnostics);
-            }
-        });
+        );
     }
 
     /// <param name="prepare">Runs on any thread; gives each device's errors, and what to do with it in input order.</param>
-    public void Run(DeviceReader reader, Func<List<DeviceDraft>, IEnumerable<(IReadOnlyList<Diagnostic> Errors, Action Finish)>> prepare)
+    public void Run(
+        DeviceReader reader,
+        Func<List<DeviceDraft>, IEnumerable<(IReadOnlyList<Diagnostic> Errors, Action Finish)>> prepare
+    )
     {
-        Pipeline.Run(files.SelectMany(file => Read(file, reader)), threads, chunk => prepare([.. chunk.SelectMany(pending => pending())]).Select(prepared => (Action)(() =>
-        {
-            prepared.Finish();
-            Count(prepared.Errors);
-        })));
+        Pipeline.Run(
+            files.SelectMany(file => Read(file, reader)),
+            threads,
+            chunk =>
+                prepare([.. chunk.SelectMany(pending => pending())])
+                    .Select(prepared =>
+                        (Action)(
+                            () =>
+                            {
+                                prepared.Finish();
+                                Count(prepared.Errors);
+                            }
+                        )
+                    )
+        );
         ClearProgress();
         if (Invalid > MostErrorsShown)
         {
@@ -72,20 +97,38 @@ internal sealed class Batch
     }
 
     /// <summary>Writes the notices to standard error.</summary>
-    public void SayNotices() => call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
+    public void SayNotices() =>
+        call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
 
     private List<string> FilesIn(string folder)
     {
         // "~$" starts the lock file that Excel keeps beside an open workbook.
-        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 32 };
-        var found = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", options)).Where(path => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal).ToLookup(path => DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase));
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            IgnoreInaccessible = false,
+            MaxRecursionDepth = 32,
+        };
+        var found = TextFile
+            .Guard(folder, () => Directory.GetFiles(folder, "*", options))
+            .Where(path => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .ToLookup(path => DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase));
         if (found[false].Any())
         {
-            Notices.Add($"{folder}: Not device files, and not read: {Prose.Some([.. found[false].Select(path => Path.GetRelativePath(folder, path))], 10)}.");
+            Notices.Add(
+                $"{folder}: Not device files, and not read: {Prose.Some([.. found[false].Select(path => Path.GetRelativePath(folder, path))], 10)}."
+            );
         }
 
-        return found[true].Any() ? [.. found[true]] : throw new RfRulesException(CallErrors.BadOption($"the folder {folder} holds no device file", $"they end in {Prose.List(DeviceReader.Extensions, "or")}"));
+        return found[true].Any()
+            ? [.. found[true]]
+            : throw new RfRulesException(
+                CallErrors.BadOption(
+                    $"the folder {folder} holds no device file",
+                    $"they end in {Prose.List(DeviceReader.Extensions, "or")}"
+                )
+            );
     }
 
     private IEnumerable<PendingDrafts> Read(string file, DeviceReader reader)
@@ -100,7 +143,12 @@ internal sealed class Batch
             }
         }
 
-        Notices.AddRange(Decision.Said(notices, NoteKind.Assumption).Concat(Decision.Said(notices, NoteKind.Warning)).Select(text => $"{name}: {text}"));
+        Notices.AddRange(
+            Decision
+                .Said(notices, NoteKind.Assumption)
+                .Concat(Decision.Said(notices, NoteKind.Warning))
+                .Select(text => $"{name}: {text}")
+        );
     }
 
     private (Stream? Stream, PendingDrafts? Unreadable) Open(string file)

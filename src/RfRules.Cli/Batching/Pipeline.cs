@@ -13,7 +13,9 @@ internal static class Pipeline
         void FinishOldest() => underWay.Dequeue().GetAwaiter().GetResult().ForEach(finish => finish());
         foreach (var chunk in items.Chunk(ChunkSize))
         {
-            underWay.Enqueue(Task.Factory.StartNew(() => prepare(chunk).ToList(), CancellationToken.None, TaskCreationOptions.None, scheduler));
+            underWay.Enqueue(
+                Task.Factory.StartNew(() => prepare(chunk).ToList(), CancellationToken.None, TaskCreationOptions.None, scheduler)
+            );
             if (underWay.Count > 4 * threads)
             {
                 FinishOldest();

@@ -7,8 +7,10 @@ namespace RfRules.Cli.Commands;
 
 internal static class AuditCommand
 {
-    public static Command Create(Terminal terminal) => new Command("audit", "Hold the figures under \"reported\" against the right ones")
-        .OnDevice(Options.Ruleset(), "text", "json", "html").Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("audit", "Hold the figures under \"reported\" against the right ones")
+            .OnDevice(Options.Ruleset(), "text", "json", "html")
+            .Does(terminal, Run);
 
     private static int Run(Call call)
     {

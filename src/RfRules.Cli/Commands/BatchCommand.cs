@@ -6,10 +6,10 @@ namespace RfRules.Cli.Commands;
 
 internal static class BatchCommand
 {
-    public static Command Create(Terminal terminal) => new Command("batch", "The verdicts for many devices, from JSON, JSON Lines, CSV, TSV, XLSX or XLS")
-    {
-        Options.Ruleset(),
-    }.OnFiles("text", "csv", "jsonl", "xlsx", "html").Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("batch", "The verdicts for many devices, from JSON, JSON Lines, CSV, TSV, XLSX or XLS") { Options.Ruleset() }
+            .OnFiles("text", "csv", "jsonl", "xlsx", "html")
+            .Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -25,11 +25,17 @@ internal static class BatchCommand
                 "html" => new PageWriter(stream, ruleset),
                 _ => new SummaryWriter(stream, ruleset, output.Palette),
             };
-            batch.Run(reader, drafts => Batch.Decide(drafts, reader, ruleset, writer.Detail).Select(entry =>
-            {
-                var (write, passed) = (writer.Prepare(entry), entry.Decision?.Verdict == Verdict.Pass);
-                return (entry.Errors, passed ? write : write + (() => allPassed = false));
-            }));
+            batch.Run(
+                reader,
+                drafts =>
+                    Batch
+                        .Decide(drafts, reader, ruleset, writer.Detail)
+                        .Select(entry =>
+                        {
+                            var (write, passed) = (writer.Prepare(entry), entry.Decision?.Verdict == Verdict.Pass);
+                            return (entry.Errors, passed ? write : write + (() => allPassed = false));
+                        })
+            );
             writer.Finish(batch.Notices);
         });
         if (output.Format != "text")

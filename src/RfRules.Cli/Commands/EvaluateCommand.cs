@@ -8,10 +8,17 @@ namespace RfRules.Cli.Commands;
 
 internal static class EvaluateCommand
 {
-    public static Command Create(Terminal terminal) => new Command("evaluate", "The verdict for one device, with its margins and reasons; as HTML, DOCX or PDF, the exhibit")
-    {
-        new Option<string>("--record") { Description = "Also write a record, from which 'replay' can decide again", HelpName = "FILE" },
-    }.OnDevice(Options.Rulesets(), "text", "json", "html", "docx", "pdf").Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("evaluate", "The verdict for one device, with its margins and reasons; as HTML, DOCX or PDF, the exhibit")
+        {
+            new Option<string>("--record")
+            {
+                Description = "Also write a record, from which 'replay' can decide again",
+                HelpName = "FILE",
+            },
+        }
+            .OnDevice(Options.Rulesets(), "text", "json", "html", "docx", "pdf")
+            .Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -23,7 +30,11 @@ internal static class EvaluateCommand
             output.WriteBeside(path, record);
         }
 
-        output.Write(() => DecisionText.Render(decisions, output.Palette), () => DecisionJson.Of(decisions), () => Exhibit.Of(decisions, (subject.Input.Name, subject.Input.Bytes)));
+        output.Write(
+            () => DecisionText.Render(decisions, output.Palette),
+            () => DecisionJson.Of(decisions),
+            () => Exhibit.Of(decisions, (subject.Input.Name, subject.Input.Bytes))
+        );
         return Exit.For(decisions.TrueForAll(decision => decision.Verdict == Verdict.Pass));
     }
 }

@@ -5,11 +5,14 @@ namespace RfRules.Cli.Commands;
 
 internal static class ExplainCommand
 {
-    public static Command Create(Terminal terminal) => new Command("explain", "The whole derivation, from the verdict down to the input")
-    {
-        Options.Source(),
-        new Option<int?>("--depth") { Description = "How many levels to show below the verdict", HelpName = "N" },
-    }.OnDevice(Options.Ruleset(), "text", "json").Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("explain", "The whole derivation, from the verdict down to the input")
+        {
+            Options.Source(),
+            new Option<int?>("--depth") { Description = "How many levels to show below the verdict", HelpName = "N" },
+        }
+            .OnDevice(Options.Ruleset(), "text", "json")
+            .Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -17,7 +20,9 @@ internal static class ExplainCommand
         var depth = call.Get<int?>("--depth") ?? int.MaxValue;
         if (depth < 0)
         {
-            throw new RfRulesException(CallErrors.BadOption("--depth cannot be negative", "give 0 for the verdict alone, or more"));
+            throw new RfRulesException(
+                CallErrors.BadOption("--depth cannot be negative", "give 0 for the verdict alone, or more")
+            );
         }
 
         var decision = call.Case().Decide()[0];

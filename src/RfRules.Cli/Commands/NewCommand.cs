@@ -23,7 +23,19 @@ internal static class NewCommand
 
         """;
 
-    private static readonly string[] Headers = ["device", "name", "radio", "frequency (MHz)", "band", "power (dBm)", "tolerance (dB)", "gain (dBi)", "separation (cm)", "simultaneous"];
+    private static readonly string[] Headers =
+    [
+        "device",
+        "name",
+        "radio",
+        "frequency (MHz)",
+        "band",
+        "power (dBm)",
+        "tolerance (dB)",
+        "gain (dBi)",
+        "separation (cm)",
+        "simultaneous",
+    ];
 
     private static readonly object?[][] Rows =
     [
@@ -32,36 +44,59 @@ internal static class NewCommand
         ["My device", "LTE 13", "Cellular", null, "LTE 13", 23.0, 2.0, 3.0, 20.0, null],
     ];
 
-    public static Command Create(Terminal terminal) => new Command("new", "Write a device file to start from")
-    {
-        new Argument<string>("FILE") { Description = "A new file that ends in .json, .csv or .xlsx" },
-    }.Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("new", "Write a device file to start from")
+        {
+            new Argument<string>("FILE") { Description = "A new file that ends in .json, .csv or .xlsx" },
+        }.Does(terminal, Run);
 
-    public static Command CreateSchema(Terminal terminal) => new Command("schema", "Write a JSON Schema for device files, which gives editors completion")
-    {
-        Options.Rules(), Options.Format("json"), Options.Output(),
-    }.Does(terminal, call =>
-    {
-        call.Output().Write(JsonText.Indented(DeviceSchema.Of(call.Library.Facts, ReportedReader.SourceKeys(call.Library.Facts))));
-        return Exit.Passed;
-    });
+    public static Command CreateSchema(Terminal terminal) =>
+        new Command("schema", "Write a JSON Schema for device files, which gives editors completion")
+        {
+            Options.Rules(),
+            Options.Format("json"),
+            Options.Output(),
+        }.Does(
+            terminal,
+            call =>
+            {
+                call.Output()
+                    .Write(JsonText.Indented(DeviceSchema.Of(call.Library.Facts, ReportedReader.SourceKeys(call.Library.Facts))));
+                return Exit.Passed;
+            }
+        );
 
     private static int Run(Call call)
     {
         var path = call.Get<string>("FILE")!;
-        var output = new Destination(call.Terminal, Path.Exists(path) ? throw new RfRulesException(CallErrors.Exists(path)) : path, [], null, ["json", "csv", "xlsx"]);
+        var output = new Destination(
+            call.Terminal,
+            Path.Exists(path) ? throw new RfRulesException(CallErrors.Exists(path)) : path,
+            [],
+            null,
+            ["json", "csv", "xlsx"]
+        );
         if (output.Format == "xlsx")
         {
             output.Write(WriteWorkbook);
         }
         else
         {
-            output.Write(output.Format == "json" ? Json : string.Concat(Rows.Prepend(Headers).Select(row => string.Join(",", row.Select(cell => FormattableString.Invariant($"{cell}"))) + "\n")));
+            output.Write(
+                output.Format == "json"
+                    ? Json
+                    : string.Concat(
+                        Rows.Prepend(Headers)
+                            .Select(row => string.Join(",", row.Select(cell => FormattableString.Invariant($"{cell}"))) + "\n")
+                    )
+            );
         }
 
         if (output.File is not null)
         {
-            call.Terminal.Error.Write(Prose.Printable($"Wrote {path}. Put in your own figures, then: rfrules evaluate {path}") + "\n");
+            call.Terminal.Error.Write(
+                Prose.Printable($"Wrote {path}. Put in your own figures, then: rfrules evaluate {path}") + "\n"
+            );
         }
 
         return Exit.Passed;

@@ -8,7 +8,10 @@ namespace RfRules.Cli.Records;
 /// <summary>A value of the result that is not what the record holds.</summary>
 internal sealed record Difference(string Path, JToken? Recorded, JToken? Now)
 {
-    public static string Show(JToken? value) => value is null ? "nothing" : value is JContainer ? Language.Text.Prose.Quote(value.ToString(Formatting.None)) : value.ToString(Formatting.None);
+    public static string Show(JToken? value) =>
+        value is null ? "nothing"
+        : value is JContainer ? Language.Text.Prose.Quote(value.ToString(Formatting.None))
+        : value.ToString(Formatting.None);
 }
 
 /// <summary>A record decided again, by its own rules or by others, and all that is not as it was.</summary>
@@ -28,7 +31,9 @@ internal sealed class Replay
             Edits.Add($"The input, {record.Input.Name}, does not match its SHA-256.");
         }
 
-        Edits.AddRange(record.Rules.Where(file => !file.IsIntact).Select(file => $"The rule file {file.Name} does not match its SHA-256."));
+        Edits.AddRange(
+            record.Rules.Where(file => !file.IsIntact).Select(file => $"The rule file {file.Name} does not match its SHA-256.")
+        );
         if (!record.IsSealed)
         {
             Edits.Add("The record does not match its own SHA-256: it was changed after it was written.");
@@ -38,7 +43,12 @@ internal sealed class Replay
         {
             var library = others?[0].Library ?? record.Library();
             var device = record.Device(library);
-            Decisions = [.. (others ?? [.. record.Rulesets.Select(name => library.Select(name, record.AsOf))]).Select(ruleset => ruleset.Evaluate(device))];
+            Decisions =
+            [
+                .. (others ?? [.. record.Rulesets.Select(name => library.Select(name, record.AsOf))]).Select(ruleset =>
+                    ruleset.Evaluate(device)
+                ),
+            ];
             Compare("", record.Result, DecisionJson.Of(Decisions));
         }
         catch (RfRulesException fault) when (others is null || Edits.Count > 0)
@@ -59,7 +69,11 @@ internal sealed class Replay
 
     /// <summary>Each ruleset that the record holds a result for, with its verdict.</summary>
     public List<(string Ruleset, string Verdict)> Recorded =>
-        [.. (record.Result["results"] as JArray ?? [record.Result]).OfType<JObject>().Select(result => (result["ruleset"]?.ToString() ?? "", result["verdict"]?.ToString() ?? ""))];
+        [
+            .. (record.Result["results"] as JArray ?? [record.Result])
+                .OfType<JObject>()
+                .Select(result => (result["ruleset"]?.ToString() ?? "", result["verdict"]?.ToString() ?? "")),
+        ];
 
     private static string? NameOf(JToken? item) => ((item as JObject)?["name"] as JValue)?.Value as string;
 
@@ -91,7 +105,11 @@ internal sealed class Replay
 
                 break;
             case ({ Type: JTokenType.Float or JTokenType.Integer }, { Type: JTokenType.Float or JTokenType.Integer })
-                when Numbers.Equal((double)recorded, (double)now) || (path.EndsWith("frequencyMHz", StringComparison.Ordinal) && Math.Abs((double)recorded - (double)now) < 1e-6 * (double)now):
+                when Numbers.Equal((double)recorded, (double)now)
+                    || (
+                        path.EndsWith("frequencyMHz", StringComparison.Ordinal)
+                        && Math.Abs((double)recorded - (double)now) < 1e-6 * (double)now
+                    ):
             case (JValue { Value: null }, JValue { Value: null }):
                 break;
             default:

@@ -26,7 +26,8 @@ internal sealed class DeviceBuilder
     }
 
     /// <param name="settings">Facts from outside the file, for the sources that lack them.</param>
-    public static DeviceReading Build(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings) => new DeviceBuilder(draft, catalog).Build(settings);
+    public static DeviceReading Build(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings) =>
+        new DeviceBuilder(draft, catalog).Build(settings);
 
     /// <summary>The errors in facts from outside any file, so that they are reported once and not for each device.</summary>
     public static List<Diagnostic> Check(IReadOnlyList<Entry> settings, FactCatalog catalog)
@@ -42,7 +43,16 @@ internal sealed class DeviceBuilder
     {
         if (draft.Sources.Count > InputLimits.Sources || draft.Groups?.Count > InputLimits.Groups)
         {
-            return new(draft.Title, null, [DeviceErrors.PastLimit(draft.Place, $"a device may have {Prose.Count(InputLimits.Sources)} sources and {Prose.Count(InputLimits.Groups)} groups")]);
+            return new(
+                draft.Title,
+                null,
+                [
+                    DeviceErrors.PastLimit(
+                        draft.Place,
+                        $"a device may have {Prose.Count(InputLimits.Sources)} sources and {Prose.Count(InputLimits.Groups)} groups"
+                    ),
+                ]
+            );
         }
 
         var (shared, supplied) = (Read(draft.Facts, null), Read(settings, null));
@@ -60,18 +70,35 @@ internal sealed class DeviceBuilder
 
             var facts = Merge(Read(source.Facts, name), shared, supplied, name);
             CheckNames(facts, source, name);
-            sources.Add(new(name, radios.Add(name, Named(source.Radio) ?? Named(draft.Radio)), place, facts) { Reported = Reported(source, name) });
+            sources.Add(
+                new(name, radios.Add(name, Named(source.Radio) ?? Named(draft.Radio)), place, facts)
+                {
+                    Reported = Reported(source, name),
+                }
+            );
         }
 
-        if (sources.Count == 0 && !draft.IsCutShort && !errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal)))
+        if (
+            sources.Count == 0
+            && !draft.IsCutShort
+            && !errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal))
+        )
         {
             errors.Add(DeviceErrors.NoSources(draft.Place));
         }
 
-        var (groups, reported, ownFacts) = (radios.Groups(errors, remarks), Reported(draft, null), Merge([], shared, supplied, null));
+        var (groups, reported, ownFacts) = (
+            radios.Groups(errors, remarks),
+            Reported(draft, null),
+            Merge([], shared, supplied, null)
+        );
         return errors.Count > 0
             ? new(draft.Title, null, Diagnostic.InOrder(errors))
-            : new(draft.Title, new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = remarks }, []);
+            : new(
+                draft.Title,
+                new(draft.Title, draft.Place, catalog, ownFacts, sources, groups) { Reported = reported, Remarks = remarks },
+                []
+            );
     }
 
     private List<FactReading> Read(IReadOnlyList<Entry> entries, string? source)
@@ -81,7 +108,11 @@ internal sealed class DeviceBuilder
         {
             if (catalog.Find(entry.Key) is not { } fact || Keys.IsStructural(entry.Key))
             {
-                errors.Add(entry.Key is Keys.Device or Keys.Simultaneous ? DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key) : UnknownKey(entry, source));
+                errors.Add(
+                    entry.Key is Keys.Device or Keys.Simultaneous
+                        ? DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key)
+                        : UnknownKey(entry, source)
+                );
             }
             else if (fact.OnDevice && source is not null)
             {
@@ -107,9 +138,26 @@ internal sealed class DeviceBuilder
     {
         var facts = catalog.All.Where(fact => !Keys.IsStructural(fact.Name) && (source is null || !fact.OnDevice)).ToList();
         string[] structure = source is null ? [Keys.Device, Keys.Sources, Keys.Simultaneous] : [Keys.Name, Keys.Radio];
-        var error = DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, source is null ? "a device" : "a source", [.. structure, .. facts.Select(fact => fact.Name), Keys.Reported]);
-        return facts.Find(fact => fact.Syntax.Words("also").Any(alias => alias.Text.Replace(" ", "", StringComparison.Ordinal).Equals(entry.Key, StringComparison.OrdinalIgnoreCase))) is { } meant
-            ? error with { Hint = $"did you mean '{meant.Name}'?" }
+        var error = DeviceErrors.UnknownKey(
+            entry.KeyPlace,
+            entry.Key,
+            source is null ? "a device" : "a source",
+            [.. structure, .. facts.Select(fact => fact.Name), Keys.Reported]
+        );
+        return
+            facts.Find(fact =>
+                fact.Syntax.Words("also")
+                    .Any(alias =>
+                        alias
+                            .Text.Replace(" ", "", StringComparison.Ordinal)
+                            .Equals(entry.Key, StringComparison.OrdinalIgnoreCase)
+                    )
+            )
+                is { } meant
+            ? error with
+            {
+                Hint = $"did you mean '{meant.Name}'?",
+            }
             : error;
     }
 
@@ -122,9 +170,20 @@ internal sealed class DeviceBuilder
             foreach (var reading in level)
             {
                 var fact = reading.Fact;
-                if (level == supplied && facts[fact.Index] is { } stated && source is not null && stated.Typed != reading.Value.Typed)
+                if (
+                    level == supplied
+                    && facts[fact.Index] is { } stated
+                    && source is not null
+                    && stated.Typed != reading.Value.Typed
+                )
                 {
-                    remarks.Add(new(NoteKind.Warning, source, $"The file's own {fact.Name}, {stated.Typed}, stands: --set only supplies what is missing."));
+                    remarks.Add(
+                        new(
+                            NoteKind.Warning,
+                            source,
+                            $"The file's own {fact.Name}, {stated.Typed}, stands: --set only supplies what is missing."
+                        )
+                    );
                 }
 
                 facts[fact.Index] ??= reading.Value;
@@ -133,11 +192,21 @@ internal sealed class DeviceBuilder
             foreach (var reading in level)
             {
                 var fact = reading.Fact;
-                if (reading is { CompanionFact: { } other, Companion: { } typedWith } && ReferenceEquals(facts[fact.Index], reading.Value)
-                    && (facts[other.Index] ??= typedWith) is var apart && !Numbers.Equal(apart.Value.Number, typedWith.Value.Number))
+                if (
+                    reading is { CompanionFact: { } other, Companion: { } typedWith }
+                    && ReferenceEquals(facts[fact.Index], reading.Value)
+                    && (facts[other.Index] ??= typedWith) is var apart
+                    && !Numbers.Equal(apart.Value.Number, typedWith.Value.Number)
+                )
                 {
-                    errors.Add(DeviceErrors.Conflict(
-                        typedWith.Place!, $"{fact.Name} {Prose.Quote(typedWith.Typed)} holds its own {other.Name}, which differs from {Prose.Quote(apart.Typed)}", "state it once", apart.Place!));
+                    errors.Add(
+                        DeviceErrors.Conflict(
+                            typedWith.Place!,
+                            $"{fact.Name} {Prose.Quote(typedWith.Typed)} holds its own {other.Name}, which differs from {Prose.Quote(apart.Typed)}",
+                            "state it once",
+                            apart.Place!
+                        )
+                    );
                 }
             }
         }
@@ -155,14 +224,31 @@ internal sealed class DeviceBuilder
                 continue;
             }
 
-            if (catalog.Swept is { } swept && facts[swept.Index] is null && !source.Facts.Concat(draft.Facts).Any(entry => entry.Key == swept.Name && !Typing.IsBlank(entry.Text)))
+            if (
+                catalog.Swept is { } swept
+                && facts[swept.Index] is null
+                && !source.Facts.Concat(draft.Facts).Any(entry => entry.Key == swept.Name && !Typing.IsBlank(entry.Text))
+            )
             {
                 var cure = Spelling.Suggest(text, fact.Listed.Names);
-                errors.Add(DeviceErrors.BadValue(value.Place!, fact.Name, value.Typed, Refusal.NotListed(cure is null ? $"state its {swept.Name}" : $"{cure} If not, state its {swept.Name}")));
+                errors.Add(
+                    DeviceErrors.BadValue(
+                        value.Place!,
+                        fact.Name,
+                        value.Typed,
+                        Refusal.NotListed(cure is null ? $"state its {swept.Name}" : $"{cure} If not, state its {swept.Name}")
+                    )
+                );
             }
             else
             {
-                remarks.Add(new(NoteKind.Warning, name, $"The {fact.Title} {Prose.Quote(text)} is not on file, so nothing that depends on it was checked."));
+                remarks.Add(
+                    new(
+                        NoteKind.Warning,
+                        name,
+                        $"The {fact.Title} {Prose.Quote(text)} is not on file, so nothing that depends on it was checked."
+                    )
+                );
             }
         }
     }
@@ -177,7 +263,14 @@ internal sealed class DeviceBuilder
             {
                 if (!known.Contains(entry.Key))
                 {
-                    errors.Add(DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, $"a {(source is null ? "device" : "source")}'s \"reported\"", known));
+                    errors.Add(
+                        DeviceErrors.UnknownKey(
+                            entry.KeyPlace,
+                            entry.Key,
+                            $"a {(source is null ? "device" : "source")}'s \"reported\"",
+                            known
+                        )
+                    );
                 }
                 else if (!Typing.IsBlank(entry.Text))
                 {

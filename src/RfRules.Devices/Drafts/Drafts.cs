@@ -21,9 +21,15 @@ internal sealed record Entry(string Key, string Text, Place Place)
     public IReadOnlyList<Entry> Outranked { get; init; } = [];
 
     /// <summary>Where its key stands, if that is on the value's own line.</summary>
-    public Place KeyPlace => Place.Source?.Line(Place.Line) is { } line && line[..Math.Min(line.Length, Place.Column)].LastIndexOf(Key, StringComparison.Ordinal) is > 0 and var at
-        ? Place with { Column = at, Length = Key.Length + 2 }
-        : Place;
+    public Place KeyPlace =>
+        Place.Source?.Line(Place.Line) is { } line
+        && line[..Math.Min(line.Length, Place.Column)].LastIndexOf(Key, StringComparison.Ordinal) is > 0 and var at
+            ? Place with
+            {
+                Column = at,
+                Length = Key.Length + 2,
+            }
+            : Place;
 }
 
 /// <summary>A source as typed, before any value is read.</summary>
@@ -59,7 +65,8 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
     /// <summary>The decimal marks of the whole sheet; null where the device is all there is to go by.</summary>
     public Facts.DecimalMarks? Marks { get; init; }
 
-    public IEnumerable<Entry> Values => Sources.Append(this).SelectMany(part => part.Facts.Concat(part.Reported)).SelectMany(entry => entry.Items ?? [entry]);
+    public IEnumerable<Entry> Values =>
+        Sources.Append(this).SelectMany(part => part.Facts.Concat(part.Reported)).SelectMany(entry => entry.Items ?? [entry]);
 }
 
 /// <summary>A device, or all that is wrong with it.</summary>

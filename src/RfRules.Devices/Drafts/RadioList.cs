@@ -41,7 +41,9 @@ internal sealed class RadioList(DeviceDraft draft)
             {
                 if (!alike.Contains(name))
                 {
-                    errors.Add(DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio));
+                    errors.Add(
+                        DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio)
+                    );
                 }
 
                 group.AddRange(alike[name].Contains(name) ? [name] : alike[name]);
@@ -57,7 +59,15 @@ internal sealed class RadioList(DeviceDraft draft)
 
         if (groups.Count > 0)
         {
-            remarks.AddRange(radios.Except(groups.SelectMany(group => group)).Select(alone => new Remark(NoteKind.Warning, alone, $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.")));
+            remarks.AddRange(
+                radios
+                    .Except(groups.SelectMany(group => group))
+                    .Select(alone => new Remark(
+                        NoteKind.Warning,
+                        alone,
+                        $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone."
+                    ))
+            );
         }
 
         return groups;

@@ -9,22 +9,41 @@ internal sealed partial class DecimalMarks(IEnumerable<Entry> entries, FactCatal
 {
     private readonly Lazy<(bool Point, bool Comma)> shown = new(() =>
     {
-        var marks = entries.Where(entry => !entry.IsNumber && entry.Text.Length <= InputLimits.ValueLength && facts.Find(entry.Key) is not ({ Units.Count: 0 } or { Kind: FactKind.Position }))
-            .SelectMany(entry => Digits().Matches(Typing.Normalize(entry.Text))).Select(number => CertainMark(number.Value)).ToHashSet();
+        var marks = entries
+            .Where(entry =>
+                !entry.IsNumber
+                && entry.Text.Length <= InputLimits.ValueLength
+                && facts.Find(entry.Key) is not ({ Units.Count: 0 } or { Kind: FactKind.Position })
+            )
+            .SelectMany(entry => Digits().Matches(Typing.Normalize(entry.Text)))
+            .Select(number => CertainMark(number.Value))
+            .ToHashSet();
         return (marks.Contains('.'), marks.Contains(','));
     });
 
     /// <summary>The one mark that the file uses; null if it shows neither, or both.</summary>
-    public char? Only => shown.Value switch { (true, false) => '.', (false, true) => ',', _ => null };
+    public char? Only =>
+        shown.Value switch
+        {
+            (true, false) => '.',
+            (false, true) => ',',
+            _ => null,
+        };
 
     /// <summary>One mark with three digits after it could be a decimal mark, or could set off the thousands.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> digits) =>
-        digits.Length is >= 5 and <= 7 && digits[0] is >= '1' and <= '9' && digits[^4] is '.' or ',' && digits.IndexOfAnyExceptInRange('0', '9') == digits.Length - 4 && !digits[^3..].ContainsAnyExceptInRange('0', '9');
+        digits.Length is >= 5 and <= 7
+        && digits[0] is >= '1' and <= '9'
+        && digits[^4] is '.' or ','
+        && digits.IndexOfAnyExceptInRange('0', '9') == digits.Length - 4
+        && !digits[^3..].ContainsAnyExceptInRange('0', '9');
 
     /// <summary>The decimal mark that digits show by themselves; a mark that repeats is the other one.</summary>
-    public static char? CertainMark(string digits) => digits.LastIndexOfAny(['.', ',']) is var last && (last < 0 || IsAmbiguous(digits)) ? null
+    public static char? CertainMark(string digits) =>
+        digits.LastIndexOfAny(['.', ',']) is var last && (last < 0 || IsAmbiguous(digits)) ? null
         : digits.IndexOf(digits[last], StringComparison.Ordinal) == last ? digits[last]
-        : digits[last] == '.' ? ',' : '.';
+        : digits[last] == '.' ? ','
+        : '.';
 
     [GeneratedRegex("[0-9]+([.,][0-9]+)+")]
     private static partial Regex Digits();

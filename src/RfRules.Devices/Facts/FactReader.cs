@@ -36,7 +36,9 @@ internal sealed partial class FactReader(QuantityReader quantities)
         {
             if (UpperOf(fact, lesser, subject) > reading.Upper * MeasuredSlack)
             {
-                throw new ValueRefused(Refusal.Disagrees($"takes the place of the {Prose.Quote(lesser.Text)} beside it, but lies below that"));
+                throw new ValueRefused(
+                    Refusal.Disagrees($"takes the place of the {Prose.Quote(lesser.Text)} beside it, but lies below that")
+                );
             }
         }
 
@@ -61,7 +63,9 @@ internal sealed partial class FactReader(QuantityReader quantities)
         try
         {
             quantities.Begin(entry, subject);
-            return entry.Text.Length <= InputLimits.ValueLength && quantities.Scan(Typing.Normalize(entry.Text)) is { } number ? quantities.InUnit(number, fact) : null;
+            return entry.Text.Length <= InputLimits.ValueLength && quantities.Scan(Typing.Normalize(entry.Text)) is { } number
+                ? quantities.InUnit(number, fact)
+                : null;
         }
         catch (ValueRefused)
         {
@@ -78,9 +82,14 @@ internal sealed partial class FactReader(QuantityReader quantities)
             return QuantityReader.Agreed(a, b) == a ? first : second;
         }
 
-        return fact.Plus is not null ? second.Upper > first.Upper * MeasuredSlack ? second : first
-            : Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0) ? first
-            : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
+        return fact.Plus is not null
+            ? second.Upper > first.Upper * MeasuredSlack
+                ? second
+                : first
+            : Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper
+            && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0)
+                ? first
+                : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
     }
 
     private FactReading ReadAlone(Fact fact, Entry entry, string? subject)
@@ -97,7 +106,8 @@ internal sealed partial class FactReader(QuantityReader quantities)
             return new(fact, new(new(fact.Listed?.Find(Typing.Normalize(words)) ?? words), entry.Text, entry.Place));
         }
 
-        var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : throw QuantityReader.Unreadable(fact);
+        var text =
+            entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : throw QuantityReader.Unreadable(fact);
         return fact.Kind switch
         {
             FactKind.Flag => new(fact, new(Value.Of(Flag(text)), entry.Text, entry.Place)),
@@ -108,19 +118,28 @@ internal sealed partial class FactReader(QuantityReader quantities)
         };
     }
 
-    private static bool Flag(string text) => Yes.Contains(text, StringComparer.OrdinalIgnoreCase)
-        || (No.Contains(text, StringComparer.OrdinalIgnoreCase) ? false : throw new ValueRefused(Refusal.Unreadable("true or false", "true, false, yes or no")));
+    private static bool Flag(string text) =>
+        Yes.Contains(text, StringComparer.OrdinalIgnoreCase)
+        || (
+            No.Contains(text, StringComparer.OrdinalIgnoreCase)
+                ? false
+                : throw new ValueRefused(Refusal.Unreadable("true or false", "true, false, yes or no"))
+        );
 
-    private static string Choice(Fact fact, string text) => fact.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
+    private static string Choice(Fact fact, string text) =>
+        fact.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
         ?? throw new ValueRefused(Refusal.Unreadable("one of its choices", Prose.List(fact.Choices, "or")));
 
     private static double Allowed(Fact fact, Quantity quantity)
     {
         var value = quantity.Value;
-        var isLost = value == 0 && (quantity.Unit.IsDecibel || quantity.Typed.Digits.Split('e')[0].AsSpan().ContainsAnyInRange('1', '9'));
+        var isLost =
+            value == 0 && (quantity.Unit.IsDecibel || quantity.Typed.Digits.Split('e')[0].AsSpan().ContainsAnyInRange('1', '9'));
         return isLost || Math.Abs(value) is not (0 or (> 1e-60 and < 1e60)) ? throw new ValueRefused(Refusal.Overflow())
-            : fact.Allowed?.Contains(value) == false ? throw new ValueRefused(Refusal.OutOfRange(fact.Allowed.Describe(fact.Unit)))
-            : fact.Kind == FactKind.Count && !(double.IsInteger(value) && value is >= 0 and <= InputLimits.Copies) ? throw new ValueRefused(Refusal.OutOfRange($"a whole number, up to {Prose.Count(InputLimits.Copies)}"))
+            : fact.Allowed?.Contains(value) == false
+                ? throw new ValueRefused(Refusal.OutOfRange(fact.Allowed.Describe(fact.Unit)))
+            : fact.Kind == FactKind.Count && !(double.IsInteger(value) && value is >= 0 and <= InputLimits.Copies)
+                ? throw new ValueRefused(Refusal.OutOfRange($"a whole number, up to {Prose.Count(InputLimits.Copies)}"))
             : value + 0.0;
     }
 
@@ -135,7 +154,10 @@ internal sealed partial class FactReader(QuantityReader quantities)
             }
         }
 
-        var spread = (fact.Plus is not null || fact.Kind == FactKind.Decibels) && text.AsSpan().ContainsAny('±', '+') ? Spread().Match(text) : Match.Empty;
+        var spread =
+            (fact.Plus is not null || fact.Kind == FactKind.Decibels) && text.AsSpan().ContainsAny('±', '+')
+                ? Spread().Match(text)
+                : Match.Empty;
         if (!spread.Success)
         {
             return new(fact, new(new(Allowed(fact, quantities.Read(text, fact))), entry.Text, entry.Place));
@@ -149,8 +171,20 @@ internal sealed partial class FactReader(QuantityReader quantities)
         if (fact.Plus is null)
         {
             return nominalText.Length == 0
-                ? new(fact, new(new(Allowed(fact, quantities.InUnit(upper, fact, entry.HeaderUnit ?? fact.Unit.Symbol))), entry.Text, entry.Place))
-                : throw new ValueRefused(Refusal.Ambiguous("holds a power as well as a tolerance", $"keep only the part from the sign on, or read its column as the power with --column \"HEADER=power\""));
+                ? new(
+                    fact,
+                    new(
+                        new(Allowed(fact, quantities.InUnit(upper, fact, entry.HeaderUnit ?? fact.Unit.Symbol))),
+                        entry.Text,
+                        entry.Place
+                    )
+                )
+                : throw new ValueRefused(
+                    Refusal.Ambiguous(
+                        "holds a power as well as a tolerance",
+                        $"keep only the part from the sign on, or read its column as the power with --column \"HEADER=power\""
+                    )
+                );
         }
 
         var spreadUnit = Typing.FindUnit(upper.UnitText);
@@ -159,19 +193,31 @@ internal sealed partial class FactReader(QuantityReader quantities)
         {
             { IsDecibel: true } unit when unit == nominal.Unit || unit == fact.Plus.Unit => fact.Plus.Unit.ToBase(upper.Number),
             { IsDecibel: false, Symbol: "%" } unit => 1 + unit.ToBase(upper.Number),
-            { IsDecibel: false } unit when unit.Dimension == nominal.Unit.Dimension && upper.UnitText.Length > 0 => 1 + (unit.ToBase(upper.Number) / nominal.Value),
-            _ => throw new ValueRefused(Refusal.Ambiguous("has a tolerance whose unit is not clear", "give it in dB, as in \"100 mW ± 1 dB\"")),
+            { IsDecibel: false } unit when unit.Dimension == nominal.Unit.Dimension && upper.UnitText.Length > 0 => 1
+                + (unit.ToBase(upper.Number) / nominal.Value),
+            _ => throw new ValueRefused(
+                Refusal.Ambiguous("has a tolerance whose unit is not clear", "give it in dB, as in \"100 mW ± 1 dB\"")
+            ),
         };
         return factor is >= 1 and < 1e60
-            ? new(fact, new(new(Allowed(fact, nominal)), entry.Text, entry.Place), fact.Plus, new(new(factor), entry.Text, entry.Place))
+            ? new(
+                fact,
+                new(new(Allowed(fact, nominal)), entry.Text, entry.Place),
+                fact.Plus,
+                new(new(factor), entry.Text, entry.Place)
+            )
             : throw QuantityReader.Unreadable(fact);
     }
 
     private FactValue Range(Fact fact, Entry entry, string text)
     {
-        string[] ends = entry.Items is { } items ? [.. items.Select(item => Typing.Normalize(item.Text))]
-            : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var hyphen && text.AsSpan(hyphen) is ['-', >= '0' and <= '9', ..] ? [text[..hyphen], text[(hyphen + 1)..]]
-            : text.AsSpan().ContainsAny("-~tT") && RangeSign().Match(text) is { Success: true } sign ? [text[..sign.Index], text[(sign.Index + sign.Length)..]]
+        string[] ends =
+            entry.Items is { } items ? [.. items.Select(item => Typing.Normalize(item.Text))]
+            : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var hyphen
+            && text.AsSpan(hyphen) is ['-', >= '0' and <= '9', ..]
+                ? [text[..hyphen], text[(hyphen + 1)..]]
+            : text.AsSpan().ContainsAny("-~tT") && RangeSign().Match(text) is { Success: true } sign
+                ? [text[..sign.Index], text[(sign.Index + sign.Length)..]]
             : [text];
         if (ends.Length is not (1 or 2))
         {
@@ -179,7 +225,10 @@ internal sealed partial class FactReader(QuantityReader quantities)
         }
 
         var last = quantities.Read(ends[^1], fact);
-        var (low, high) = (Allowed(fact, ends.Length == 1 ? last : quantities.Read(ends[0], fact, last.Typed.UnitText)), Allowed(fact, last));
+        var (low, high) = (
+            Allowed(fact, ends.Length == 1 ? last : quantities.Read(ends[0], fact, last.Typed.UnitText)),
+            Allowed(fact, last)
+        );
         return Numbers.Compare(low, high) switch
         {
             > 0 => throw new ValueRefused(Refusal.Swapped()),
@@ -204,21 +253,37 @@ internal sealed partial class FactReader(QuantityReader quantities)
             if (AtSign().Split(parts[i], 2) is [var level, var at])
             {
                 var here = new FactValue(new(Allowed(fact.At, quantities.Read(at, fact.At))), entry.Text, entry.Place);
-                (parts[i], distance) = distance is null || Numbers.Equal(distance.Value.Number, here.Value.Number)
-                    ? (level, here)
-                    : throw new ValueRefused(Refusal.Disagrees("gives two different distances"));
+                (parts[i], distance) =
+                    distance is null || Numbers.Equal(distance.Value.Number, here.Value.Number)
+                        ? (level, here)
+                        : throw new ValueRefused(Refusal.Disagrees("gives two different distances"));
             }
         }
 
         var impliedUnit = quantities.Read(parts[^1].Trim(), fact).Typed.UnitText;
-        return new(fact, new(new([.. parts.Select(part => Allowed(fact, quantities.Read(part.Trim(), fact, impliedUnit)))]), entry.Text, entry.Place), distance is null ? null : fact.At, distance);
+        return new(
+            fact,
+            new(
+                new([.. parts.Select(part => Allowed(fact, quantities.Read(part.Trim(), fact, impliedUnit)))]),
+                entry.Text,
+                entry.Place
+            ),
+            distance is null ? null : fact.At,
+            distance
+        );
     }
 
-    [GeneratedRegex(@"^(?<nominal>[^±]*?)\s*((±|\+\s*/?\s*-)\s*(?<up>[^+/-]+)|\+\s*(?<up>[^+/-]+?)\s*/\s*-\s*(?<down>[^+/-]+)|-\s*(?<down>[^+/-]+?)\s*/\s*\+\s*(?<up>[^+/-]+))\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<nominal>[^±]*?)\s*((±|\+\s*/?\s*-)\s*(?<up>[^+/-]+)|\+\s*(?<up>[^+/-]+?)\s*/\s*-\s*(?<down>[^+/-]+)|-\s*(?<down>[^+/-]+?)\s*/\s*\+\s*(?<up>[^+/-]+))\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Spread();
 
     // A minus that starts the value, or follows "e" or "x 10", is a sign.
-    [GeneratedRegex(@"(?<=[0-9a-df-z)])(?<![x*] ?10)\s*(--?|~|to)\s*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<=[0-9a-df-z)])(?<![x*] ?10)\s*(--?|~|to)\s*",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex RangeSign();
 
     [GeneratedRegex(@"\s*[;\n]\s*|,\s+|(?<=[a-zA-Z]),|\s+/\s+(?=[-+0-9])")]

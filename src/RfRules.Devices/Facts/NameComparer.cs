@@ -12,6 +12,8 @@ internal sealed class NameComparer : EqualityComparer<string>
     private static string Fold(string? name)
     {
         var plain = Typing.Normalize(name ?? "").Replace('\n', ' ');
-        return plain.Contains("  ", StringComparison.Ordinal) ? string.Join(' ', plain.Split(' ', StringSplitOptions.RemoveEmptyEntries)) : plain;
+        return plain.Contains("  ", StringComparison.Ordinal)
+            ? string.Join(' ', plain.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            : plain;
     }
 }

@@ -32,10 +32,21 @@ internal static partial class NumberScanner
         }
 
         var (digits, unit) = (parts["digits"].Value, parts["unit"].Value.Trim());
-        var mark = DecimalMarks.IsAmbiguous(digits) ? parts["exponent"].Success || settle(digits, unit) ? digits[^4] : null : DecimalMarks.CertainMark(digits);
-        var (whole, fraction) = mark is { } point && digits.LastIndexOf(point) is var at and >= 0 ? (digits[..at], "." + digits[(at + 1)..]) : (digits, "");
-        return !Whole().IsMatch(whole) || fraction.AsSpan().TrimStart('.').ContainsAnyExceptInRange('0', '9') ? null
-            : new($"{parts["sign"].Value}{string.Concat(whole.Where(char.IsAsciiDigit))}{fraction}{(parts["exponent"].Success ? "e" + parts["exponent"].Value : "")}", unit);
+        var mark = DecimalMarks.IsAmbiguous(digits)
+            ? parts["exponent"].Success || settle(digits, unit)
+                ? digits[^4]
+                : null
+            : DecimalMarks.CertainMark(digits);
+        var (whole, fraction) =
+            mark is { } point && digits.LastIndexOf(point) is var at and >= 0
+                ? (digits[..at], "." + digits[(at + 1)..])
+                : (digits, "");
+        return !Whole().IsMatch(whole) || fraction.AsSpan().TrimStart('.').ContainsAnyExceptInRange('0', '9')
+            ? null
+            : new(
+                $"{parts["sign"].Value}{string.Concat(whole.Where(char.IsAsciiDigit))}{fraction}{(parts["exponent"].Success ? "e" + parts["exponent"].Value : "")}",
+                unit
+            );
     }
 
     // Nearly every value in a batch is of this form, and is read with no regular expression.
@@ -49,16 +60,27 @@ internal static partial class NumberScanner
         }
 
         var unit = text.AsSpan(end).TrimStart(' ');
-        return end > start && points <= 1 && text[end - 1] != '.' && !DecimalMarks.IsAmbiguous(text.AsSpan(start, end - start)) && (unit.IsEmpty || Typing.IsUnit(unit))
+        return
+            end > start
+            && points <= 1
+            && text[end - 1] != '.'
+            && !DecimalMarks.IsAmbiguous(text.AsSpan(start, end - start))
+            && (unit.IsEmpty || Typing.IsUnit(unit))
             ? new(text[..end], unit.ToString())
             : null;
     }
 
-    [GeneratedRegex("""
-        ^(?<sign>[+-]?)\ ?(?<digits>[0-9]{1,3}([\ '][0-9]{3})+([.,][0-9]+)?|[0-9]*([.,][0-9]+)+|[0-9]+)
-        (\ ?e(?<exponent>[+-]?[0-9]{1,4})|\ ?[x*]\ ?10\ ?(\^\ ?(?<exponent>[+-]?[0-9]{1,4})|(?<exponent>[+-][0-9]{1,4})))?
-        \s*(?<unit>%|[a-z][a-z/\ ]*(\^?\ ?2)?)?\z
-        """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            ^(?<sign>[+-]?)\ ?(?<digits>[0-9]{1,3}([\ '][0-9]{3})+([.,][0-9]+)?|[0-9]*([.,][0-9]+)+|[0-9]+)
+            (\ ?e(?<exponent>[+-]?[0-9]{1,4})|\ ?[x*]\ ?10\ ?(\^\ ?(?<exponent>[+-]?[0-9]{1,4})|(?<exponent>[+-][0-9]{1,4})))?
+            \s*(?<unit>%|[a-z][a-z/\ ]*(\^?\ ?2)?)?\z
+            """,
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Quantity();
 
     [GeneratedRegex(@"^([0-9]*|[1-9][0-9]{0,2}(?<mark>[ ',.])[0-9]{3}(\k<mark>[0-9]{3})*)\z")]

@@ -13,7 +13,10 @@ internal static class ReportedReader
     public static IReadOnlyList<string> DeviceKeys { get; } = [Keys.Verdict, Keys.Ratio];
 
     public static List<string> SourceKeys(FactCatalog facts) =>
-        [.. facts.ReportedFigures, .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}"))];
+        [
+            .. facts.ReportedFigures,
+            .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}")),
+        ];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public static ReportedFigure Read(Entry entry, QuantityReader quantities, string? subject)
@@ -27,12 +30,28 @@ internal static class ReportedReader
         }
 
         quantities.Begin(entry, subject);
-        var number = quantities.Scan(text) ?? throw new ValueRefused(Refusal.Unreadable("a number", "the report printed it, such as \"0.0866 mW/cm2\""));
+        var number =
+            quantities.Scan(text)
+            ?? throw new ValueRefused(Refusal.Unreadable("a number", "the report printed it, such as \"0.0866 mW/cm2\""));
         var spelling = number.UnitText.Length > 0 ? number.UnitText : entry.HeaderUnit;
-        var unit = spelling is null ? null : Typing.FindUnit(spelling)
-            ?? throw new ValueRefused(Refusal.WrongUnit($"has the unit {Prose.Quote(spelling)}, which is not known", ["a unit such as mW", "dBm", "mW/cm2"]));
+        var unit = spelling is null
+            ? null
+            : Typing.FindUnit(spelling)
+                ?? throw new ValueRefused(
+                    Refusal.WrongUnit(
+                        $"has the unit {Prose.Quote(spelling)}, which is not known",
+                        ["a unit such as mW", "dBm", "mW/cm2"]
+                    )
+                );
         return double.IsFinite(unit?.ToBase(number.Number) ?? number.Number) && double.IsNormal(number.LastPlace)
-            ? new(entry.Key, number.UnitText.Length == 0 && unit is not null ? unit.Label(entry.Text) : entry.Text, entry.Place, number.Number, number.LastPlace, unit)
+            ? new(
+                entry.Key,
+                number.UnitText.Length == 0 && unit is not null ? unit.Label(entry.Text) : entry.Text,
+                entry.Place,
+                number.Number,
+                number.LastPlace,
+                unit
+            )
             : throw new ValueRefused(Refusal.Overflow());
     }
 }

@@ -35,12 +35,16 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
                 lastKey = Token == JsonToken.PropertyName ? (string)reader.Value! : lastKey;
                 if (reader.Depth >= InputLimits.JsonDepth)
                 {
-                    throw new RfRulesException(DeviceErrors.PastLimit(Place(), $"the JSON is nested more than {InputLimits.JsonDepth} deep"));
+                    throw new RfRulesException(
+                        DeviceErrors.PastLimit(Place(), $"the JSON is nested more than {InputLimits.JsonDepth} deep")
+                    );
                 }
 
                 if (Token != JsonToken.Comment)
                 {
-                    return Token is JsonToken.StartConstructor or JsonToken.Undefined ? throw Malformed("a value is missing") : true;
+                    return Token is JsonToken.StartConstructor or JsonToken.Undefined
+                        ? throw Malformed("a value is missing")
+                        : true;
                 }
             }
 
@@ -49,7 +53,10 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         catch (JsonException fault)
         {
             var what = fault.Message.Split(". Path '")[0].TrimEnd('.');
-            throw what.StartsWith("Unterminated", StringComparison.Ordinal) || what.StartsWith("Unexpected end", StringComparison.Ordinal) ? CutOff() : Malformed(char.ToLowerInvariant(what[0]) + what[1..]);
+            throw what.StartsWith("Unterminated", StringComparison.Ordinal)
+            || what.StartsWith("Unexpected end", StringComparison.Ordinal)
+                ? CutOff()
+                : Malformed(char.ToLowerInvariant(what[0]) + what[1..]);
         }
     }
 
@@ -59,11 +66,17 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
     {
         for (var open = Token is JsonToken.StartArray or JsonToken.StartObject ? 1 : 0; open > 0;)
         {
-            open += Advance() switch { JsonToken.StartArray or JsonToken.StartObject => 1, JsonToken.EndArray or JsonToken.EndObject => -1, _ => 0 };
+            open += Advance() switch
+            {
+                JsonToken.StartArray or JsonToken.StartObject => 1,
+                JsonToken.EndArray or JsonToken.EndObject => -1,
+                _ => 0,
+            };
         }
     }
 
-    public T? Skip<T>() where T : class
+    public T? Skip<T>()
+        where T : class
     {
         Skip();
         return null;
@@ -74,7 +87,12 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
     {
         if (Token is not (JsonToken.Integer or JsonToken.Float))
         {
-            return reader.Value switch { string text => text, bool flag => flag ? "true" : "false", _ => "" };
+            return reader.Value switch
+            {
+                string text => text,
+                bool flag => flag ? "true" : "false",
+                _ => "",
+            };
         }
 
         var end = Offset(Mark);
@@ -94,18 +112,38 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
 
     public void Dispose() => reader.Close();
 
-    private int Offset(Mark mark) => Math.Min(source.Text.Length, mark.Position + (mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1]));
+    private int Offset(Mark mark) =>
+        Math.Min(
+            source.Text.Length,
+            mark.Position + (mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1])
+        );
 
     private Place At(Mark end, int length) =>
-        new(source.Path, source.FirstLine + end.Line - 1, Math.Max(1, end.Position - length + 1)) { Source = source, Length = length };
+        new(source.Path, source.FirstLine + end.Line - 1, Math.Max(1, end.Position - length + 1))
+        {
+            Source = source,
+            Length = length,
+        };
 
     private string Near => lastKey is null ? "" : $", after the key {Prose.Quote(lastKey)}";
 
     private RfRulesException CutOff() =>
-        new(DeviceErrors.Malformed(At(Mark, 1), $"the JSON is cut off{Near}", "close each quote and bracket, or copy the file again"));
+        new(
+            DeviceErrors.Malformed(
+                At(Mark, 1),
+                $"the JSON is cut off{Near}",
+                "close each quote and bracket, or copy the file again"
+            )
+        );
 
     private RfRulesException Malformed(string what) =>
-        new(DeviceErrors.Malformed(At(new(Mark.Line, Mark.Position + 1), 1), $"this is not JSON{Near}: {what}", "look for a missing comma or quote; a value with a unit goes in quotes"));
+        new(
+            DeviceErrors.Malformed(
+                At(new(Mark.Line, Mark.Position + 1), 1),
+                $"this is not JSON{Near}: {what}",
+                "look for a missing comma or quote; a value with a unit goes in quotes"
+            )
+        );
 
     private sealed class Buffers : IArrayPool<char>
     {

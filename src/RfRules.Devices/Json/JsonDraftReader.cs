@@ -27,7 +27,14 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
                 var isArray = json.Token == JsonToken.StartArray;
                 while (!isArray || json.Advance() != JsonToken.EndArray)
                 {
-                    drafts.Add(draft = new(json.Place(), drafts.Count == 0 && !isArray ? fallbackName : FormattableString.Invariant($"{fallbackName} {drafts.Count + 1}")));
+                    drafts.Add(
+                        draft = new(
+                            json.Place(),
+                            drafts.Count == 0 && !isArray
+                                ? fallbackName
+                                : FormattableString.Invariant($"{fallbackName} {drafts.Count + 1}")
+                        )
+                    );
                     ReadDevice(draft);
                     if (!isArray)
                     {
@@ -139,10 +146,28 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
         }
 
         var (place, isArray, errors) = (json.Place(), json.Token == JsonToken.StartArray, draft!.Errors.Count);
-        var parts = (isArray ? Items(key, "").Select(_ => key) : Properties(key)).Select(name => json.Token is JsonToken.StartArray or JsonToken.StartObject ? json.Skip<Entry>() : Scalar(name)).ToList();
+        var parts = (isArray ? Items(key, "").Select(_ => key) : Properties(key))
+            .Select(name => json.Token is JsonToken.StartArray or JsonToken.StartObject ? json.Skip<Entry>() : Scalar(name))
+            .ToList();
         var isPosition = !isArray && parts.Select(part => part?.Key).Order().SequenceEqual(["x", "y", "z"]);
-        List<Entry> items = parts.Contains(null) || !(isArray || isPosition) ? [] : [.. parts.OfType<Entry>().OrderBy(part => part.Key, StringComparer.Ordinal)];
-        return draft.Errors.Count > errors ? null : new(key, items.Count == 0 ? isArray ? "[…]" : "{…}" : string.Join(", ", items.Select(item => item.Text)), place) { Items = items };
+        List<Entry> items =
+            parts.Contains(null) || !(isArray || isPosition)
+                ? []
+                : [.. parts.OfType<Entry>().OrderBy(part => part.Key, StringComparer.Ordinal)];
+        return draft.Errors.Count > errors
+            ? null
+            : new(
+                key,
+                items.Count == 0
+                    ? isArray
+                        ? "[…]"
+                        : "{…}"
+                    : string.Join(", ", items.Select(item => item.Text)),
+                place
+            )
+            {
+                Items = items,
+            };
     }
 
     private Entry? Scalar(string key)

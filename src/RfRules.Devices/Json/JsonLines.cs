@@ -9,8 +9,14 @@ internal static class JsonLines
     public static bool HasItsExtension(string name) => Path.GetExtension(name).ToUpperInvariant() is ".JSONL" or ".NDJSON";
 
     /// <summary>By the name, unless the first line is a lone brace; or else by two lines in a row that each open a device.</summary>
-    public static bool Looks(string name, string opening) => opening.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [var first, .. var rest]
-        && (HasItsExtension(name) ? first is not ("{" or ['[', ..]) : first is ['{', _, ..] and not [.., '[' or ','] && rest is [['{', ..], ..]);
+    public static bool Looks(string name, string opening) =>
+        opening.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            is [var first, .. var rest]
+        && (
+            HasItsExtension(name)
+                ? first is not ("{" or ['[', ..])
+                : first is ['{', _, ..] and not [.., '[' or ','] && rest is [['{', ..], ..]
+        );
 
     /// <summary>The lines that are not blank, undecoded. A line past the limit comes as null, and ends the file.</summary>
     /// <param name="opening">What was already read from the stream.</param>
@@ -49,7 +55,8 @@ internal static class JsonLines
     }
 
     /// <summary>The same bytes as UTF-8, if they are UTF-16 or UTF-32; lines can then be cut without decoding them.</summary>
-    public static (byte[] Opening, Stream Remainder) AsUtf8(byte[] opening, Stream rest) => TextFile.WideEncoding(opening) is { } wide
-        ? ([], Encoding.CreateTranscodingStream(new JoinedStream(opening, rest), wide, Encoding.UTF8))
-        : (opening, rest);
+    public static (byte[] Opening, Stream Remainder) AsUtf8(byte[] opening, Stream rest) =>
+        TextFile.WideEncoding(opening) is { } wide
+            ? ([], Encoding.CreateTranscodingStream(new JoinedStream(opening, rest), wide, Encoding.UTF8))
+            : (opening, rest);
 }

@@ -11,18 +11,34 @@ internal static partial class DelimitedText
     public static Sheet Read(string file, string text, Func<IEnumerable<string>, int> score)
     {
         var declared = SeparatorLine().Match(text);
-        var opening = text[..Math.Min(text.Length, 1 << 16)].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(100).ToList();
-        var separator = declared.Success ? declared.Groups[1].Value[0] : ",;\t|".MaxBy(candidate => opening.Select(line => score(line.Split(candidate).Take(InputLimits.Columns))).DefaultIfEmpty().Max());
+        var opening = text[..Math.Min(text.Length, 1 << 16)]
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Take(100)
+            .ToList();
+        var separator = declared.Success
+            ? declared.Groups[1].Value[0]
+            : ",;\t|".MaxBy(candidate =>
+                opening.Select(line => score(line.Split(candidate).Take(InputLimits.Columns))).DefaultIfEmpty().Max()
+            );
         var rows = new List<SheetRow>();
         try
         {
-            using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+            using var reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .FromText(text);
             foreach (var row in reader)
             {
-                var cells = new SheetCell[row.ColCount <= InputLimits.Columns ? row.ColCount : throw new RfRulesException(DeviceErrors.TooManyColumns(new(file, row.RowIndex + 1)))];
+                var cells = new SheetCell[
+                    row.ColCount <= InputLimits.Columns
+                        ? row.ColCount
+                        : throw new RfRulesException(DeviceErrors.TooManyColumns(new(file, row.RowIndex + 1)))
+                ];
                 for (var column = 0; column < cells.Length; column++)
                 {
-                    cells[column] = new(Unquote(row[column].ToString(), separator) ?? throw StrayQuote(new(file, row.RowIndex + 1, column + 1) { IsCell = true }));
+                    cells[column] = new(
+                        Unquote(row[column].ToString(), separator)
+                            ?? throw StrayQuote(new(file, row.RowIndex + 1, column + 1) { IsCell = true })
+                    );
                 }
 
                 if (!Array.TrueForAll(cells, cell => cell.IsEmpty) && !(declared.Success && row.RowIndex == 0))
@@ -40,13 +56,24 @@ internal static partial class DelimitedText
     }
 
     // A lone quote, as in 12", would otherwise swallow the cells and rows that follow it.
-    private static string? Unquote(string field, char separator) => field.AsSpan().Trim() switch
-    {
-        ['"', .. var inner, '"'] when inner.ToString() is var text && !text.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal) => text.Replace("\"\"", "\"", StringComparison.Ordinal),
-        var bare => bare.ContainsAny(separator, '\n', '\r') || bare.Count('"') % 2 == 1 ? null : field,
-    };
+    private static string? Unquote(string field, char separator) =>
+        field.AsSpan().Trim() switch
+        {
+            ['"', .. var inner, '"']
+                when inner.ToString() is var text
+                    && !text.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal) =>
+                text.Replace("\"\"", "\"", StringComparison.Ordinal),
+            var bare => bare.ContainsAny(separator, '\n', '\r') || bare.Count('"') % 2 == 1 ? null : field,
+        };
 
-    private static RfRulesException StrayQuote(Place at) => new(DeviceErrors.Malformed(at, "a quote opens here and is not closed", "close it; a cell that holds a quote goes in quotes, with that one doubled"));
+    private static RfRulesException StrayQuote(Place at) =>
+        new(
+            DeviceErrors.Malformed(
+                at,
+                "a quote opens here and is not closed",
+                "close it; a cell that holds a quote goes in quotes, with that one doubled"
+            )
+        );
 
     [GeneratedRegex("^\"?sep=([,;|\t:])\"?[,;\t ]*[\r\n]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SeparatorLine();

@@ -41,15 +41,29 @@ internal sealed partial class HeaderNames
             byWords[Words($"{Keys.Reported} {key}")] = new(key, IsReported: true);
         }
 
-        foreach (var key in new[] { Keys.Device, Keys.Name, Keys.Radio, Keys.Simultaneous }.Concat(facts.All.Select(fact => fact.Name)))
+        foreach (
+            var key in new[] { Keys.Device, Keys.Name, Keys.Radio, Keys.Simultaneous }.Concat(facts.All.Select(fact => fact.Name))
+        )
         {
             byWords[Words(key)] = new(key);
         }
 
         var names = byWords.ToDictionary();
-        foreach (var (keyword, rank) in new[] { ("also", Rank.Plain), ("preferred", Rank.Preferred), ("inclusive", Rank.Inclusive), ("ignoring", Rank.Plain) })
+        foreach (
+            var (keyword, rank) in new[]
+            {
+                ("also", Rank.Plain),
+                ("preferred", Rank.Preferred),
+                ("inclusive", Rank.Inclusive),
+                ("ignoring", Rank.Plain),
+            }
+        )
         {
-            foreach (var (fact, header) in facts.All.SelectMany(fact => fact.Syntax.Words(keyword).Select(header => (fact, header.Text))))
+            foreach (
+                var (fact, header) in facts.All.SelectMany(fact =>
+                    fact.Syntax.Words(keyword).Select(header => (fact, header.Text))
+                )
+            )
             {
                 byWords[Words(header)] = new(keyword == "ignoring" ? null : fact.Name, Rank: rank);
             }
@@ -59,9 +73,21 @@ internal sealed partial class HeaderNames
         {
             var at = mapping.LastIndexOf('=');
             var (target, unit) = Split(mapping[(at + 1)..]);
-            mapped[Words(mapping[..Math.Max(0, at)])] = at > 0 && (Words(target) == Words(Ignore) ? new(null) : names.GetValueOrDefault(Words(target))) is { } meaning
-                ? meaning with { Unit = unit, Rank = Rank.Mapped }
-                : throw new RfRulesException(DeviceErrors.BadOption("--column", mapping, "\"Their header=fact\"", Spelling.Suggest(target, facts.All.Select(fact => fact.Name))));
+            mapped[Words(mapping[..Math.Max(0, at)])] =
+                at > 0 && (Words(target) == Words(Ignore) ? new(null) : names.GetValueOrDefault(Words(target))) is { } meaning
+                    ? meaning with
+                    {
+                        Unit = unit,
+                        Rank = Rank.Mapped,
+                    }
+                    : throw new RfRulesException(
+                        DeviceErrors.BadOption(
+                            "--column",
+                            mapping,
+                            "\"Their header=fact\"",
+                            Spelling.Suggest(target, facts.All.Select(fact => fact.Name))
+                        )
+                    );
         }
     }
 
@@ -75,14 +101,21 @@ internal sealed partial class HeaderNames
         }
 
         // A fact's exact name always means that fact, even where its words are what reports head a result with.
-        var meaning = facts.All.FirstOrDefault(fact => fact.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact ? new(exact.Name) : byWords.GetValueOrDefault(Words(name));
+        var meaning = facts.All.FirstOrDefault(fact => fact.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact
+            ? new(exact.Name)
+            : byWords.GetValueOrDefault(Words(name));
         return meaning is null ? null : meaning with { Unit = unit };
     }
 
     /// <summary>How many different facts the texts would head; none if all are free text, as in a title block.</summary>
     public int Score(IEnumerable<string> headers)
     {
-        var keys = headers.Where(header => header.Length is > 0 and < 200).Select(header => Find(header.Trim().Trim('"'))?.Key).OfType<string>().Distinct().ToList();
+        var keys = headers
+            .Where(header => header.Length is > 0 and < 200)
+            .Select(header => Find(header.Trim().Trim('"'))?.Key)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         return keys.Exists(key => facts.Find(key) is { Kind: not FactKind.Text } or { Listed: not null }) ? keys.Count : 0;
     }
 
@@ -92,8 +125,16 @@ internal sealed partial class HeaderNames
         var words = Words(Split(header).Name);
         var near = words.Length < 7 ? null : Spelling.Nearest(words, byWords.Keys, mostEdits: 1);
         return near is not null && byWords[near] is { IsReported: false, Key: not null } meant ? meant
-            : facts.All.Select(fact => fact.Plus).FirstOrDefault(fact => fact is not null && words.Contains(Words(fact.Name), StringComparison.Ordinal)) is { } added ? new(added.Name)
-            : byWords.FirstOrDefault(known => known.Value.Rank == Rank.Preferred && words.Contains(known.Key, StringComparison.Ordinal)).Value;
+            : facts
+                .All.Select(fact => fact.Plus)
+                .FirstOrDefault(fact => fact is not null && words.Contains(Words(fact.Name), StringComparison.Ordinal))
+                is { } added
+                ? new(added.Name)
+            : byWords
+                .FirstOrDefault(known =>
+                    known.Value.Rank == Rank.Preferred && words.Contains(known.Key, StringComparison.Ordinal)
+                )
+                .Value;
     }
 
     /// <summary>The <c>--column</c> options that none of these headers answers to.</summary>
@@ -107,8 +148,11 @@ internal sealed partial class HeaderNames
     public static bool IsUnit(string text) => Typing.FindUnit(Typing.Normalize(text).Trim('(', ')', '[', ']', ' ')) is not null;
 
     // Case, spaces, punctuation and the long forms of "max" and "min" make no difference.
-    private static string Words(string text) => string.Concat(Typing.Normalize(text).Where(char.IsLetterOrDigit)).ToUpperInvariant()
-        .Replace("MAXIMUM", "MAX", StringComparison.Ordinal).Replace("MINIMUM", "MIN", StringComparison.Ordinal);
+    private static string Words(string text) =>
+        string.Concat(Typing.Normalize(text).Where(char.IsLetterOrDigit))
+            .ToUpperInvariant()
+            .Replace("MAXIMUM", "MAX", StringComparison.Ordinal)
+            .Replace("MINIMUM", "MIN", StringComparison.Ordinal);
 
     // A word in brackets is taken as the unit even if it is unknown, so that the cells below it are refused rather than misread.
     private static (string Name, string? Unit) Split(string header)
@@ -119,8 +163,13 @@ internal sealed partial class HeaderNames
             return (parts[1].Value.Trim(), parts[2].Value.Trim());
         }
 
-        var gap = Gap().Matches(text).FirstOrDefault(gap => gap.Index > 0 && Typing.FindUnit(text.AsSpan(gap.Index + gap.Length)) is { } unit
-            && (unit.Symbol.Length > 0 || !text.EndsWith(Keys.Ratio, StringComparison.OrdinalIgnoreCase)));
+        var gap = Gap()
+            .Matches(text)
+            .FirstOrDefault(gap =>
+                gap.Index > 0
+                && Typing.FindUnit(text.AsSpan(gap.Index + gap.Length)) is { } unit
+                && (unit.Symbol.Length > 0 || !text.EndsWith(Keys.Ratio, StringComparison.OrdinalIgnoreCase))
+            );
         return gap is null ? (text, null) : (text[..gap.Index], text[(gap.Index + gap.Length)..]);
     }
 

@@ -16,11 +16,21 @@ internal static class LegacyWorkbook
     public static HashSet<(int Sheet, string Cell)> ErrorCells(byte[] file)
     {
         var book = WorkbookStream(file);
-        var sheets = Records(book, 0).Where(record => record.Kind == SheetRecord && book[record.At + 5] == 0).Select(record => Int(book, record.At));
-        return [.. from sheet in sheets.Index()
-                   from record in Records(book, sheet.Item)
-                   where (record.Kind == FlagOrErrorRecord && book[record.At + 7] == 1) || (record.Kind == FormulaRecord && book[record.At + 6] == 2 && Short(book, record.At + 12) == 0xFFFF)
-                   select (sheet.Index, FormattableString.Invariant($"{Place.Letters(Short(book, record.At + 2))}{Short(book, record.At) + 1}"))];
+        var sheets = Records(book, 0)
+            .Where(record => record.Kind == SheetRecord && book[record.At + 5] == 0)
+            .Select(record => Int(book, record.At));
+        return
+        [
+            .. from sheet in sheets.Index()
+            from record in Records(book, sheet.Item)
+            where
+                (record.Kind == FlagOrErrorRecord && book[record.At + 7] == 1)
+                || (record.Kind == FormulaRecord && book[record.At + 6] == 2 && Short(book, record.At + 12) == 0xFFFF)
+            select (
+                sheet.Index,
+                FormattableString.Invariant($"{Place.Letters(Short(book, record.At + 2))}{Short(book, record.At) + 1}")
+            ),
+        ];
     }
 
     private static int Int(byte[] bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at));
@@ -32,7 +42,12 @@ internal static class LegacyWorkbook
     {
         for (var (at, depth) = (start, 0); at + 4 <= book.Length && (at == start || depth > 0); at += 4 + Short(book, at + 2))
         {
-            depth += Short(book, at) switch { StartRecord => 1, EndRecord => -1, _ => 0 };
+            depth += Short(book, at) switch
+            {
+                StartRecord => 1,
+                EndRecord => -1,
+                _ => 0,
+            };
             yield return (Short(book, at), at + 4);
         }
     }
@@ -65,13 +80,19 @@ internal static class LegacyWorkbook
 
         var table = tableSectors.Where(sector => sector >= 0).Distinct().SelectMany(sector => Ints(Large(sector))).ToArray();
         var entries = Chain(Int(file, 48), table, Large).Chunk(EntrySize).ToList();
-        var book = entries.Where(entry => Encoding.Unicode.GetString(entry, 0, 64).Split('\0')[0].ToUpperInvariant() is "WORKBOOK" or "BOOK").MaxBy(entry => Short(entry, 64))!;
+        var book = entries
+            .Where(entry => Encoding.Unicode.GetString(entry, 0, 64).Split('\0')[0].ToUpperInvariant() is "WORKBOOK" or "BOOK")
+            .MaxBy(entry => Short(entry, 64))!;
         if (Int(book, 120) >= Int(file, 56))
         {
             return Chain(Int(book, 116), table, Large);
         }
 
         var small = Chain(Int(entries[0], 116), table, Large);
-        return Chain(Int(book, 116), Ints(Chain(Int(file, 60), table, Large)), sector => Sector(small, sector * SmallSector, SmallSector));
+        return Chain(
+            Int(book, 116),
+            Ints(Chain(Int(file, 60), table, Large)),
+            sector => Sector(small, sector * SmallSector, SmallSector)
+        );
     }
 }

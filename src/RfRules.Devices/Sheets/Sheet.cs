@@ -3,7 +3,12 @@ using RfRules.Language.Diagnostics;
 namespace RfRules.Devices.Sheets;
 
 /// <summary>A cell as text. A cell that a merge covers from above holds the merged value.</summary>
-internal readonly record struct SheetCell(string Text, bool IsNumber = false, bool IsMergedDown = false, bool IsMergedAcross = false)
+internal readonly record struct SheetCell(
+    string Text,
+    bool IsNumber = false,
+    bool IsMergedDown = false,
+    bool IsMergedAcross = false
+)
 {
     public bool IsEmpty => string.IsNullOrWhiteSpace(Text);
 
@@ -26,5 +31,6 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<SheetRow> 
     /// <summary>What parts the fields of a text file.</summary>
     public char? Separator { get; init; }
 
-    public Place Place(SheetRow row, int? column = null) => new(File, row.Number, (column ?? -1) + 1) { IsCell = true, Sheet = Name };
+    public Place Place(SheetRow row, int? column = null) =>
+        new(File, row.Number, (column ?? -1) + 1) { IsCell = true, Sheet = Name };
 }

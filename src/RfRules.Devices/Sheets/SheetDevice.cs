@@ -28,7 +28,13 @@ internal sealed partial class SheetDevice(string name, Place place)
             draft.Sources.Add(source);
             if (row.IsTooLong)
             {
-                draft.Errors.Add(DeviceErrors.Malformed(source.Place, "this row has more cells than its header", "put a value that holds the separator, such as a decimal comma, in quotes"));
+                draft.Errors.Add(
+                    DeviceErrors.Malformed(
+                        source.Place,
+                        "this row has more cells than its header",
+                        "put a value that holds the separator, such as a decimal comma, in quotes"
+                    )
+                );
                 source.Name = new(Keys.Name, source.Place.ToString(), source.Place);
                 continue;
             }
@@ -71,13 +77,27 @@ internal sealed partial class SheetDevice(string name, Place place)
             }
             else if (meaning.IsReported)
             {
-                Keep(ReportedReader.DeviceKeys.Contains(entry.Key) ? draft.Reported : source.Reported, entry, draft, joins: false);
+                Keep(
+                    ReportedReader.DeviceKeys.Contains(entry.Key) ? draft.Reported : source.Reported,
+                    entry,
+                    draft,
+                    joins: false
+                );
             }
             else if (entry.Key is Keys.Name)
             {
                 // "Technology" and "Mode" name a source together, unless one column is the name outright.
-                var outright = others.Prepend(chosen).FirstOrDefault(column => column.Meaning!.Rank == Rank.Mapped || column.Title.Equals(Keys.Name, StringComparison.OrdinalIgnoreCase));
-                source.Name = outright is not null ? row.Entry(outright) : entry with { Text = string.Join(' ', others.Prepend(chosen).Select(column => row.Row[column.Index].Text.Trim())) };
+                var outright = others
+                    .Prepend(chosen)
+                    .FirstOrDefault(column =>
+                        column.Meaning!.Rank == Rank.Mapped || column.Title.Equals(Keys.Name, StringComparison.OrdinalIgnoreCase)
+                    );
+                source.Name = outright is not null
+                    ? row.Entry(outright)
+                    : entry with
+                    {
+                        Text = string.Join(' ', others.Prepend(chosen).Select(column => row.Row[column.Index].Text.Trim())),
+                    };
             }
             else if (entry.Key is Keys.Radio)
             {
@@ -90,11 +110,29 @@ internal sealed partial class SheetDevice(string name, Place place)
             else if (entry.Key is not Keys.Device)
             {
                 heldAlready = DeviceRow.HoldsTolerance(columns, chosen) ? fact!.Plus?.Name : heldAlready;
-                Keep(fact!.OnDevice ? draft.Facts : source.Facts, joins: fact.Kind == FactKind.Text, draft: draft, entry: others.Count == 0 ? entry : entry with
-                {
-                    OtherForm = others.Where(other => other.Meaning!.Rank == meaning.Rank).Select(row.Entry).FirstOrDefault(),
-                    Outranked = [.. others.Where(other => other.Meaning!.Rank < meaning.Rank && (meaning.Rank, other.Meaning.Rank) != (Rank.Mapped, Rank.Plain)).Select(row.Entry)],
-                });
+                Keep(
+                    fact!.OnDevice ? draft.Facts : source.Facts,
+                    joins: fact.Kind == FactKind.Text,
+                    draft: draft,
+                    entry: others.Count == 0
+                        ? entry
+                        : entry with
+                        {
+                            OtherForm = others
+                                .Where(other => other.Meaning!.Rank == meaning.Rank)
+                                .Select(row.Entry)
+                                .FirstOrDefault(),
+                            Outranked =
+                            [
+                                .. others
+                                    .Where(other =>
+                                        other.Meaning!.Rank < meaning.Rank
+                                        && (meaning.Rank, other.Meaning.Rank) != (Rank.Mapped, Rank.Plain)
+                                    )
+                                    .Select(row.Entry),
+                            ],
+                        }
+                );
             }
         }
 
@@ -109,12 +147,25 @@ internal sealed partial class SheetDevice(string name, Place place)
         {
             entries.Add(entry);
         }
-        else if (entries[index] is var earlier && !earlier.Text.Split('\n').Append(earlier.Text).Any(line => line.Trim().Equals(entry.Text.Trim(), StringComparison.OrdinalIgnoreCase)))
+        else if (
+            entries[index] is var earlier
+            && !earlier
+                .Text.Split('\n')
+                .Append(earlier.Text)
+                .Any(line => line.Trim().Equals(entry.Text.Trim(), StringComparison.OrdinalIgnoreCase))
+        )
         {
             entries[index] = joins ? earlier with { Text = $"{earlier.Text}\n{entry.Text}" } : earlier;
             if (!joins)
             {
-                draft.Errors.Add(DeviceErrors.Conflict(entry.Place, $"{entry.Key} describes the whole device, but is {Prose.Quote(entry.Text)} here and {Prose.Quote(earlier.Text)} above", "state it once", earlier.Place));
+                draft.Errors.Add(
+                    DeviceErrors.Conflict(
+                        entry.Place,
+                        $"{entry.Key} describes the whole device, but is {Prose.Quote(entry.Text)} here and {Prose.Quote(earlier.Text)} above",
+                        "state it once",
+                        earlier.Place
+                    )
+                );
             }
         }
     }
@@ -126,12 +177,28 @@ internal sealed partial class SheetDevice(string name, Place place)
         if (previous?.Radio is { } radio && IsEmpty(Keys.Radio))
         {
             source.Radio = radio;
-            draft.Remarks.Add(new(NoteKind.Assumption, source.Name?.Text.Trim(), $"Its radio cell is empty, so it is a mode of {radio.Text.Trim()}, as above, and is not summed with that radio's other modes."));
+            draft.Remarks.Add(
+                new(
+                    NoteKind.Assumption,
+                    source.Name?.Text.Trim(),
+                    $"Its radio cell is empty, so it is a mode of {radio.Text.Trim()}, as above, and is not summed with that radio's other modes."
+                )
+            );
         }
 
-        var namesBand = source.Facts.Exists(entry => facts.Find(entry.Key)?.Listed is { } bands
-            && (bands.Find(entry.Text) is not null || previous?.Facts.Exists(above => above.Key == entry.Key && above.Text == entry.Text) != true));
-        if (facts.Swept is { } swept && IsEmpty(swept.Name) && !namesBand && previous?.Facts.Find(entry => entry.Key == swept.Name) is { } frequency)
+        var namesBand = source.Facts.Exists(entry =>
+            facts.Find(entry.Key)?.Listed is { } bands
+            && (
+                bands.Find(entry.Text) is not null
+                || previous?.Facts.Exists(above => above.Key == entry.Key && above.Text == entry.Text) != true
+            )
+        );
+        if (
+            facts.Swept is { } swept
+            && IsEmpty(swept.Name)
+            && !namesBand
+            && previous?.Facts.Find(entry => entry.Key == swept.Name) is { } frequency
+        )
         {
             source.Facts.Add(frequency);
         }
@@ -149,10 +216,22 @@ internal sealed partial class SheetDevice(string name, Place place)
         {
             if (source.Radio is null)
             {
-                draft.Remarks.Add(new(NoteKind.Warning, source.Name.Text.Trim(), "The rows under this merged name are its modes, and are not summed. If they transmit at once, name each apart."));
+                draft.Remarks.Add(
+                    new(
+                        NoteKind.Warning,
+                        source.Name.Text.Trim(),
+                        "The rows under this merged name are its modes, and are not summed. If they transmit at once, name each apart."
+                    )
+                );
             }
 
-            (source.Radio, source.Name) = (source.Radio ?? source.Name, source.Name with { Text = $"{source.Name.Text.Trim()} ({label})" });
+            (source.Radio, source.Name) = (
+                source.Radio ?? source.Name,
+                source.Name with
+                {
+                    Text = $"{source.Name.Text.Trim()} ({label})",
+                }
+            );
         }
     }
 
@@ -168,7 +247,14 @@ internal sealed partial class SheetDevice(string name, Place place)
                 draft.Groups = word == "ALL" ? null : [];
                 if (stated.Count > 1)
                 {
-                    draft.Errors.Add(DeviceErrors.Conflict(cell.Place, $"simultaneous is {Prose.Quote(cell.Text)} here, but another row says otherwise", "state it once, for the whole device", stated.Find(other => other != cell)!.Place));
+                    draft.Errors.Add(
+                        DeviceErrors.Conflict(
+                            cell.Place,
+                            $"simultaneous is {Prose.Quote(cell.Text)} here, but another row says otherwise",
+                            "state it once, for the whole device",
+                            stated.Find(other => other != cell)!.Place
+                        )
+                    );
                 }
 
                 continue;
@@ -177,14 +263,25 @@ internal sealed partial class SheetDevice(string name, Place place)
             foreach (var group in Semicolon().Split(cell.Text).Where(group => !string.IsNullOrWhiteSpace(group)))
             {
                 // A radio may have a plus in its own name.
-                var members = group.Split(" + ").SelectMany(part => radios.Contains(part.Trim()) ? [part] : part.Split('+')).Select(member => cell with { Text = member }).ToList();
+                var members = group
+                    .Split(" + ")
+                    .SelectMany(part => radios.Contains(part.Trim()) ? [part] : part.Split('+'))
+                    .Select(member => cell with { Text = member })
+                    .ToList();
                 if (members.Count > 1)
                 {
                     (draft.Groups ??= []).Add((cell.Place, members));
                 }
                 else
                 {
-                    draft.Errors.Add(DeviceErrors.BadValue(cell.Place, cell.Key, cell.Text, Refusal.Unreadable("a group of two or more radios", "\"Wi-Fi + Cellular; Wi-Fi + NFC\", or \"none\"")));
+                    draft.Errors.Add(
+                        DeviceErrors.BadValue(
+                            cell.Place,
+                            cell.Key,
+                            cell.Text,
+                            Refusal.Unreadable("a group of two or more radios", "\"Wi-Fi + Cellular; Wi-Fi + NFC\", or \"none\"")
+                        )
+                    );
                 }
             }
         }

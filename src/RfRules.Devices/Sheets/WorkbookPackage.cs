@@ -16,19 +16,30 @@ internal static class WorkbookPackage
         // An entry is never unpacked past the length that it declares.
         if (zip.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedBytes)
         {
-            throw new RfRulesException(DeviceErrors.PastLimit(new(input.Name), $"the workbook unpacks to more than {Prose.Count(InputLimits.UnpackedBytes >> 20)} MiB"));
+            throw new RfRulesException(
+                DeviceErrors.PastLimit(
+                    new(input.Name),
+                    $"the workbook unpacks to more than {Prose.Count(InputLimits.UnpackedBytes >> 20)} MiB"
+                )
+            );
         }
 
-        var targets = Elements(zip, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => link["Id"], link => link["Target"]);
-        return [.. from sheet in Elements(zip, "xl/workbook.xml", "sheet")
-                   let target = targets.GetValueOrDefault(sheet["id"], "")
-                   from cell in Valueless(Entry(zip, target.StartsWith('/') ? target[1..] : "xl/" + target))
-                   select (sheet["name"], cell)];
+        var targets = Elements(zip, "xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(link => link["Id"], link => link["Target"]);
+        return
+        [
+            .. from sheet in Elements(zip, "xl/workbook.xml", "sheet")
+            let target = targets.GetValueOrDefault(sheet["id"], "")
+            from cell in Valueless(Entry(zip, target.StartsWith('/') ? target[1..] : "xl/" + target))
+            select (sheet["name"], cell),
+        ];
     }
 
-    private static ZipArchiveEntry? Entry(ZipArchive zip, string path) => zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+    private static ZipArchiveEntry? Entry(ZipArchive zip, string path) =>
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
 
-    private static XmlReader Open(ZipArchiveEntry entry) => XmlReader.Create(entry.Open(), new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
+    private static XmlReader Open(ZipArchiveEntry entry) =>
+        XmlReader.Create(entry.Open(), new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
 
     private static IEnumerable<Dictionary<string, string>> Elements(ZipArchive zip, string path, string name)
     {
@@ -38,7 +49,11 @@ internal static class WorkbookPackage
             if (xml.NodeType == XmlNodeType.Element && xml.LocalName == name)
             {
                 using var element = xml.ReadSubtree();
-                yield return XElement.Load(element).Attributes().DistinctBy(attribute => attribute.Name.LocalName).ToDictionary(attribute => attribute.Name.LocalName, attribute => attribute.Value);
+                yield return XElement
+                    .Load(element)
+                    .Attributes()
+                    .DistinctBy(attribute => attribute.Name.LocalName)
+                    .ToDictionary(attribute => attribute.Name.LocalName, attribute => attribute.Value);
             }
         }
     }

@@ -3,7 +3,12 @@ using RfRules.Language.Units;
 
 namespace RfRules.Engine.Auditing;
 
-internal enum FindingStatus { Agrees, Rounding, Error }
+internal enum FindingStatus
+{
+    Agrees,
+    Rounding,
+    Error,
+}
 
 /// <summary>One printed figure held against the right one.</summary>
 /// <param name="Source">Null for the device's own figures.</param>
@@ -46,16 +51,23 @@ internal static class Printed
     /// The slipped value rounds to the figure, or is cut off to it, or misses it only by the report's own rounding of
     /// earlier steps; and it is near, and the right value clearly further away, so that chance is not taken for a cause.
     /// </summary>
-    public static bool FollowsFrom(this ReportedFigure figure, double? slipped, double right) => slipped is { } value && figure.Number != 0
-        && (Math.Abs(figure.PlacesBelow(value)) <= 0.5 * Slack
+    public static bool FollowsFrom(this ReportedFigure figure, double? slipped, double right) =>
+        slipped is { } value
+        && figure.Number != 0
+        && (
+            Math.Abs(figure.PlacesBelow(value)) <= 0.5 * Slack
             || (figure.PlacesBelow(value) is > 0 and < 1 && Math.Abs(figure.Number) >= 10 * figure.LastPlace)
-            || Math.Abs(figure.Value() - value) <= CarriedRoundingWithin * Math.Abs(value))
+            || Math.Abs(figure.Value() - value) <= CarriedRoundingWithin * Math.Abs(value)
+        )
         && Math.Abs(figure.Value() - value) <= CauseWithin * Math.Abs(value)
         && 2 * Math.Abs(figure.Value() - value) < Math.Abs(figure.Value() - right);
 
     /// <summary>What must be said of a printed ratio that is within its limit where the right one is not, however close they are.</summary>
     public static string? Hides(this ReportedFigure ratio, double right) =>
-        Numbers.Compare(ratio.Value(), 1) <= 0 && Numbers.Compare(right, 1) > 0 ? "it is printed as within the limit, but is over it" : null;
+        Numbers.Compare(ratio.Value(), 1) <= 0 && Numbers.Compare(right, 1) > 0
+            ? "it is printed as within the limit, but is over it"
+            : null;
 
-    private static double PlacesBelow(this ReportedFigure figure, double value) => (figure.UnitOf().FromBase(value) - figure.Number) / figure.LastPlace;
+    private static double PlacesBelow(this ReportedFigure figure, double value) =>
+        (figure.UnitOf().FromBase(value) - figure.Number) / figure.LastPlace;
 }

@@ -19,38 +19,70 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     /// <summary>Slips that differ only in their direction share a title; one that carries an earlier figure outranks the rest.</summary>
     public static string? CauseAmong(List<Slip> fitting) =>
-        fitting.Find(slip => slip.CarriesEarlierFigures)?.Title ?? (fitting.Count == 0 ? null : string.Join(", or ", fitting.Select(slip => slip.Title).Distinct()));
+        fitting.Find(slip => slip.CarriesEarlierFigures)?.Title
+        ?? (fitting.Count == 0 ? null : string.Join(", or ", fitting.Select(slip => slip.Title).Distinct()));
 
     public static Diagnostic? UnitError(ReportedFigure figure, Dimension dimension, bool isGain) =>
-        figure.UnitOf().Dimension == dimension && !(isGain && figure.Unit is null) ? null : AuditErrors.WrongUnit(figure, isGain ? "dBi" : Unit.Usual(dimension).Symbol);
+        figure.UnitOf().Dimension == dimension && !(isGain && figure.Unit is null)
+            ? null
+            : AuditErrors.WrongUnit(figure, isGain ? "dBi" : Unit.Usual(dimension).Symbol);
 
-    public IEnumerable<Diagnostic> UnitErrors() => Reported.Select(figure => Target(figure.Key) switch
-    {
-        ({ } definition, _, _) => UnitError(figure, definition.Columns[0].Type.Dimension, definition is FactDefinition { Fact.Kind: FactKind.Gain }),
-        (_, { } route, var kind) => UnitError(figure, kind == RouteFigure.Ratio ? Dimension.None : route.Route.Unit.Dimension, isGain: false),
-        _ => null,
-    }).OfType<Diagnostic>();
+    public IEnumerable<Diagnostic> UnitErrors() =>
+        Reported
+            .Select(figure =>
+                Target(figure.Key) switch
+                {
+                    ({ } definition, _, _) => UnitError(
+                        figure,
+                        definition.Columns[0].Type.Dimension,
+                        definition is FactDefinition { Fact.Kind: FactKind.Gain }
+                    ),
+                    (_, { } route, var kind) => UnitError(
+                        figure,
+                        kind == RouteFigure.Ratio ? Dimension.None : route.Route.Unit.Dimension,
+                        isGain: false
+                    ),
+                    _ => null,
+                }
+            )
+            .OfType<Diagnostic>();
 
     /// <param name="explainsRounding">Also name a limit that agrees to its printed digits, but was rounded up.</param>
-    public IEnumerable<AuditFinding> Findings(bool explainsRounding) => Reported.Select(figure =>
-    {
-        if (Read(Judged(right.Source, new()), figure.Key) is not { } computed)
+    public IEnumerable<AuditFinding> Findings(bool explainsRounding) =>
+        Reported.Select(figure =>
         {
-            return new AuditFinding(right.Source.Name, figure, null, FindingStatus.Error) { Note = WhyNone(figure.Key) };
-        }
+            if (Read(Judged(right.Source, new()), figure.Key) is not { } computed)
+            {
+                return new AuditFinding(right.Source.Name, figure, null, FindingStatus.Error) { Note = WhyNone(figure.Key) };
+            }
 
-        var status = figure.Judge(computed);
-        var fitting = ruleset.Checked.Slips.FindAll(slip => status == FindingStatus.Agrees
-            ? explainsRounding && slip.RoundsUp && Target(figure.Key).Figure == RouteFigure.Limit && Numbers.Compare(figure.Value(), computed) > 0
-            : Slipped(slip, figure.Key).Any(value => figure.FollowsFrom(value, computed)));
+            var status = figure.Judge(computed);
+            var fitting = ruleset.Checked.Slips.FindAll(slip =>
+                status == FindingStatus.Agrees
+                    ? explainsRounding
+                        && slip.RoundsUp
+                        && Target(figure.Key).Figure == RouteFigure.Limit
+                        && Numbers.Compare(figure.Value(), computed) > 0
+                    : Slipped(slip, figure.Key).Any(value => figure.FollowsFrom(value, computed))
+            );
 
-        // An earlier figure that was only rounded up is better named for what it is.
-        return new(right.Source.Name, figure, computed, status) { Cause = CauseAmong(fitting.Exists(slip => slip.RoundsUp) ? fitting.FindAll(slip => slip.RoundsUp) : fitting), Note = Target(figure.Key).Figure == RouteFigure.Ratio ? figure.Hides(computed) : null };
-    });
+            // An earlier figure that was only rounded up is better named for what it is.
+            return new(right.Source.Name, figure, computed, status)
+            {
+                Cause = CauseAmong(fitting.Exists(slip => slip.RoundsUp) ? fitting.FindAll(slip => slip.RoundsUp) : fitting),
+                Note = Target(figure.Key).Figure == RouteFigure.Ratio ? figure.Hides(computed) : null,
+            };
+        });
 
     /// <summary>The ratio that the report itself gives or implies for this source; null if it prints none of its parts.</summary>
-    public double? PrintedRatio() => Reported.Select(figure => Target(figure.Key).Route).OfType<RouteFinding>().Where(route => route.Route.Kind != RouteKind.Cap).Distinct()
-        .Select(route => Figure(Key(route, RouteFigure.Ratio))?.Value() ?? Carried(Key(route, RouteFigure.Ratio))).Min();
+    public double? PrintedRatio() =>
+        Reported
+            .Select(figure => Target(figure.Key).Route)
+            .OfType<RouteFinding>()
+            .Where(route => route.Route.Kind != RouteKind.Cap)
+            .Distinct()
+            .Select(route => Figure(Key(route, RouteFigure.Ratio))?.Value() ?? Carried(Key(route, RouteFigure.Ratio)))
+            .Min();
 
     /// <summary>What a figure would be after a slip: one value, or several where the slip leaves the digits open.</summary>
     public IEnumerable<double?> Slipped(Slip slip, string key)
@@ -82,9 +114,14 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private Value Compute(BoundExpression formula, Frame frame) => judge.Compiler.Compile(formula)(frame);
 
-    private (Definition? Definition, RouteFinding? Route, RouteFigure? Figure) Target(string key) => key.LastIndexOf('.') is var dot and > 0
-        ? (null, right.Routes.FirstOrDefault(route => route.Route.Name == key[..dot]), Enum.Parse<RouteFigure>(key[(dot + 1)..], ignoreCase: true))
-        : (ruleset.Checked.Definitions.Find(definition => definition.ReportedAs == key), null, null);
+    private (Definition? Definition, RouteFinding? Route, RouteFigure? Figure) Target(string key) =>
+        key.LastIndexOf('.') is var dot and > 0
+            ? (
+                null,
+                right.Routes.FirstOrDefault(route => route.Route.Name == key[..dot]),
+                Enum.Parse<RouteFigure>(key[(dot + 1)..], ignoreCase: true)
+            )
+            : (ruleset.Checked.Definitions.Find(definition => definition.ReportedAs == key), null, null);
 
     private Frame Judged(Source source, Run run, params IEnumerable<(Definition Target, Value Value)> changes)
     {
@@ -105,27 +142,46 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
         return judge.Judge(frame, null);
     }
 
-    private double? Read(Frame frame, string key) => Target(key) switch
-    {
-        ({ } definition, _, _) => judge.Named(definition)(frame) is { IsAbsent: false } value ? value.Number : null,
-        (_, { } route, var kind) when frame.Routes[route.Route.Index] is var found => kind switch { RouteFigure.Value => found.Value, RouteFigure.Limit => found.Limit, _ => found.Ratio },
-        _ => null,
-    };
+    private double? Read(Frame frame, string key) =>
+        Target(key) switch
+        {
+            ({ } definition, _, _) => judge.Named(definition)(frame) is { IsAbsent: false } value ? value.Number : null,
+            (_, { } route, var kind) when frame.Routes[route.Route.Index] is var found => kind switch
+            {
+                RouteFigure.Value => found.Value,
+                RouteFigure.Limit => found.Limit,
+                _ => found.Ratio,
+            },
+            _ => null,
+        };
 
     private double? Repeated(Slip slip, string key, Frame truth)
     {
         var changes = slip.Takes.Select(take => (take.Target, Value: Compute(take.Formula, truth))).ToList();
         var factor = slip.Factor is null ? new(1) : Compute(slip.Factor, truth);
-        return factor.IsAbsent || changes.Exists(change => change.Value.IsAbsent) ? null : Read(Judged(right.Source, new() { SkipsRounding = slip.SkipsRounding }, changes), key) * factor.Number;
+        return factor.IsAbsent || changes.Exists(change => change.Value.IsAbsent)
+            ? null
+            : Read(Judged(right.Source, new() { SkipsRounding = slip.SkipsRounding }, changes), key) * factor.Number;
     }
 
     private double? Carried(string key)
     {
         var truth = Judged(right.Source, new());
-        var earlier = Reported.Where(figure => figure.Key != key && Target(figure.Key).Definition is not null && Read(truth, figure.Key) is { } computed && figure.Judge(computed) != FindingStatus.Agrees);
-        var frame = Judged(right.Source, new(), [.. earlier.Select(figure => (Target(figure.Key).Definition!, new Value(figure.Value())))]);
+        var earlier = Reported.Where(figure =>
+            figure.Key != key
+            && Target(figure.Key).Definition is not null
+            && Read(truth, figure.Key) is { } computed
+            && figure.Judge(computed) != FindingStatus.Agrees
+        );
+        var frame = Judged(
+            right.Source,
+            new(),
+            [.. earlier.Select(figure => (Target(figure.Key).Definition!, new Value(figure.Value())))]
+        );
         double? Part(RouteFinding route, RouteFigure part) => Figure(Key(route, part))?.Value() ?? Read(frame, Key(route, part));
-        return Target(key) is (_, { } route, RouteFigure.Ratio) ? Part(route, RouteFigure.Value) / Part(route, RouteFigure.Limit) : Read(frame, key);
+        return Target(key) is (_, { } route, RouteFigure.Ratio)
+            ? Part(route, RouteFigure.Value) / Part(route, RouteFigure.Limit)
+            : Read(frame, key);
     }
 
     private List<double?> RoundedUp(string key)
@@ -137,17 +193,30 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
         // With no printed limit to go by, it may have been rounded to one, two or three digits.
         var (printed, unit) = (Figure(Key(route, RouteFigure.Limit)), route.Route.Unit);
-        IEnumerable<double> limits = printed is null ? Enumerable.Range(1, 3).Select(digits => Math.Pow(10, Math.Floor(Math.Log10(unit.FromBase(limit))) + 1 - digits)).Select(place => unit.ToBase(Math.Ceiling(unit.FromBase(limit) / place) * place))
+        IEnumerable<double> limits =
+            printed is null
+                ? Enumerable
+                    .Range(1, 3)
+                    .Select(digits => Math.Pow(10, Math.Floor(Math.Log10(unit.FromBase(limit))) + 1 - digits))
+                    .Select(place => unit.ToBase(Math.Ceiling(unit.FromBase(limit) / place) * place))
             : printed.Number - printed.UnitOf().FromBase(limit) < printed.LastPlace ? [printed.Value()]
             : [];
-        return [.. limits.Where(rounded => Numbers.Compare(rounded, limit) > 0).Select(rounded => kind == RouteFigure.Limit ? rounded : route.Value / rounded)];
+        return
+        [
+            .. limits
+                .Where(rounded => Numbers.Compare(rounded, limit) > 0)
+                .Select(rounded => kind == RouteFigure.Limit ? rounded : route.Value / rounded),
+        ];
     }
 
-    private string WhyNone(string key) => Target(key) switch
-    {
-        ({ } definition, _, _) when judge.Named(definition)(Judged(right.Source, new())).Absence is { Missing.Count: > 0 } absence => $"it cannot be checked without the {Prose.List(absence.Missing)}",
-        (_, { Absence: { } absence }, _) => $"it cannot be checked without the {Prose.List(absence.Missing)}",
-        (_, { } route, _) => $"{route.Route.Name} does not apply: {route.Reason}",
-        _ => $"{ruleset.Name} has no such figure; audit under the ruleset that the report used",
-    };
+    private string WhyNone(string key) =>
+        Target(key) switch
+        {
+            ({ } definition, _, _)
+                when judge.Named(definition)(Judged(right.Source, new())).Absence is { Missing.Count: > 0 } absence =>
+                $"it cannot be checked without the {Prose.List(absence.Missing)}",
+            (_, { Absence: { } absence }, _) => $"it cannot be checked without the {Prose.List(absence.Missing)}",
+            (_, { } route, _) => $"{route.Route.Name} does not apply: {route.Reason}",
+            _ => $"{ruleset.Name} has no such figure; audit under the ruleset that the report used",
+        };
 }

@@ -8,29 +8,40 @@ namespace RfRules.Engine.Computing;
 /// <summary>What each operator and built-in function does, absent values included.</summary>
 internal static class Arithmetic
 {
-    public static Compute Compile(BoundOperation at, Compute[] operands) => at.Operator switch
-    {
-        Operator.Parentheses => operands[0],
-        Operator.Negate => Unary(at, operands[0], x => -x),
-        Operator.Not => Unary(at, operands[0], x => 1 - x),
-        Operator.Sqrt => Unary(at, operands[0], Math.Sqrt),
-        Operator.Log10 => Unary(at, operands[0], Math.Log10),
-        Operator.Abs => Unary(at, operands[0], Math.Abs),
-        Operator.Add => Binary(at, operands, (a, b, _) => a.Number + b.Number),
-        Operator.Subtract => Binary(at, operands, (a, b, _) => Numbers.Equal(a.Number, b.Number) ? 0 : a.Number - b.Number),
-        Operator.Multiply => Product(at, operands[0], operands[1], divides: false),
-        Operator.Divide => Product(at, operands[0], operands[1], divides: true),
-        Operator.Power => Binary(at, operands, (a, b, _) => b.Number == 2 ? a.Number * a.Number : Math.Pow(a.Number, b.Number)),
-        Operator.Round => Binary(at, operands, Round),
-        Operator.Distance => Binary(at, operands, (a, b, _) => RootSumOfSquares(a.Numbers!.Zip(b.Numbers!, (from, to) => to - from))),
-        Operator.Rss => frame => operands[0](frame) is var list && list.IsAbsent ? list : Finite(RootSumOfSquares(list.Numbers!), at, frame),
-        Operator.And => Logical(operands[0], operands[1], decidedBy: false),
-        Operator.Or => Logical(operands[0], operands[1], decidedBy: true),
-        Operator.If => frame => operands[0](frame) is var condition && condition.IsAbsent ? condition : operands[condition.IsTrue ? 1 : 2](frame),
-        Operator.Min or Operator.Max or Operator.Least => Extreme(at.Operator, operands),
-        Operator.FirstKnown => FirstKnown(operands),
-        _ => Binary(at, operands, (a, b, frame) => Holds(at.Operator, Order(a, b, frame)) ? 1 : 0),
-    };
+    public static Compute Compile(BoundOperation at, Compute[] operands) =>
+        at.Operator switch
+        {
+            Operator.Parentheses => operands[0],
+            Operator.Negate => Unary(at, operands[0], x => -x),
+            Operator.Not => Unary(at, operands[0], x => 1 - x),
+            Operator.Sqrt => Unary(at, operands[0], Math.Sqrt),
+            Operator.Log10 => Unary(at, operands[0], Math.Log10),
+            Operator.Abs => Unary(at, operands[0], Math.Abs),
+            Operator.Add => Binary(at, operands, (a, b, _) => a.Number + b.Number),
+            Operator.Subtract => Binary(at, operands, (a, b, _) => Numbers.Equal(a.Number, b.Number) ? 0 : a.Number - b.Number),
+            Operator.Multiply => Product(at, operands[0], operands[1], divides: false),
+            Operator.Divide => Product(at, operands[0], operands[1], divides: true),
+            Operator.Power => Binary(
+                at,
+                operands,
+                (a, b, _) => b.Number == 2 ? a.Number * a.Number : Math.Pow(a.Number, b.Number)
+            ),
+            Operator.Round => Binary(at, operands, Round),
+            Operator.Distance => Binary(
+                at,
+                operands,
+                (a, b, _) => RootSumOfSquares(a.Numbers!.Zip(b.Numbers!, (from, to) => to - from))
+            ),
+            Operator.Rss => frame =>
+                operands[0](frame) is var list && list.IsAbsent ? list : Finite(RootSumOfSquares(list.Numbers!), at, frame),
+            Operator.And => Logical(operands[0], operands[1], decidedBy: false),
+            Operator.Or => Logical(operands[0], operands[1], decidedBy: true),
+            Operator.If => frame =>
+                operands[0](frame) is var condition && condition.IsAbsent ? condition : operands[condition.IsTrue ? 1 : 2](frame),
+            Operator.Min or Operator.Max or Operator.Least => Extreme(at.Operator, operands),
+            Operator.FirstKnown => FirstKnown(operands),
+            _ => Binary(at, operands, (a, b, frame) => Holds(at.Operator, Order(a, b, frame)) ? 1 : 0),
+        };
 
     public static Value Finite(double number, BoundExpression at, Frame frame) =>
         double.IsFinite(number) ? new(number) : throw NotFinite(at, frame);
@@ -48,26 +59,33 @@ internal static class Arithmetic
     }
 
     /// <summary>Joins two conditions of which neither decides alone. What does not exist is not true, but neither is its negation.</summary>
-    public static Value Undecided(Value a, Value b, bool decidedBy) => decidedBy ? Value.NeedingEither(a, b) : Value.NeedingBoth(a, b);
+    public static Value Undecided(Value a, Value b, bool decidedBy) =>
+        decidedBy ? Value.NeedingEither(a, b) : Value.NeedingBoth(a, b);
 
-    private static RfRulesException NotFinite(BoundExpression at, Frame frame) => new(RuleErrors.NotFinite(at.Span, $"'{frame.Name}'", "this overflows, or has no result,"));
+    private static RfRulesException NotFinite(BoundExpression at, Frame frame) =>
+        new(RuleErrors.NotFinite(at.Span, $"'{frame.Name}'", "this overflows, or has no result,"));
 
     private static int Order(Value a, Value b, Frame frame)
     {
-        var order = a.Text is { } text ? text == b.Text ? 0 : 1 : Numbers.Compare(a.Number, b.Number);
+        var order = a.Text is { } text
+            ? text == b.Text
+                ? 0
+                : 1
+            : Numbers.Compare(a.Number, b.Number);
         frame.Branch(order);
         return order;
     }
 
-    private static bool Holds(Operator relation, int order) => relation switch
-    {
-        Operator.Less => order < 0,
-        Operator.AtMost => order <= 0,
-        Operator.Equal => order == 0,
-        Operator.NotEqual => order != 0,
-        Operator.AtLeast => order >= 0,
-        _ => order > 0,
-    };
+    private static bool Holds(Operator relation, int order) =>
+        relation switch
+        {
+            Operator.Less => order < 0,
+            Operator.AtMost => order <= 0,
+            Operator.Equal => order == 0,
+            Operator.NotEqual => order != 0,
+            Operator.AtLeast => order >= 0,
+            _ => order > 0,
+        };
 
     private static double Round(Value number, Value step, Frame frame)
     {
@@ -91,58 +109,68 @@ internal static class Arithmetic
     }
 
     // Most of all arithmetic, so it goes without the call that the other operators make.
-    private static Compute Product(BoundExpression at, Compute left, Compute right, bool divides) => frame =>
-    {
-        var (a, b) = (left(frame), right(frame));
-        return a.IsAbsent || b.IsAbsent ? Value.NeedingBoth(a, b) : Finite(divides ? a.Number / b.Number : a.Number * b.Number, at, frame);
-    };
-
-    private static Compute Logical(Compute left, Compute right, bool decidedBy) => frame =>
-    {
-        var a = left(frame);
-        if (!a.IsAbsent && a.IsTrue == decidedBy)
+    private static Compute Product(BoundExpression at, Compute left, Compute right, bool divides) =>
+        frame =>
         {
-            return a;
-        }
+            var (a, b) = (left(frame), right(frame));
+            return a.IsAbsent || b.IsAbsent
+                ? Value.NeedingBoth(a, b)
+                : Finite(divides ? a.Number / b.Number : a.Number * b.Number, at, frame);
+        };
 
-        var b = right(frame);
-        return !b.IsAbsent && b.IsTrue == decidedBy ? b : Undecided(a, b, decidedBy);
-    };
+    private static Compute Logical(Compute left, Compute right, bool decidedBy) =>
+        frame =>
+        {
+            var a = left(frame);
+            if (!a.IsAbsent && a.IsTrue == decidedBy)
+            {
+                return a;
+            }
+
+            var b = right(frame);
+            return !b.IsAbsent && b.IsTrue == decidedBy ? b : Undecided(a, b, decidedBy);
+        };
 
     // 'least' passes over what is absent; 'min' and 'max' need every operand.
-    private static Compute Extreme(Operator kind, Compute[] operands) => frame =>
-    {
-        var (best, chosen) = (operands[0](frame), 0);
-        for (var i = 1; i < operands.Length; i++)
+    private static Compute Extreme(Operator kind, Compute[] operands) =>
+        frame =>
         {
-            var next = operands[i](frame);
-            if (best.IsAbsent || next.IsAbsent)
+            var (best, chosen) = (operands[0](frame), 0);
+            for (var i = 1; i < operands.Length; i++)
             {
-                best = kind != Operator.Least ? Value.NeedingBoth(best, next) : !best.IsAbsent ? best : !next.IsAbsent ? next : Value.NeedingEither(best, next);
+                var next = operands[i](frame);
+                if (best.IsAbsent || next.IsAbsent)
+                {
+                    best =
+                        kind != Operator.Least ? Value.NeedingBoth(best, next)
+                        : !best.IsAbsent ? best
+                        : !next.IsAbsent ? next
+                        : Value.NeedingEither(best, next);
+                }
+                else if (kind == Operator.Max ? next.Number > best.Number : next.Number < best.Number)
+                {
+                    (best, chosen) = (next, Numbers.Equal(next.Number, best.Number) ? chosen : i);
+                }
             }
-            else if (kind == Operator.Max ? next.Number > best.Number : next.Number < best.Number)
-            {
-                (best, chosen) = (next, Numbers.Equal(next.Number, best.Number) ? chosen : i);
-            }
-        }
 
-        frame.Branch(chosen);
-        return best;
-    };
+            frame.Branch(chosen);
+            return best;
+        };
 
-    private static Compute FirstKnown(Compute[] operands) => frame =>
-    {
-        var absence = Value.None;
-        foreach (var operand in operands)
+    private static Compute FirstKnown(Compute[] operands) =>
+        frame =>
         {
-            if (operand(frame) is var value && !value.IsAbsent)
+            var absence = Value.None;
+            foreach (var operand in operands)
             {
-                return value;
+                if (operand(frame) is var value && !value.IsAbsent)
+                {
+                    return value;
+                }
+
+                absence = Value.NeedingEither(absence, value);
             }
 
-            absence = Value.NeedingEither(absence, value);
-        }
-
-        return absence;
-    };
+            return absence;
+        };
 }

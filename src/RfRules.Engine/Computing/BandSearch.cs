@@ -41,17 +41,22 @@ internal sealed class BandSearch
         }
 
         // An edge is found to within the tolerance of equality, on either side; the edge itself is the round number.
-        if (best.Frequency != low && best.Frequency != high
-            && Take(Math.Clamp(Numbers.Significant(best.Frequency, 8), low, high)) is var round && round.Score >= best.Score - (10 * Numbers.Tolerance * Math.Abs(best.Score)))
+        if (
+            best.Frequency != low
+            && best.Frequency != high
+            && Take(Math.Clamp(Numbers.Significant(best.Frequency, 8), low, high)) is var round
+            && round.Score >= best.Score - (10 * Numbers.Tolerance * Math.Abs(best.Score))
+        )
         {
             best = round;
         }
     }
 
     /// <summary>The first frequency at which the score starts or stops being infinite, if there is one.</summary>
-    public double? Break => samples.FindIndex(sample => double.IsInfinity(sample.Score) != double.IsInfinity(samples[0].Score)) is > 0 and var index
-        ? Numbers.Significant(samples[index - 1].Frequency, 8)
-        : null;
+    public double? Break =>
+        samples.FindIndex(sample => double.IsInfinity(sample.Score) != double.IsInfinity(samples[0].Score)) is > 0 and var index
+            ? Numbers.Significant(samples[index - 1].Frequency, 8)
+            : null;
 
     /// <summary>Leaves the frame tuned to the worst frequency. Null where the band is a single frequency, or absent.</summary>
     public static BandSearch? TuneToWorst(Frame frame, Func<Frame, double> score)
@@ -64,7 +69,11 @@ internal sealed class BandSearch
 
         var search = new BandSearch(frame, score, smooth: false);
         var worst = search.best;
-        if (search.rounded && search.Take(new BandSearch(frame, score, smooth: true).best.Frequency) is var peak && peak.Score >= worst.Score)
+        if (
+            search.rounded
+            && search.Take(new BandSearch(frame, score, smooth: true).best.Frequency) is var peak
+            && peak.Score >= worst.Score
+        )
         {
             worst = peak;
         }
@@ -86,7 +95,12 @@ internal sealed class BandSearch
 
     private void Reach(Sample next)
     {
-        while (samples[^1] is var last && last.Path != next.Path && next.Frequency - last.Frequency > EdgeWidth * last.Frequency && samples.Count < MostSamples)
+        while (
+            samples[^1] is var last
+            && last.Path != next.Path
+            && next.Frequency - last.Frequency > EdgeWidth * last.Frequency
+            && samples.Count < MostSamples
+        )
         {
             Reach(Take((last.Frequency + next.Frequency) / 2));
         }
@@ -100,12 +114,18 @@ internal sealed class BandSearch
         var before = index > 0 && samples[index - 1].Path == here.Path ? samples[index - 1] : here;
         var after = index + 1 < samples.Count && samples[index + 1].Path == here.Path ? samples[index + 1] : here;
         var nudge = Nudge * here.Frequency;
-        if (before.Score > here.Score || after.Score > here.Score || Math.Abs(here.Score) >= double.MaxValue || after.Frequency - before.Frequency <= nudge)
+        if (
+            before.Score > here.Score
+            || after.Score > here.Score
+            || Math.Abs(here.Score) >= double.MaxValue
+            || after.Frequency - before.Frequency <= nudge
+        )
         {
             return;
         }
 
-        var mayTurn = before.Frequency == here.Frequency ? Take(here.Frequency + nudge).Score > here.Score
+        var mayTurn =
+            before.Frequency == here.Frequency ? Take(here.Frequency + nudge).Score > here.Score
             : after.Frequency == here.Frequency ? Take(here.Frequency - nudge).Score > here.Score
             : before.Score < here.Score || after.Score < here.Score;
         var (low, high) = (before.Frequency, after.Frequency);

@@ -23,7 +23,10 @@ internal sealed class Compiler
 
     public bool Traces => Plain != this;
 
-    public static Value ValueOf(BoundLiteral literal) => literal.Type.FitsAll ? Value.None : literal.Text is { } text ? new(text) : new(literal.Number);
+    public static Value ValueOf(BoundLiteral literal) =>
+        literal.Type.FitsAll ? Value.None
+        : literal.Text is { } text ? new(text)
+        : new(literal.Number);
 
     public Compute Compile(BoundExpression formula)
     {
@@ -42,10 +45,22 @@ internal sealed class Compiler
     public Compute CompileStep(BoundExpression formula, string name, StepKind kind = StepKind.Formula, Unit? unit = null)
     {
         var compute = Compile(formula);
-        return Traces ? frame => frame.Record(new(kind, frame.Name, name) { Formula = formula, Type = formula.Type, Unit = unit ?? formula.Unit }, compute) : compute;
+        return Traces
+            ? frame =>
+                frame.Record(
+                    new(kind, frame.Name, name)
+                    {
+                        Formula = formula,
+                        Type = formula.Type,
+                        Unit = unit ?? formula.Unit,
+                    },
+                    compute
+                )
+            : compute;
     }
 
-    private static Compute Noting(BoundExpression formula, Compute compute) => frame => frame.Step!.Values[formula] = compute(frame);
+    private static Compute Noting(BoundExpression formula, Compute compute) =>
+        frame => frame.Step!.Values[formula] = compute(frame);
 
     private static Compute Constant(Value value) => _ => value;
 
@@ -53,7 +68,10 @@ internal sealed class Compiler
     {
         var index = variable.Variable.Index;
         return variable.ReadAs is { } unit
-            ? frame => frame.Arguments[index] is { IsAbsent: false } argument ? Arithmetic.Finite(unit.FromBase(argument.Number), variable, frame) : frame.Arguments[index]
+            ? frame =>
+                frame.Arguments[index] is { IsAbsent: false } argument
+                    ? Arithmetic.Finite(unit.FromBase(argument.Number), variable, frame)
+                    : frame.Arguments[index]
             : frame => frame.Arguments[index];
     }
 
@@ -84,24 +102,37 @@ internal sealed class Compiler
 
             return test.Status is not null ? Value.Of(false)
                 : best is null ? absence
-                : new(test.Figure switch { RouteFigure.Value => best.Value!.Value, RouteFigure.Limit => best.Limit!.Value, _ => best.Ratio!.Value });
+                : new(
+                    test.Figure switch
+                    {
+                        RouteFigure.Value => best.Value!.Value,
+                        RouteFigure.Limit => best.Limit!.Value,
+                        _ => best.Ratio!.Value,
+                    }
+                );
         };
     }
 
-    private Compute Build(BoundExpression formula) => formula switch
-    {
-        BoundLiteral literal => Constant(ValueOf(literal)),
-        BoundVariable variable => Read(variable),
-        BoundReference reference => definitions.Compile(reference),
-        BoundOperation operation => Arithmetic.Compile(operation, [.. operation.Operands.Select(Compile)]),
-        BoundInUnit result when Compile(result.Operands[0]) is var number =>
-            frame => number(frame) is var value && value.IsAbsent ? value : Arithmetic.Finite(result.Unit.ToBase(value.Number), result, frame),
-        BoundWithin within when Compile(within.Operands[0]) is var operand => frame => Arithmetic.Within(operand(frame), within.Interval, frame),
-        BoundPresence { Given: true, Operands: [BoundReference { Target: FactDefinition { Fact.Index: var index } }] } => frame => Value.Of(frame.Facts[index] is not null),
-        BoundPresence presence when Compile(presence.Operands[0]) is var operand => frame => Value.Of(!operand(frame).IsAbsent),
-        BoundGathering gathering => Gatherings.Compile(gathering, this),
-        BoundRoutes routes => Read(routes),
-        BoundConclusionTest test => Read(test),
-        _ => throw new ArgumentOutOfRangeException(nameof(formula)),
-    };
+    private Compute Build(BoundExpression formula) =>
+        formula switch
+        {
+            BoundLiteral literal => Constant(ValueOf(literal)),
+            BoundVariable variable => Read(variable),
+            BoundReference reference => definitions.Compile(reference),
+            BoundOperation operation => Arithmetic.Compile(operation, [.. operation.Operands.Select(Compile)]),
+            BoundInUnit result when Compile(result.Operands[0]) is var number => frame =>
+                number(frame) is var value && value.IsAbsent
+                    ? value
+                    : Arithmetic.Finite(result.Unit.ToBase(value.Number), result, frame),
+            BoundWithin within when Compile(within.Operands[0]) is var operand => frame =>
+                Arithmetic.Within(operand(frame), within.Interval, frame),
+            BoundPresence { Given: true, Operands: [BoundReference { Target: FactDefinition { Fact.Index: var index } }] } =>
+                frame => Value.Of(frame.Facts[index] is not null),
+            BoundPresence presence when Compile(presence.Operands[0]) is var operand => frame =>
+                Value.Of(!operand(frame).IsAbsent),
+            BoundGathering gathering => Gatherings.Compile(gathering, this),
+            BoundRoutes routes => Read(routes),
+            BoundConclusionTest test => Read(test),
+            _ => throw new ArgumentOutOfRangeException(nameof(formula)),
+        };
 }

@@ -32,14 +32,15 @@ internal sealed class DefinitionCompiler(Compiler compiler)
             : frame => frame.Remember(slot, body);
     }
 
-    private static Step StepFor(BoundReference reference, Frame frame) => new(StepKind.Formula, frame.Name, reference.Target.Name)
-    {
-        Provision = reference.Target,
-        Formula = (reference.Target as Formula)?.Body,
-        Column = reference.Column,
-        Type = reference.Type,
-        Unit = reference.Unit,
-    };
+    private static Step StepFor(BoundReference reference, Frame frame) =>
+        new(StepKind.Formula, frame.Name, reference.Target.Name)
+        {
+            Provision = reference.Target,
+            Formula = (reference.Target as Formula)?.Body,
+            Column = reference.Column,
+            Type = reference.Type,
+            Unit = reference.Unit,
+        };
 
     private static Value Derive(Frame frame, BoundReference reference, Compute body, bool swept)
     {
@@ -120,12 +121,17 @@ internal sealed class DefinitionCompiler(Compiler compiler)
         var (fact, index, slot) = (definition.Fact, definition.Fact.Index, definition.Slot);
         var missing = new Value(new Absence([fact.Name]));
         var byDefault = definition.Default is null ? null : compiler.Compile(definition.Default);
-        Compute unstated = byDefault is null ? _ => missing : frame => byDefault(frame) is { IsAbsent: false } value ? value : missing;
+        Compute unstated = byDefault is null
+            ? _ => missing
+            : frame => byDefault(frame) is { IsAbsent: false } value ? value : missing;
         if (!compiler.Traces)
         {
-            var constant = definition.Default is BoundLiteral { Type.FitsAll: false } literal ? Compiler.ValueOf(literal) : missing;
+            var constant = definition.Default is BoundLiteral { Type.FitsAll: false } literal
+                ? Compiler.ValueOf(literal)
+                : missing;
             return fact.IsRange ? frame => frame.Tuning.Frequency
-                : definition.IsRemembered ? frame => frame.Facts[index] is { } stated ? stated.Value : frame.Remember(slot, unstated)
+                : definition.IsRemembered
+                    ? frame => frame.Facts[index] is { } stated ? stated.Value : frame.Remember(slot, unstated)
                 : frame => frame.Facts[index] is { } stated ? stated.Value : constant;
         }
 
@@ -133,13 +139,21 @@ internal sealed class DefinitionCompiler(Compiler compiler)
         {
             var (step, stated) = (frame.Step!, frame.Facts[index]);
             var value = stated?.Value ?? unstated(frame);
-            (step.Kind, step.Input) = (stated is not null ? StepKind.Input : value.IsAbsent ? StepKind.Missing : StepKind.Default, stated);
+            (step.Kind, step.Input) = (
+                stated is not null ? StepKind.Input
+                : value.IsAbsent ? StepKind.Missing
+                : StepKind.Default,
+                stated
+            );
             if (step.Kind == StepKind.Missing)
             {
                 step.Children.Clear();
             }
 
-            step.Band = fact.IsRange && !value.IsAbsent && frame.Band.High.Number > frame.Band.Low.Number ? (frame.Band.Low.Number, frame.Band.High.Number) : null;
+            step.Band =
+                fact.IsRange && !value.IsAbsent && frame.Band.High.Number > frame.Band.Low.Number
+                    ? (frame.Band.Low.Number, frame.Band.High.Number)
+                    : null;
             return fact.IsRange ? frame.Tuning.Frequency : value;
         };
     }

@@ -62,7 +62,8 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
 
     public void Branch(int outcome) => Path = Run.Mix(Path, (ulong)outcome);
 
-    public void Tune(Value frequency, bool smooth = false) => (Tuning, Path, Rounded, Smooth) = (new(frequency, ++tunings), 0, false, smooth);
+    public void Tune(Value frequency, bool smooth = false) =>
+        (Tuning, Path, Rounded, Smooth) = (new(frequency, ++tunings), 0, false, smooth);
 
     /// <summary>Fixes a formula's value, as an audit does to repeat a slip.</summary>
     public void Pin(Formula formula, Value value) => Memories[formula.Slot] = new(value, Always);

@@ -15,11 +15,15 @@ internal static class Gatherings
         return gathering.Kind switch
         {
             Gathering.Highest or Gathering.Lowest => AcrossBand(operand, gathering.Kind == Gathering.Highest ? 1 : -1, compiler),
-            Gathering.First or Gathering.Second when compiler.Compile(operand) is var compute =>
-                frame => For(gathering.Kind == Gathering.First ? frame.Pair.First : frame.Pair.Second, frame, compute),
+            Gathering.First or Gathering.Second when compiler.Compile(operand) is var compute => frame =>
+                For(gathering.Kind == Gathering.First ? frame.Pair.First : frame.Pair.Second, frame, compute),
             Gathering.Sum => Sum(gathering, compiler),
-            Gathering.EverySource or Gathering.SomeSource when compiler.CompileStep(operand, "", StepKind.Member) is var condition =>
-                frame => Decide(frame.Radios.SelectMany(modes => modes).Select(source => For(source, frame, condition)), gathering.Kind == Gathering.SomeSource),
+            Gathering.EverySource
+            or Gathering.SomeSource when compiler.CompileStep(operand, "", StepKind.Member) is var condition => frame =>
+                Decide(
+                    frame.Radios.SelectMany(modes => modes).Select(source => For(source, frame, condition)),
+                    gathering.Kind == Gathering.SomeSource
+                ),
             _ => OverPairs(operand, gathering.Kind == Gathering.SomePair, compiler),
         };
     }
@@ -90,20 +94,33 @@ internal static class Gatherings
         var (plain, traced) = (compiler.Plain.Compile(operand), compiler.Compile(operand));
         return frame =>
         {
-            var pairs = from index in Enumerable.Range(0, frame.Radios.Length)
-                        from first in frame.Radios[index]
-                        from second in frame.Radios.Skip(index + 1).SelectMany(modes => modes)
-                        select (first, second);
-            return Decide(pairs.Select((pair, number) =>
-            {
-                frame.Pair = pair;
-                var value = plain(frame);
+            var pairs =
+                from index in Enumerable.Range(0, frame.Radios.Length)
+                from first in frame.Radios[index]
+                from second in frame.Radios.Skip(index + 1).SelectMany(modes => modes)
+                select (first, second);
+            return Decide(
+                pairs.Select(
+                    (pair, number) =>
+                    {
+                        frame.Pair = pair;
+                        var value = plain(frame);
 
-                // Pairs grow as the square of the sources, so past a point only the one that decides is traced.
-                return compiler.Traces && (number < MostPairsTraced || (!value.IsAbsent && value.IsTrue == decidedBy))
-                    ? frame.Record(new(StepKind.Member, $"{pair.first.Name} with {pair.second.Name}", "") { Formula = operand, Type = operand.Type }, traced)
-                    : value;
-            }), decidedBy);
+                        // Pairs grow as the square of the sources, so past a point only the one that decides is traced.
+                        return compiler.Traces && (number < MostPairsTraced || (!value.IsAbsent && value.IsTrue == decidedBy))
+                            ? frame.Record(
+                                new(StepKind.Member, $"{pair.first.Name} with {pair.second.Name}", "")
+                                {
+                                    Formula = operand,
+                                    Type = operand.Type,
+                                },
+                                traced
+                            )
+                            : value;
+                    }
+                ),
+                decidedBy
+            );
         };
     }
 
@@ -111,7 +128,8 @@ internal static class Gatherings
     {
         var (plain, compute) = (compiler.Plain.Compile(operand), compiler.Compile(operand));
         var isTheBand = operand is BoundReference { Target: FactDefinition { Fact.IsRange: true } };
-        Func<Frame, double> score = frame => plain(frame) is { IsAbsent: false } value ? sign * value.Number : double.PositiveInfinity;
+        Func<Frame, double> score = frame =>
+            plain(frame) is { IsAbsent: false } value ? sign * value.Number : double.PositiveInfinity;
         Compute search = frame =>
         {
             var before = frame.Tuning;

@@ -36,34 +36,39 @@ internal static class Lookups
             }
 
             frame.RowCitation = rows[found].Citation ?? frame.RowCitation;
-            return frame.Run.MayUse(rows[found].Citation) ? cell(frame) : DefinitionCompiler.WithoutProvision(table, frame, compiler);
+            return frame.Run.MayUse(rows[found].Citation)
+                ? cell(frame)
+                : DefinitionCompiler.WithoutProvision(table, frame, compiler);
         };
     }
 
-    public static Compute Compile(Grid grid, Compiler compiler) => frame =>
-    {
-        var (downKey, acrossKey) = (frame.Arguments[grid.Down.Parameter.Index], frame.Arguments[grid.Across.Parameter.Index]);
-        if (downKey.IsAbsent || acrossKey.IsAbsent)
+    public static Compute Compile(Grid grid, Compiler compiler) =>
+        frame =>
         {
-            return Value.NeedingBoth(downKey, acrossKey);
-        }
+            var (downKey, acrossKey) = (frame.Arguments[grid.Down.Parameter.Index], frame.Arguments[grid.Across.Parameter.Index]);
+            if (downKey.IsAbsent || acrossKey.IsAbsent)
+            {
+                return Value.NeedingBoth(downKey, acrossKey);
+            }
 
-        var (down, across) = (Locate(grid.Down, downKey, frame), Locate(grid.Across, acrossKey, frame));
-        if (down is not { } row || across is not { } column)
-        {
-            return !compiler.Traces ? Value.None : down is null ? Outside(grid, grid.Down.Parameter, downKey) : Outside(grid, grid.Across.Parameter, acrossKey);
-        }
+            var (down, across) = (Locate(grid.Down, downKey, frame), Locate(grid.Across, acrossKey, frame));
+            if (down is not { } row || across is not { } column)
+            {
+                return !compiler.Traces ? Value.None
+                    : down is null ? Outside(grid, grid.Down.Parameter, downKey)
+                    : Outside(grid, grid.Across.Parameter, acrossKey);
+            }
 
-        var reading = new GridReading(grid, row, column);
-        if (compiler.Traces)
-        {
-            frame.Step!.Reading = reading;
-        }
+            var reading = new GridReading(grid, row, column);
+            if (compiler.Traces)
+            {
+                frame.Step!.Reading = reading;
+            }
 
-        return frame.Run.MayUse(reading.IsStarred ? grid.Starred : grid.Unverified)
-            ? new(grid.Columns[0].Unit!.ToBase(reading.Number))
-            : DefinitionCompiler.WithoutProvision(grid, frame, compiler);
-    };
+            return frame.Run.MayUse(reading.IsStarred ? grid.Starred : grid.Unverified)
+                ? new(grid.Columns[0].Unit!.ToBase(reading.Number))
+                : DefinitionCompiler.WithoutProvision(grid, frame, compiler);
+        };
 
     // Below and above a table are different branches, or a band that spans it would seem to miss it.
     private static int RowFor(Row[] rows, double key)
@@ -86,8 +91,15 @@ internal static class Lookups
         var below = axis.Points.Count(point => Numbers.Compare(point, number) <= 0) - 1;
         var exact = below >= 0 && Numbers.Equal(axis.Points[below], number);
         frame.Branch((2 * below) + (exact ? 0 : 1));
-        return below < 0 || (!exact && below == axis.Points.Count - 1) ? null
-            : new(below, exact, exact || axis.Interpolation == Interpolation.Floor ? 0 : (number - axis.Points[below]) / (axis.Points[below + 1] - axis.Points[below]));
+        return below < 0 || (!exact && below == axis.Points.Count - 1)
+            ? null
+            : new(
+                below,
+                exact,
+                exact || axis.Interpolation == Interpolation.Floor
+                    ? 0
+                    : (number - axis.Points[below]) / (axis.Points[below + 1] - axis.Points[below])
+            );
     }
 
     private static Value Outside(Definition table, Variable parameter, Value key) =>
@@ -104,5 +116,7 @@ internal sealed record GridReading(Grid Grid, GridPosition Row, GridPosition Col
     public double Number => Between(Row, row => Between(Column, column => Grid.Rows[row].Cells[column].Number.Number));
 
     private static double Between(GridPosition position, Func<int, double> at) =>
-        position.Toward == 0 ? at(position.Index) : at(position.Index) + ((at(position.Index + 1) - at(position.Index)) * position.Toward);
+        position.Toward == 0
+            ? at(position.Index)
+            : at(position.Index) + ((at(position.Index + 1) - at(position.Index)) * position.Toward);
 }

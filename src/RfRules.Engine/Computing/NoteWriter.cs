@@ -7,10 +7,19 @@ namespace RfRules.Engine.Computing;
 /// <summary>Adds the warnings and assumptions whose conditions hold.</summary>
 internal sealed class NoteWriter(IEnumerable<Note> notes, Compiler compiler)
 {
-    private readonly (Note Note, Compute? When)[] compiled = [.. notes.Select(note => (note, note.When is null ? null : compiler.Compile(note.When)))];
+    private readonly (Note Note, Compute? When)[] compiled =
+    [
+        .. notes.Select(note => (note, note.When is null ? null : compiler.Compile(note.When))),
+    ];
 
-    public static string Fill(Message message, Frame frame, Compiler compiler) => string.Concat(message.Parts.Select(part =>
-        part.Value is { } formula ? Display.Show(compiler.Compile(formula)(frame), formula.Type, formula.Unit, digits: 4) : part.Text));
+    public static string Fill(Message message, Frame frame, Compiler compiler) =>
+        string.Concat(
+            message.Parts.Select(part =>
+                part.Value is { } formula
+                    ? Display.Show(compiler.Compile(formula)(frame), formula.Type, formula.Unit, digits: 4)
+                    : part.Text
+            )
+        );
 
     /// <param name="remarks">Null where only the verdict is wanted.</param>
     public void Write(Frame frame, List<Remark>? remarks)

@@ -25,16 +25,33 @@ internal sealed class RouteJudge
     public RouteJudge(Route route, Compiler compiler)
     {
         (this.route, this.compiler, traces) = (route, compiler, compiler.Traces);
-        conditions = [.. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition))];
-        openingConditions = [.. route.Conditions.Select(condition => condition.Formula).TakeWhile(formula => !formula.Needs.HasFlag(Needs.Frequency)).Select(compiler.Plain.Compile)];
-        requirements = [.. route.Requirements.Select(test => (
-            test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
-            compiler.CompileStep(test.Value, "value", StepKind.Figure, route.Unit),
-            compiler.CompileStep(test.Limit, "limit", StepKind.Figure, route.Unit)))];
+        conditions =
+        [
+            .. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition)),
+        ];
+        openingConditions =
+        [
+            .. route
+                .Conditions.Select(condition => condition.Formula)
+                .TakeWhile(formula => !formula.Needs.HasFlag(Needs.Frequency))
+                .Select(compiler.Plain.Compile),
+        ];
+        requirements =
+        [
+            .. route.Requirements.Select(test =>
+                (
+                    test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
+                    compiler.CompileStep(test.Value, "value", StepKind.Figure, route.Unit),
+                    compiler.CompileStep(test.Limit, "limit", StepKind.Figure, route.Unit)
+                )
+            ),
+        ];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
         notes = new(route.Notes, compiler.Plain);
         score = traces ? new RouteJudge(route, compiler.Plain).score : Score;
-        isSwept = route.Conditions.Select(condition => condition.Formula).Concat(route.Requirements.SelectMany(test => new[] { test.Value, test.Limit, test.When }))
+        isSwept = route
+            .Conditions.Select(condition => condition.Formula)
+            .Concat(route.Requirements.SelectMany(test => new[] { test.Value, test.Limit, test.When }))
             .Any(formula => formula?.Needs.HasFlag(Needs.Frequency) == true);
     }
 
@@ -45,7 +62,10 @@ internal sealed class RouteJudge
         var step = frame.Step = traces ? new(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;
         var probe = Probe(frame);
         frame.Step = null;
-        var status = probe.Status is RouteStatus.NotApplicable || frame.Run.MayUse(route.Unverified) ? probe.Status : RouteStatus.NotApplicable;
+        var status =
+            probe.Status is RouteStatus.NotApplicable || frame.Run.MayUse(route.Unverified)
+                ? probe.Status
+                : RouteStatus.NotApplicable;
         frame.Run.Follow(Run.Mix(frame.Path, (ulong)status));
         if (status is RouteStatus.NotApplicable)
         {
@@ -60,7 +80,9 @@ internal sealed class RouteJudge
         notes.Write(frame, remarks);
         if (route.Kind == RouteKind.Cap && search?.Break is not null)
         {
-            remarks?.Add(new(NoteKind.Warning, frame.Name, $"The {route.Title} covers only part of the band, and was checked only there."));
+            remarks?.Add(
+                new(NoteKind.Warning, frame.Name, $"The {route.Title} covers only part of the band, and was checked only there.")
+            );
         }
 
         return new(route, status)
@@ -90,12 +112,15 @@ internal sealed class RouteJudge
     }
 
     // A frequency that an exemption or evaluation does not cover is its worst of all; one that a cap does not cover is no concern.
-    private double Score(Frame frame) => Probe(frame) switch
-    {
-        { Status: RouteStatus.NotApplicable } => route.Kind == RouteKind.Cap ? double.NegativeInfinity : double.PositiveInfinity,
-        { Status: RouteStatus.Undetermined } => route.Kind == RouteKind.Cap ? 1 + Numbers.Tolerance : double.MaxValue,
-        var probe => probe.Value / probe.Limit,
-    };
+    private double Score(Frame frame) =>
+        Probe(frame) switch
+        {
+            { Status: RouteStatus.NotApplicable } => route.Kind == RouteKind.Cap
+                ? double.NegativeInfinity
+                : double.PositiveInfinity,
+            { Status: RouteStatus.Undetermined } => route.Kind == RouteKind.Cap ? 1 + Numbers.Tolerance : double.MaxValue,
+            var probe => probe.Value / probe.Limit,
+        };
 
     private Outcome Probe(Frame frame)
     {
@@ -132,22 +157,43 @@ internal sealed class RouteJudge
             {
                 return new(RouteStatus.NotApplicable) { Absence = absence };
             }
-            else if (!absence.IsAbsent && Ratio(value, limit, route.Requirements[i], frame) is var ratio && (worst.Status is RouteStatus.NotApplicable || ratio > worst.Value / worst.Limit))
+            else if (
+                !absence.IsAbsent
+                && Ratio(value, limit, route.Requirements[i], frame) is var ratio
+                && (worst.Status is RouteStatus.NotApplicable || ratio > worst.Value / worst.Limit)
+            )
             {
-                worst = new(Numbers.Compare(value.Number, limit.Number) <= 0 ? RouteStatus.Met : RouteStatus.Exceeded, value.Number, limit.Number) { RowCitation = frame.RowCitation };
+                worst = new(
+                    Numbers.Compare(value.Number, limit.Number) <= 0 ? RouteStatus.Met : RouteStatus.Exceeded,
+                    value.Number,
+                    limit.Number
+                )
+                {
+                    RowCitation = frame.RowCitation,
+                };
             }
         }
 
-        return unknown.IsUnknown && !(applies && worst.Status is RouteStatus.Exceeded) ? new(RouteStatus.Undetermined) { Absence = unknown } : worst;
+        return unknown.IsUnknown && !(applies && worst.Status is RouteStatus.Exceeded)
+            ? new(RouteStatus.Undetermined) { Absence = unknown }
+            : worst;
     }
 
-    private static double Ratio(Value value, Value limit, Requirement test, Frame frame) => limit.Number > 0 && value.Number >= 0
-        ? Arithmetic.Finite(value.Number / limit.Number, test.Value, frame).Number
-        : throw new RfRulesException(RuleErrors.NotFinite(test.Span, $"'{frame.Name}'", limit.Number > 0 ? "this value is negative" : "this limit is not above zero"));
+    private static double Ratio(Value value, Value limit, Requirement test, Frame frame) =>
+        limit.Number > 0 && value.Number >= 0
+            ? Arithmetic.Finite(value.Number / limit.Number, test.Value, frame).Number
+            : throw new RfRulesException(
+                RuleErrors.NotFinite(
+                    test.Span,
+                    $"'{frame.Name}'",
+                    limit.Number > 0 ? "this value is negative" : "this limit is not above zero"
+                )
+            );
 
     private string Reason(Frame frame, Outcome probe, Step step, double? edge)
     {
-        var reason = probe.FailedCondition is not { } failed ? probe.Absence.Absence?.Reason ?? "it sets no limit for this source"
+        var reason =
+            probe.FailedCondition is not { } failed ? probe.Absence.Absence?.Reason ?? "it sets no limit for this source"
             : route.Conditions[failed].Reason is { } message ? NoteWriter.Fill(message, frame, compiler.Plain)
             : Reasons.Why(step.Children[^1]);
         return edge is not { } frequency || route.Kind == RouteKind.Cap

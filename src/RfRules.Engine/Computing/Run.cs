@@ -19,7 +19,8 @@ internal sealed class Run
     /// <summary>The unverified provisions that were used.</summary>
     public IReadOnlyList<Citation> Consulted => consulted ?? (IReadOnlyList<Citation>)[];
 
-    public static ulong Mix(ulong path, ulong branch) => (System.Numerics.BitOperations.RotateLeft(path, 7) ^ (branch + 1)) * 0x9E3779B97F4A7C15;
+    public static ulong Mix(ulong path, ulong branch) =>
+        (System.Numerics.BitOperations.RotateLeft(path, 7) ^ (branch + 1)) * 0x9E3779B97F4A7C15;
 
     public void Follow(ulong path) => Path = Mix(Path, path);
 

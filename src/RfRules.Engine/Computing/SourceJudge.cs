@@ -41,13 +41,19 @@ internal sealed class SourceJudge
         var frame = new Frame(run, source.Name, source.Facts, rules.Slots) { Band = (Value.None, Value.None) };
         if (band is var (index, missing, low, high))
         {
-            frame.Band = source.Facts[index] is { } stated ? (stated.Value, new(stated.High ?? stated.Value.Number))
-                : (low?.Invoke(frame), high?.Invoke(frame)) is ({ IsAbsent: false, Number: > 0 } a, { IsAbsent: false, Number: > 0 } b) ? a.Number <= b.Number ? (a, b) : (b, a)
+            frame.Band =
+                source.Facts[index] is { } stated ? (stated.Value, new(stated.High ?? stated.Value.Number))
+                : (low?.Invoke(frame), high?.Invoke(frame))
+                    is ({ IsAbsent: false, Number: > 0 } a, { IsAbsent: false, Number: > 0 } b)
+                    ? a.Number <= b.Number ? (a, b)
+                        : (b, a)
                 : (missing, missing);
         }
 
         frame.Tune(frame.Band.Low);
-        frame.Copies = copies?.Invoke(frame) is { IsAbsent: false } count ? (int)Math.Clamp(Math.Ceiling(count.Number), 1, int.MaxValue) : 1;
+        frame.Copies = copies?.Invoke(frame) is { IsAbsent: false } count
+            ? (int)Math.Clamp(Math.Ceiling(count.Number), 1, int.MaxValue)
+            : 1;
         return frame;
     }
 

@@ -36,10 +36,21 @@ internal readonly struct Value
 
     /// <summary>The absence of a result that needs both: if either does not exist, no further fact would help.</summary>
     public static Value NeedingBoth(Value a, Value b) =>
-        a.Absence is not { } first ? b : b.Absence is not { } second ? a : !a.IsUnknown ? a : !b.IsUnknown ? b : new(first.Union(second));
+        a.Absence is not { } first ? b
+        : b.Absence is not { } second ? a
+        : !a.IsUnknown ? a
+        : !b.IsUnknown ? b
+        : new(first.Union(second));
 
     /// <summary>The absence of a result that either would give: it is unknown if either is.</summary>
-    public static Value NeedingEither(Value a, Value b) => !a.IsUnknown ? b.IsAbsent ? b : a : !b.IsUnknown ? a : new(a.Absence!.Union(b.Absence!));
+    public static Value NeedingEither(Value a, Value b) =>
+        !a.IsUnknown
+            ? b.IsAbsent
+                ? b
+                : a
+            : !b.IsUnknown
+                ? a
+                : new(a.Absence!.Union(b.Absence!));
 }
 
 /// <summary>Why there is no value: facts are <see cref="Missing"/>, or else none exists, as outside a table.</summary>

@@ -22,7 +22,14 @@ internal sealed record Conclusion(InferenceRule Rule, Verdict Verdict, Basis? Ba
 
 /// <param name="Route">The route that gave the verdict, or else the nearest miss.</param>
 /// <param name="Shown">The figures that the rules mark as shown, in a traced evaluation.</param>
-internal sealed record SourceFinding(Source Source, Conclusion Conclusion, RouteFinding? Route, IReadOnlyList<RouteFinding> Routes, int Copies, IReadOnlyList<Step> Shown)
+internal sealed record SourceFinding(
+    Source Source,
+    Conclusion Conclusion,
+    RouteFinding? Route,
+    IReadOnlyList<RouteFinding> Routes,
+    int Copies,
+    IReadOnlyList<Step> Shown
+)
 {
     /// <summary>The ends of its band in hertz, whether stated or supplied.</summary>
     public (double Low, double High)? Band { get; init; }
@@ -41,7 +48,14 @@ internal sealed record Term(SourceFinding Source, double Each)
 }
 
 /// <param name="Terms">Empty, and <paramref name="Ratio"/> null, where some source has no term.</param>
-internal sealed record GroupFinding(string Name, IReadOnlyList<string> Radios, IReadOnlyList<SourceFinding> Sources, Conclusion Conclusion, double? Ratio, IReadOnlyList<Term> Terms)
+internal sealed record GroupFinding(
+    string Name,
+    IReadOnlyList<string> Radios,
+    IReadOnlyList<SourceFinding> Sources,
+    Conclusion Conclusion,
+    double? Ratio,
+    IReadOnlyList<Term> Terms
+)
 {
     public Step? Sum { get; init; }
 

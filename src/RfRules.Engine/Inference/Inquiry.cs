@@ -29,7 +29,14 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
     {
         try
         {
-            return fault is not null ? [] : stage switch { Scope.Source => OpenSources(), Scope.Group => OpenGroups(), _ => [OpenDevice()] };
+            return fault is not null
+                ? []
+                : stage switch
+                {
+                    Scope.Source => OpenSources(),
+                    Scope.Group => OpenGroups(),
+                    _ => [OpenDevice()],
+                };
         }
         catch (RfRulesException problem)
         {
@@ -75,18 +82,39 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
             throw new RfRulesException([.. problem.Diagnostics.Select(InDevice)]);
         }
 
-        return new(device, ruleset, whole!.Conclusion!, sources.ConvertAll(source => source.Finding!), groups.ConvertAll(group => group.Finding!)) { Remarks = remarks ?? [] };
+        return new(
+            device,
+            ruleset,
+            whole!.Conclusion!,
+            sources.ConvertAll(source => source.Finding!),
+            groups.ConvertAll(group => group.Finding!)
+        )
+        {
+            Remarks = remarks ?? [],
+        };
     }
 
-    private Diagnostic InDevice(Diagnostic error) => error with
-    {
-        Place = device.Sources.FirstOrDefault(source => error.Message.EndsWith($"'{source.Name}'", StringComparison.Ordinal))?.Place ?? device.Place,
-        Related = error.Place,
-    };
+    private Diagnostic InDevice(Diagnostic error) =>
+        error with
+        {
+            Place =
+                device
+                    .Sources.FirstOrDefault(source => error.Message.EndsWith($"'{source.Name}'", StringComparison.Ordinal))
+                    ?.Place
+                ?? device.Place,
+            Related = error.Place,
+        };
 
     private List<SourceSubject> OpenSources()
     {
-        sources = [.. device.Sources.Select(source => new SourceSubject(this, procedure.Sources.Judge(procedure.Sources.Open(source, run), remarks), source))];
+        sources =
+        [
+            .. device.Sources.Select(source => new SourceSubject(
+                this,
+                procedure.Sources.Judge(procedure.Sources.Open(source, run), remarks),
+                source
+            )),
+        ];
         radios = [.. sources.GroupBy(source => source.Source.Radio).Select(modes => modes.ToArray())];
         return sources;
     }
@@ -98,12 +126,27 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
         subject.Conclusion = judge.Conclude(subject, remarks) with
         {
             Firing = ++firings,
-            Tried = !procedure.Sources.Compiler.Traces ? [] : [.. procedure.Rules.Take(rule + 1).Select(tried => tried.Rule)
-                .Where(tried => tried.Scope == judge.Rule.Scope).Select(tried => (tried, subject.Conditions.GetValueOrDefault(tried)))],
+            Tried = !procedure.Sources.Compiler.Traces
+                ? []
+                :
+                [
+                    .. procedure
+                        .Rules.Take(rule + 1)
+                        .Select(tried => tried.Rule)
+                        .Where(tried => tried.Scope == judge.Rule.Scope)
+                        .Select(tried => (tried, subject.Conditions.GetValueOrDefault(tried))),
+                ],
         };
         if (subject is SourceSubject source)
         {
-            source.Finding = new(source.Source, subject.Conclusion, judge.Deciding(frame.Routes), frame.Routes, frame.Copies, procedure.Sources.Shown(frame))
+            source.Finding = new(
+                source.Source,
+                subject.Conclusion,
+                judge.Deciding(frame.Routes),
+                frame.Routes,
+                frame.Copies,
+                procedure.Sources.Shown(frame)
+            )
             {
                 Band = frame.Band.Low.IsAbsent ? null : (frame.Band.Low.Number, frame.Band.High.Number),
             };
@@ -127,21 +170,38 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
         {
             var byName = radios.ToDictionary(modes => modes[0].Source.Radio);
             together = [.. named.Select(group => group.Select(radio => byName[radio]).ToList())];
-            together.AddRange(radios.Except(together.SelectMany(group => group)).ToList().Select(alone => new List<SourceSubject[]> { alone }));
+            together.AddRange(
+                radios.Except(together.SelectMany(group => group)).ToList().Select(alone => new List<SourceSubject[]> { alone })
+            );
         }
 
-        return groups = [.. together.Where(group => group.Count > 1 || Array.Exists(group[0], source => source.Frame.Copies > 1)).Select(group =>
-            new GroupSubject(this, FrameOver(string.Join(" + ", group.Select(modes => modes[0].Source.Radio)), group, group.SelectMany(modes => modes)), group))];
+        return groups = [
+            .. together
+                .Where(group => group.Count > 1 || Array.Exists(group[0], source => source.Frame.Copies > 1))
+                .Select(group => new GroupSubject(
+                    this,
+                    FrameOver(
+                        string.Join(" + ", group.Select(modes => modes[0].Source.Radio)),
+                        group,
+                        group.SelectMany(modes => modes)
+                    ),
+                    group
+                )),
+        ];
     }
 
-    private DeviceSubject OpenDevice() => whole = Undecided(groups) is { } open ? throw open : new(this, FrameOver(device.Name, radios, [.. sources, .. groups]));
+    private DeviceSubject OpenDevice() =>
+        whole = Undecided(groups) is { } open ? throw open : new(this, FrameOver(device.Name, radios, [.. sources, .. groups]));
 
     private RfRulesException? Undecided(IEnumerable<Subject> subjects) =>
-        subjects.FirstOrDefault(subject => subject.Conclusion is null) is { } open ? new(RuleErrors.Undecided(procedure.Checked.Outline.Syntax.Name.Span, Prose.Quote(open.Frame.Name))) : null;
+        subjects.FirstOrDefault(subject => subject.Conclusion is null) is { } open
+            ? new(RuleErrors.Undecided(procedure.Checked.Outline.Syntax.Name.Span, Prose.Quote(open.Frame.Name)))
+            : null;
 
-    private Frame FrameOver(string name, List<SourceSubject[]> members, IEnumerable<Subject> parts) => new(run, name, device.Facts, procedure.Checked.Slots)
-    {
-        Radios = [.. members.ConvertAll(modes => Array.ConvertAll(modes, source => source.Frame))],
-        Parts = [.. parts.Select(part => part.Conclusion!)],
-    };
+    private Frame FrameOver(string name, List<SourceSubject[]> members, IEnumerable<Subject> parts) =>
+        new(run, name, device.Facts, procedure.Checked.Slots)
+        {
+            Radios = [.. members.ConvertAll(modes => Array.ConvertAll(modes, source => source.Frame))],
+            Parts = [.. parts.Select(part => part.Conclusion!)],
+        };
 }

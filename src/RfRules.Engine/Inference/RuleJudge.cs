@@ -14,7 +14,10 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
     private readonly Compute? term = rule.Term is null ? null : compiler.Plain.Compile(rule.Term);
     private readonly BoundGathering? sum = rule.Term is null ? null : new(rule.Term.Span, Gathering.Sum, rule.Term);
     private readonly NoteWriter notes = new(rule.Notes, compiler.Plain);
-    private readonly BoundRoutes[] routeTests = [.. (rule.Condition?.Parts() ?? []).OfType<BoundRoutes>().Where(test => test.Status is not null)];
+    private readonly BoundRoutes[] routeTests =
+    [
+        .. (rule.Condition?.Parts() ?? []).OfType<BoundRoutes>().Where(test => test.Status is not null),
+    ];
 
     public InferenceRule Rule => rule;
 
@@ -27,8 +30,17 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         }
 
         var frame = subject.Frame;
-        var value = condition is null ? Value.Of(true)
-            : compiler.Traces ? frame.Record(subject.Conditions[rule] = new(StepKind.Condition, frame.Name, "when") { Formula = rule.Condition, Type = RuleType.Flag }, condition)
+        var value =
+            condition is null ? Value.Of(true)
+            : compiler.Traces
+                ? frame.Record(
+                    subject.Conditions[rule] = new(StepKind.Condition, frame.Name, "when")
+                    {
+                        Formula = rule.Condition,
+                        Type = RuleType.Flag,
+                    },
+                    condition
+                )
             : frame.Apart(condition);
         if (value.IsUnknown && rule.Verdict != Verdict.Pass && !(subject.Doubt?.Step < rule.Step))
         {
@@ -47,18 +59,28 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         // Unknown is not false: nothing passes over an earlier rule that might have stopped it.
         if (rule.Verdict == Verdict.Pass && subject.Doubt is { } doubt && doubt.Step < rule.Step)
         {
-            return new(rule, Verdict.Incomplete, null) { Missing = [.. doubt.Absence.Missing.Select(fact => (frame.Name, fact))] };
+            return new(rule, Verdict.Incomplete, null)
+            {
+                Missing = [.. doubt.Absence.Missing.Select(fact => (frame.Name, fact))],
+            };
         }
 
         notes.Write(frame, remarks);
         return new(rule, rule.Verdict, rule.Basis)
         {
             Advice = rule.Advice is null || remarks is null ? null : NoteWriter.Fill(rule.Advice, frame, compiler.Plain),
-            Missing = rule.Verdict != Verdict.Incomplete ? [] : [.. (
-                from source in frame.Radios.SelectMany(modes => modes).Append(frame)
-                from route in source.Routes
-                from fact in route.Absence?.Missing ?? []
-                select (source.Name, fact)).Distinct()],
+            Missing =
+                rule.Verdict != Verdict.Incomplete
+                    ? []
+                    :
+                    [
+                        .. (
+                            from source in frame.Radios.SelectMany(modes => modes).Append(frame)
+                            from route in source.Routes
+                            from fact in route.Absence?.Missing ?? []
+                            select (source.Name, fact)
+                        ).Distinct(),
+                    ],
         };
     }
 
@@ -79,7 +101,10 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
     {
         var (frame, worst) = (group.Frame, new List<(Frame Source, double Term)>());
         var total = term is null ? Value.None : Gatherings.Sum(frame, term, worst);
-        var step = compiler.Traces && !total.IsAbsent ? new Step(StepKind.Formula, frame.Name, "sum") { Formula = sum, Type = RuleType.Plain } : null;
+        var step =
+            compiler.Traces && !total.IsAbsent
+                ? new Step(StepKind.Formula, frame.Name, "sum") { Formula = sum, Type = RuleType.Plain }
+                : null;
         if (step is not null)
         {
             frame.Record(step, compiler.Compile(sum!));
@@ -90,11 +115,31 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
             [.. group.Radios.Select(modes => modes[0].Source.Radio)],
             [.. group.Radios.SelectMany(modes => modes).Select(source => source.Finding!)],
             group.Conclusion!,
-            total.IsAbsent ? null : Language.Units.Numbers.Equal(total.Number, 1) ? 1 : Arithmetic.Finite(total.Number, sum!, frame).Number,
-            total.IsAbsent ? [] : [.. worst.Zip(group.Radios, (mode, modes) => new Term(Array.Find(modes, source => source.Frame == mode.Source)!.Finding!, mode.Term))])
+            total.IsAbsent ? null
+                : Language.Units.Numbers.Equal(total.Number, 1) ? 1
+                : Arithmetic.Finite(total.Number, sum!, frame).Number,
+            total.IsAbsent
+                ? []
+                :
+                [
+                    .. worst.Zip(
+                        group.Radios,
+                        (mode, modes) => new Term(Array.Find(modes, source => source.Frame == mode.Source)!.Finding!, mode.Term)
+                    ),
+                ]
+        )
         {
             Sum = step,
-            Termless = term is null || !total.IsAbsent ? [] : [.. frame.Radios.SelectMany(modes => modes).Where(source => source.Apart(term).IsAbsent).Select(source => source.Name)],
+            Termless =
+                term is null || !total.IsAbsent
+                    ? []
+                    :
+                    [
+                        .. frame
+                            .Radios.SelectMany(modes => modes)
+                            .Where(source => source.Apart(term).IsAbsent)
+                            .Select(source => source.Name),
+                    ],
         };
     }
 

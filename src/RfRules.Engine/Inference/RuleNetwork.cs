@@ -27,11 +27,15 @@ internal sealed class RuleNetwork
             Build<Docket>("groups to the device", null, (context, subject) => context.InsertAll(subject.Open(Scope.Device))),
             .. Stage<DeviceSubject>(Scope.Device),
         ];
-        factory = new RuleCompiler().Compile(builders.Select((builder, order) =>
-        {
-            builder.Priority(-order);
-            return builder.Build();
-        }));
+        factory = new RuleCompiler().Compile(
+            builders.Select(
+                (builder, order) =>
+                {
+                    builder.Priority(-order);
+                    return builder.Build();
+                }
+            )
+        );
     }
 
     /// <summary>No rule joins two facts, so several devices can share a session, and the cost of making it.</summary>
@@ -62,11 +66,20 @@ internal sealed class RuleNetwork
     }
 
     // Each condition holds its own rule's number, so that NRules cannot take two of them for one node.
-    private List<RuleBuilder> Stage<T>(Scope scope) where T : Subject =>
-    [
-        .. Enumerable.Range(0, scopes.Count).Where(number => scopes[number] == scope).Select(number =>
-            Build<T>(FormattableString.Invariant($"rule {number}"), subject => subject.Inquiry.Holds(number, subject), (context, subject) => subject.Inquiry.Conclude(number, subject))),
-    ];
+    private List<RuleBuilder> Stage<T>(Scope scope)
+        where T : Subject =>
+        [
+            .. Enumerable
+                .Range(0, scopes.Count)
+                .Where(number => scopes[number] == scope)
+                .Select(number =>
+                    Build<T>(
+                        FormattableString.Invariant($"rule {number}"),
+                        subject => subject.Inquiry.Holds(number, subject),
+                        (context, subject) => subject.Inquiry.Conclude(number, subject)
+                    )
+                ),
+        ];
 
     /// <summary>The devices of one session.</summary>
     internal sealed class Docket(IReadOnlyList<Inquiry> inquiries)

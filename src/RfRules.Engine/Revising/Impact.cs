@@ -8,52 +8,107 @@ namespace RfRules.Engine.Revising;
 /// <summary>Finds which of a revision's changes turned a device's verdict, by comparing its two traces.</summary>
 internal sealed class Impact(IReadOnlyList<Change> changes)
 {
-    private readonly Dictionary<Provision, Change> byProvision = changes.SelectMany(change => new[] { change.Before, change.After }.OfType<Provision>().Select(provision => (provision, change))).ToDictionary();
+    private readonly Dictionary<Provision, Change> byProvision = changes
+        .SelectMany(change => new[] { change.Before, change.After }.OfType<Provision>().Select(provision => (provision, change)))
+        .ToDictionary();
 
     /// <summary>Both decisions must be traced, and be about the same device.</summary>
     public List<Change> Responsible(Decision before, Decision after)
     {
-        var sources = before.Sources.Zip(after.Sources).Where(pair => pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict).ToList();
-        var groups = before.Groups.Join(after.Groups, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
-            .Where(pair => sources.Count == 0 && pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict).ToList();
+        var sources = before
+            .Sources.Zip(after.Sources)
+            .Where(pair => pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
+            .ToList();
+        var groups = before
+            .Groups.Join(after.Groups, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
+            .Where(pair => sources.Count == 0 && pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
+            .ToList();
         List<Change> found =
         [
             .. sources.SelectMany(pair => Routes(pair.First, pair.Second, pair.First.Route, pair.Second.Route)),
-            .. groups.SelectMany(pair => pair.First.Terms.Concat(pair.Second.Terms).Where(term => term.Route is not null).SelectMany(term =>
-                Routes(before.Sources.First(source => source.Source.Name == term.Source.Source.Name), after.Sources.First(source => source.Source.Name == term.Source.Source.Name), term.Route))),
+            .. groups.SelectMany(pair =>
+                pair.First.Terms.Concat(pair.Second.Terms)
+                    .Where(term => term.Route is not null)
+                    .SelectMany(term =>
+                        Routes(
+                            before.Sources.First(source => source.Source.Name == term.Source.Source.Name),
+                            after.Sources.First(source => source.Source.Name == term.Source.Source.Name),
+                            term.Route
+                        )
+                    )
+            ),
             .. groups.SelectMany(pair => Differing(Conditions(pair.First.Conclusion), Conditions(pair.Second.Conclusion))),
-            .. Changed(sources.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule })).Where(IsRewritten),
-            .. Changed(groups.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule })).Where(IsRewritten),
+            .. Changed(sources.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule }))
+                .Where(IsRewritten),
+            .. Changed(groups.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule }))
+                .Where(IsRewritten),
         ];
 
         // Where no figure moved, it is the inference itself that changed.
-        var conclusions = sources.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)).Concat(groups.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion))).DefaultIfEmpty((before.Conclusion, after.Conclusion)).ToList();
-        List<Change> Inferred() => [.. conclusions.SelectMany(pair => Changed([pair.Item1.Rule, pair.Item2.Rule]).Concat(Differing(Conditions(pair.Item1), Conditions(pair.Item2))))];
-        IEnumerable<Change> Tried() => Changed(conclusions.SelectMany(pair => pair.Item1.Tried.Concat(pair.Item2.Tried)).Select(tried => tried.Rule));
-        return [.. (found.Count > 0 ? found : Inferred() is { Count: > 0 } inferred ? inferred : Tried()).Distinct()];
+        var conclusions = sources
+            .Select(pair => (pair.First.Conclusion, pair.Second.Conclusion))
+            .Concat(groups.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)))
+            .DefaultIfEmpty((before.Conclusion, after.Conclusion))
+            .ToList();
+        List<Change> Inferred() =>
+            [
+                .. conclusions.SelectMany(pair =>
+                    Changed([pair.Item1.Rule, pair.Item2.Rule]).Concat(Differing(Conditions(pair.Item1), Conditions(pair.Item2)))
+                ),
+            ];
+        IEnumerable<Change> Tried() =>
+            Changed(conclusions.SelectMany(pair => pair.Item1.Tried.Concat(pair.Item2.Tried)).Select(tried => tried.Rule));
+        return
+        [
+            .. (
+                found.Count > 0 ? found
+                : Inferred() is { Count: > 0 } inferred ? inferred
+                : Tried()
+            ).Distinct(),
+        ];
     }
 
     private static IEnumerable<Step?> Conditions(Conclusion conclusion) => conclusion.Tried.Select(tried => tried.Condition);
 
-    private static bool IsRewritten(Change change) => change.Parts.Any(part => part.Part is not ("title" or "cite" or "reading" or "warn" or "assume" or "advise"));
+    private static bool IsRewritten(Change change) =>
+        change.Parts.Any(part => part.Part is not ("title" or "cite" or "reading" or "warn" or "assume" or "advise"));
 
-    private static bool IsSame(Step a, Step b) => a.Value.IsAbsent == b.Value.IsAbsent && a.Value.Text == b.Value.Text && Numbers.Equal(a.Value.Number, b.Value.Number);
+    private static bool IsSame(Step a, Step b) =>
+        a.Value.IsAbsent == b.Value.IsAbsent && a.Value.Text == b.Value.Text && Numbers.Equal(a.Value.Number, b.Value.Number);
 
-    private IEnumerable<Change> Changed(IEnumerable<Provision?> provisions) => provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
+    private IEnumerable<Change> Changed(IEnumerable<Provision?> provisions) =>
+        provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
 
     // A route that only one side has is responsible as a whole; one that both have, by its own changes and by what moved beneath it.
-    private IEnumerable<Change> Routes(SourceFinding before, SourceFinding after, params RouteFinding?[] deciding) => deciding.OfType<RouteFinding>().Select(route => route.Route.Name).Distinct().SelectMany(name =>
-        (before.Routes.FirstOrDefault(route => route.Route.Name == name), after.Routes.FirstOrDefault(route => route.Route.Name == name)) switch
-        {
-            ({ } old, { } current) when old.Status == current.Status && Numbers.Equal(old.Ratio ?? 0, current.Ratio ?? 0) => [],
-            ({ } old, { } current) => Differing([old.Step], [current.Step]).ToList() is { Count: > 0 } beneath ? Changed([current.Route]).Where(IsRewritten).Concat(beneath) : Changed([current.Route]),
-            var (old, current) => Changed([old?.Route, current?.Route]),
-        });
+    private IEnumerable<Change> Routes(SourceFinding before, SourceFinding after, params RouteFinding?[] deciding) =>
+        deciding
+            .OfType<RouteFinding>()
+            .Select(route => route.Route.Name)
+            .Distinct()
+            .SelectMany(name =>
+                (
+                    before.Routes.FirstOrDefault(route => route.Route.Name == name),
+                    after.Routes.FirstOrDefault(route => route.Route.Name == name)
+                ) switch
+                {
+                    ({ } old, { } current)
+                        when old.Status == current.Status && Numbers.Equal(old.Ratio ?? 0, current.Ratio ?? 0) => [],
+                    ({ } old, { } current) => Differing([old.Step], [current.Step]).ToList() is { Count: > 0 } beneath
+                        ? Changed([current.Route]).Where(IsRewritten).Concat(beneath)
+                        : Changed([current.Route]),
+                    var (old, current) => Changed([old?.Route, current?.Route]),
+                }
+            );
 
     private IEnumerable<Change> Differing(IEnumerable<Step?> before, IEnumerable<Step?> after)
     {
-        static ILookup<(string, string), Step> Named(IEnumerable<Step?> roots) => Step.Reachable(roots).Where(step => step.Provision is Definition).ToLookup(step => (step.Subject, step.Name));
+        static ILookup<(string, string), Step> Named(IEnumerable<Step?> roots) =>
+            Step.Reachable(roots).Where(step => step.Provision is Definition).ToLookup(step => (step.Subject, step.Name));
         var (old, current) = (Named(before), Named(after));
-        return Changed(current.Where(steps => old.Contains(steps.Key) && !steps.All(step => old[steps.Key].Any(other => IsSame(step, other)))).Select(steps => steps.First().Provision));
+        return Changed(
+            current
+                .Where(steps => old.Contains(steps.Key) && !steps.All(step => old[steps.Key].Any(other => IsSame(step, other))))
+                .Select(steps => steps.First().Provision)
+        );
     }
 }

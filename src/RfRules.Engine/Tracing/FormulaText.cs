@@ -45,15 +45,45 @@ internal static class FormulaText
         {
             BoundInUnit => Substituted(step, operands[0], digits),
             BoundLiteral { Unit: null or { IsDecibel: false } } => formula.Span.Text,
-            BoundOperation { Operator: Operator.If } when step.Values[operands[0]] is { IsAbsent: false } taken => Substituted(step, operands[taken.IsTrue ? 1 : 2], digits),
-            BoundOperation { Operator: Operator.Parentheses, Operands: [BoundOperation { Operator: Operator.If, Operands: [var test, var yes, var no] } choice] }
-                when step.Values[test] is { IsAbsent: false } outcome && (formula == step.Formula || (outcome.IsTrue ? yes : no) is not BoundOperation) => Substituted(step, choice, digits),
-            BoundOperation { Operator: Operator.And or Operator.Or } when !step.Values.ContainsKey(operands[1]) => Substituted(step, operands[0], digits),
-            BoundOperation { Operator: Operator.FirstKnown } when !value.IsAbsent => Bracketed(Substituted(step, operands.Last(step.Values.ContainsKey), digits), operands.Last(step.Values.ContainsKey)),
-            BoundOperation or BoundWithin => Spliced(formula, operand => Substituted(step, operand, DigitsNeeded(step, formula, digits))),
+            BoundOperation { Operator: Operator.If } when step.Values[operands[0]] is { IsAbsent: false } taken => Substituted(
+                step,
+                operands[taken.IsTrue ? 1 : 2],
+                digits
+            ),
+            BoundOperation
+            {
+                Operator: Operator.Parentheses,
+                Operands: [BoundOperation { Operator: Operator.If, Operands: [var test, var yes, var no] } choice]
+            }
+                when step.Values[test] is { IsAbsent: false } outcome
+                    && (formula == step.Formula || (outcome.IsTrue ? yes : no) is not BoundOperation) => Substituted(
+                step,
+                choice,
+                digits
+            ),
+            BoundOperation { Operator: Operator.And or Operator.Or } when !step.Values.ContainsKey(operands[1]) => Substituted(
+                step,
+                operands[0],
+                digits
+            ),
+            BoundOperation { Operator: Operator.FirstKnown } when !value.IsAbsent => Bracketed(
+                Substituted(step, operands.Last(step.Values.ContainsKey), digits),
+                operands.Last(step.Values.ContainsKey)
+            ),
+            BoundOperation or BoundWithin => Spliced(
+                formula,
+                operand => Substituted(step, operand, DigitsNeeded(step, formula, digits))
+            ),
             _ when step.Terms.TryGetValue(formula, out var terms) => Bracketed(
-                string.Join(" + ", terms.Select(term => (term.Copies > 1 ? FormattableString.Invariant($"{term.Copies} * ") : "") + Operand(new(term.Term), formula, digits))),
-                formula != step.Formula && (terms.Count > 1 || terms[0].Copies > 1)),
+                string.Join(
+                    " + ",
+                    terms.Select(term =>
+                        (term.Copies > 1 ? FormattableString.Invariant($"{term.Copies} * ") : "")
+                        + Operand(new(term.Term), formula, digits)
+                    )
+                ),
+                formula != step.Formula && (terms.Count > 1 || terms[0].Copies > 1)
+            ),
             _ => Operand(value, formula, digits),
         };
     }
@@ -65,8 +95,12 @@ internal static class FormulaText
         foreach (var operand in formula.Operands)
         {
             var put = word(operand);
-            var isBase = formula is BoundOperation { Operator: Operator.Power } && operand == formula.Operands[0] && operand is not BoundOperation;
-            text.Append(Written(source[from..operand.Span.Start])).Append(Bracketed(put, isBase && (put.Contains(' ', StringComparison.Ordinal) || put.StartsWith('-'))));
+            var isBase =
+                formula is BoundOperation { Operator: Operator.Power }
+                && operand == formula.Operands[0]
+                && operand is not BoundOperation;
+            text.Append(Written(source[from..operand.Span.Start]))
+                .Append(Bracketed(put, isBase && (put.Contains(' ', StringComparison.Ordinal) || put.StartsWith('-'))));
             from = operand.Span.End;
         }
 
@@ -74,17 +108,26 @@ internal static class FormulaText
     }
 
     /// <summary>The parts that were reached but that the substituted formula hides: the conditions of <c>if</c>s, and worked arguments.</summary>
-    public static IEnumerable<BoundExpression> Asides(Step step) => (step.Formula?.Parts() ?? []).Where(step.Values.ContainsKey).SelectMany(part => part switch
-    {
-        BoundOperation { Operator: Operator.If } => part.Operands.Take(1),
-        BoundReference => part.Operands.OfType<BoundOperation>(),
-        _ => [],
-    });
+    public static IEnumerable<BoundExpression> Asides(Step step) =>
+        (step.Formula?.Parts() ?? [])
+            .Where(step.Values.ContainsKey)
+            .SelectMany(part =>
+                part switch
+                {
+                    BoundOperation { Operator: Operator.If } => part.Operands.Take(1),
+                    BoundReference => part.Operands.OfType<BoundOperation>(),
+                    _ => [],
+                }
+            );
 
     /// <summary>Enough digits that the two sides of a comparison look as they truly compare, and that a rounding goes as it went.</summary>
     public static int DigitsNeeded(Step step, BoundExpression formula, int least)
     {
-        if (formula.Operands.Any(operand => !step.Values.TryGetValue(operand, out var value) || value.IsAbsent || operand.Type.Kind != TypeKind.Number))
+        if (
+            formula.Operands.Any(operand =>
+                !step.Values.TryGetValue(operand, out var value) || value.IsAbsent || operand.Type.Kind != TypeKind.Number
+            )
+        )
         {
             return least;
         }
@@ -98,11 +141,16 @@ internal static class FormulaText
             BoundOperation { Operator: >= Operator.Less and <= Operator.Greater } => [last],
             _ => [],
         };
-        var apart = edges.Where(double.IsFinite).Select(edge => Numbers.DigitsApart(unit.FromBase(first), unit.FromBase(edge), least)).Append(least).Max();
+        var apart = edges
+            .Where(double.IsFinite)
+            .Select(edge => Numbers.DigitsApart(unit.FromBase(first), unit.FromBase(edge), least))
+            .Append(least)
+            .Max();
         return apart > least ? apart + 1 : least;
     }
 
-    private static string Bracketed(string text, BoundExpression formula) => Bracketed(text, formula is BoundOperation { Operator: > Operator.Parentheses and < Operator.Sqrt });
+    private static string Bracketed(string text, BoundExpression formula) =>
+        Bracketed(text, formula is BoundOperation { Operator: > Operator.Parentheses and < Operator.Sqrt });
 
     private static string Bracketed(string text, bool needed) => needed ? $"({text})" : text;
 

@@ -16,12 +16,20 @@ internal static class Reasons
         {
             _ when value.IsAbsent => value.Absence!.Reason ?? $"{Display.Label(formula)} has no value",
             BoundOperation { Operator: Operator.Parentheses or Operator.Not } => Why(step, operands[0]),
-            BoundOperation { Operator: Operator.And or Operator.Or } => string.Join(", and ",
-                operands.Where(operand => step.Values.TryGetValue(operand, out var part) && !part.IsAbsent && part.IsTrue == value.IsTrue).Select(operand => Why(step, operand))),
+            BoundOperation { Operator: Operator.And or Operator.Or } => string.Join(
+                ", and ",
+                operands
+                    .Where(operand =>
+                        step.Values.TryGetValue(operand, out var part) && !part.IsAbsent && part.IsTrue == value.IsTrue
+                    )
+                    .Select(operand => Why(step, operand))
+            ),
             BoundOperation { Operator: >= Operator.Less and <= Operator.Greater } => Compared(step, formula),
             BoundWithin within => Placed(step, within),
-            BoundPresence presence => $"{(value.IsTrue ? "the" : "no")} {Display.Label(operands[0])} is {(presence.Given ? "given" : "known")}",
-            BoundReference { Target: Formula, Operands: [] } named when step.Children.Find(child => child.Provision == named.Target) is { } derived =>
+            BoundPresence presence =>
+                $"{(value.IsTrue ? "the" : "no")} {Display.Label(operands[0])} is {(presence.Given ? "given" : "known")}",
+            BoundReference { Target: Formula, Operands: [] } named
+                when step.Children.Find(child => child.Provision == named.Target) is { } derived =>
                 $"{Flagged(named.Target.Title, value)} ({Why(derived)})",
             BoundReference { Target: FactDefinition fact } => Flagged(fact.Title, value),
             _ => $"{Display.Label(formula)} is {(value.IsTrue ? "true" : "false")}",
@@ -39,8 +47,12 @@ internal static class Reasons
             return $"the {Display.Label(left)} is {Display.Show(a, left.Type, null)}";
         }
 
-        var (unit, digits) = (right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit, FormulaText.DigitsNeeded(step, comparison, 4));
-        var bound = right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(b, right.Type, unit, digits)}";
+        var (unit, digits) = (
+            right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit,
+            FormulaText.DigitsNeeded(step, comparison, 4)
+        );
+        var bound =
+            right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(b, right.Type, unit, digits)}";
         return Sentence(left, Display.Show(a, left.Type, unit, digits), Numbers.Compare(a.Number, b.Number), bound);
     }
 
@@ -48,7 +60,8 @@ internal static class Reasons
     {
         var (operand, interval) = (within.Operands[0], within.Interval);
         var number = step.Values[operand].Number;
-        var (end, written) = interval.Side(number) < 0 ? (interval.Low, within.Written.Low) : (interval.High, within.Written.High);
+        var (end, written) =
+            interval.Side(number) < 0 ? (interval.Low, within.Written.Low) : (interval.High, within.Written.High);
         var shown = Display.Show(new(number), operand.Type, operand.Unit, FormulaText.DigitsNeeded(step, within, 4));
         return interval.Contains(number)
             ? $"the {Display.Label(operand)}, {shown}, is within {FormulaText.Written(within.Written.Span.Text)}"
@@ -56,5 +69,7 @@ internal static class Reasons
     }
 
     private static string Sentence(BoundExpression subject, string shown, int order, string bound) =>
-        order == 0 ? $"the {Display.Label(subject)} is exactly {bound}" : $"the {Display.Label(subject)}, {shown}, is {(order < 0 ? "under" : "over")} {bound}";
+        order == 0
+            ? $"the {Display.Label(subject)} is exactly {bound}"
+            : $"the {Display.Label(subject)}, {shown}, is {(order < 0 ? "under" : "over")} {bound}";
 }

@@ -66,7 +66,10 @@ internal sealed class Step(StepKind kind, string subject, string name)
     public (double Low, double High)? Band { get; set; }
 
     /// <summary>The row's or the cell's own citation where it has one, otherwise the provision's.</summary>
-    public IReadOnlyList<Citation> Citations => (Row?.Citation ?? (Reading is { IsStarred: true } ? Reading.Grid.Starred : null)) is { } own ? [own] : Provision?.Citations ?? [];
+    public IReadOnlyList<Citation> Citations =>
+        (Row?.Citation ?? (Reading is { IsStarred: true } ? Reading.Grid.Starred : null)) is { } own
+            ? [own]
+            : Provision?.Citations ?? [];
 
     public Step Called(Value[] arguments)
     {

@@ -43,7 +43,8 @@ internal abstract class BoundExpression
 }
 
 /// <summary>A number in base units, a condition as 1 or 0, a text, or <c>none</c>.</summary>
-internal sealed class BoundLiteral(Span span, RuleType type, double number = 0, string? text = null, Unit? unit = null) : BoundExpression(span, type)
+internal sealed class BoundLiteral(Span span, RuleType type, double number = 0, string? text = null, Unit? unit = null)
+    : BoundExpression(span, type)
 {
     public double Number => number;
 
@@ -55,8 +56,8 @@ internal sealed class BoundLiteral(Span span, RuleType type, double number = 0, 
 /// <summary>A parameter or a <c>where</c>. With <see cref="ReadAs"/>, it is a plain number of that unit.</summary>
 internal sealed class BoundVariable : BoundExpression
 {
-    public BoundVariable(Span span, RuleType type, Variable variable, Unit? readAs) : base(span, type) =>
-        (Variable, ReadAs, Needs) = (variable, readAs, variable.Needs);
+    public BoundVariable(Span span, RuleType type, Variable variable, Unit? readAs)
+        : base(span, type) => (Variable, ReadAs, Needs) = (variable, readAs, variable.Needs);
 
     public Variable Variable { get; }
 
@@ -68,7 +69,8 @@ internal sealed class BoundVariable : BoundExpression
 /// <summary>A fact or a formula by name, or a call of a function, table or grid.</summary>
 internal sealed class BoundReference : BoundExpression
 {
-    public BoundReference(Span span, Definition target, int column = 0, params BoundExpression[] arguments) : base(span, target.Columns[column].Type, arguments)
+    public BoundReference(Span span, Definition target, int column = 0, params BoundExpression[] arguments)
+        : base(span, target.Columns[column].Type, arguments)
     {
         (Target, Column) = (target, column);
         Needs |= target.Needs;
@@ -88,22 +90,49 @@ internal sealed class BoundReference : BoundExpression
 
 internal enum Operator
 {
-    Parentheses, Negate, Not, Add, Subtract, Multiply, Divide, Power, And, Or, If,
-    Less, AtMost, Equal, NotEqual, AtLeast, Greater,
-    Sqrt, Log10, Abs, Round, Min, Max, Least, FirstKnown, Rss, Distance,
+    Parentheses,
+    Negate,
+    Not,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    And,
+    Or,
+    If,
+    Less,
+    AtMost,
+    Equal,
+    NotEqual,
+    AtLeast,
+    Greater,
+    Sqrt,
+    Log10,
+    Abs,
+    Round,
+    Min,
+    Max,
+    Least,
+    FirstKnown,
+    Rss,
+    Distance,
 }
 
-internal sealed class BoundOperation(Span span, RuleType type, Operator op, params BoundExpression[] operands) : BoundExpression(span, type, operands)
+internal sealed class BoundOperation(Span span, RuleType type, Operator op, params BoundExpression[] operands)
+    : BoundExpression(span, type, operands)
 {
     public Operator Operator => op;
 
-    public override Unit? Unit => op is Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round ? Operands[0].Unit : null;
+    public override Unit? Unit =>
+        op is Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round ? Operands[0].Unit : null;
 }
 
 /// <summary><c>is given</c>, which asks whether the file states a fact, or <c>is known</c>.</summary>
 internal sealed class BoundPresence : BoundExpression
 {
-    public BoundPresence(Span span, bool given, BoundExpression operand) : base(span, RuleType.Flag, operand)
+    public BoundPresence(Span span, bool given, BoundExpression operand)
+        : base(span, RuleType.Flag, operand)
     {
         Given = given;
         Needs &= given ? ~Needs.Frequency : Needs;
@@ -113,26 +142,40 @@ internal sealed class BoundPresence : BoundExpression
 }
 
 /// <summary>A plain number that takes the unit declared for a result.</summary>
-internal sealed class BoundInUnit(BoundExpression number, Unit unit) : BoundExpression(number.Span, RuleType.Of(unit.Dimension), number)
+internal sealed class BoundInUnit(BoundExpression number, Unit unit)
+    : BoundExpression(number.Span, RuleType.Of(unit.Dimension), number)
 {
     public override Unit Unit => unit;
 }
 
-internal sealed class BoundWithin(Span span, BoundExpression operand, Interval interval, IntervalSyntax written) : BoundExpression(span, RuleType.Flag, operand)
+internal sealed class BoundWithin(Span span, BoundExpression operand, Interval interval, IntervalSyntax written)
+    : BoundExpression(span, RuleType.Flag, operand)
 {
     public Interval Interval => interval;
 
     public IntervalSyntax Written => written;
 }
 
-internal enum Gathering { Highest, Lowest, Sum, EverySource, SomeSource, EveryPair, SomePair, First, Second }
+internal enum Gathering
+{
+    Highest,
+    Lowest,
+    Sum,
+    EverySource,
+    SomeSource,
+    EveryPair,
+    SomePair,
+    First,
+    Second,
+}
 
 /// <summary>An operand that is computed elsewhere: across the band, or for the members of a group or of a pair.</summary>
 internal sealed class BoundGathering : BoundExpression
 {
     public const int ProbesInABand = 100;
 
-    public BoundGathering(Span span, Gathering kind, BoundExpression operand) : base(span, operand.Type, operand)
+    public BoundGathering(Span span, Gathering kind, BoundExpression operand)
+        : base(span, operand.Type, operand)
     {
         Kind = kind;
         Needs = kind switch
@@ -153,7 +196,8 @@ internal sealed class BoundGathering : BoundExpression
 /// <summary>Whether any of the routes has a <see cref="Status"/>, or else the <see cref="Figure"/> of the one with the lowest ratio.</summary>
 internal sealed class BoundRoutes : BoundExpression
 {
-    public BoundRoutes(Span span, RuleType type, IReadOnlyList<Route> routes) : base(span, type) => (Routes, Needs) = (routes, Needs.Routes);
+    public BoundRoutes(Span span, RuleType type, IReadOnlyList<Route> routes)
+        : base(span, type) => (Routes, Needs) = (routes, Needs.Routes);
 
     public IReadOnlyList<Route> Routes { get; }
 
@@ -168,7 +212,8 @@ internal sealed class BoundRoutes : BoundExpression
 
 internal sealed class BoundConclusionTest : BoundExpression
 {
-    public BoundConclusionTest(ConclusionTestSyntax test) : base(test.Span, RuleType.Flag) => (Verdict, Basis, Needs) = (test.Verdict, test.Basis, Needs.Conclusions);
+    public BoundConclusionTest(ConclusionTestSyntax test)
+        : base(test.Span, RuleType.Flag) => (Verdict, Basis, Needs) = (test.Verdict, test.Basis, Needs.Conclusions);
 
     public Verdict? Verdict { get; }
 

@@ -12,7 +12,9 @@ internal sealed class CheckedRuleset
     {
         (Book, Outline) = (book, outline);
         var declarations = book.IsWhole(outline) ? RulesetScope.Gather(outline, book.Broken, Diagnostics) : [];
-        foreach (var syntax in declarations.OrderBy(declaration => RulesetScope.IsRoute(declaration) ? declaration.Kind : default))
+        foreach (
+            var syntax in declarations.OrderBy(declaration => RulesetScope.IsRoute(declaration) ? declaration.Kind : default)
+        )
         {
             Declare(syntax);
         }
@@ -20,7 +22,11 @@ internal sealed class CheckedRuleset
         var definitions = new DefinitionChecker(this);
         Definitions.ForEach(definition => definitions.Check(definition, definition.Syntax.Name.Span));
         new ProvisionChecker(this, definitions).CheckAll();
-        List<Definition> ordered = [.. Definitions.Where(definition => definition.IsRemembered), .. Definitions.Where(definition => !definition.IsRemembered)];
+        List<Definition> ordered =
+        [
+            .. Definitions.Where(definition => definition.IsRemembered),
+            .. Definitions.Where(definition => !definition.IsRemembered),
+        ];
         for (var slot = 0; slot < ordered.Count; slot++)
         {
             ordered[slot].Slot = slot;

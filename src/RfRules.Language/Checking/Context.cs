@@ -27,8 +27,20 @@ internal sealed record Context(string Name, Needs Offers)
             (Needs.Pair, "a member of a pair", "use it inside 'every pair (…)'"),
             (Needs.Members, "the sources of a group", "use it in a rule for each group"),
             (Needs.Conclusions, "earlier verdicts", "use it in a rule for each group or device"),
-            (Needs.Source, "one source's facts", Offers.HasFlag(Needs.Pair) ? "write first.NAME or second.NAME" : Offers == Needs.Nothing ? "write a value" : "wrap it in sum(…), 'every source (…)' or 'some source (…)'"),
-            (Needs.Routes, "the results of routes", Offers.HasFlag(Needs.Members) ? "wrap it in sum(…), 'every source (…)' or 'some source (…)'" : "use it in an inference rule"),
+            (
+                Needs.Source,
+                "one source's facts",
+                Offers.HasFlag(Needs.Pair) ? "write first.NAME or second.NAME"
+                : Offers == Needs.Nothing ? "write a value"
+                : "wrap it in sum(…), 'every source (…)' or 'some source (…)'"
+            ),
+            (
+                Needs.Routes,
+                "the results of routes",
+                Offers.HasFlag(Needs.Members)
+                    ? "wrap it in sum(…), 'every source (…)' or 'some source (…)'"
+                    : "use it in an inference rule"
+            ),
             (Needs.Frequency, "one frequency of the band", "wrap it in highest(…) or lowest(…)"),
             (Needs.Device, "a device's facts", "write a value"),
         }.First(reason => lacking.HasFlag(reason.Item1));

@@ -98,7 +98,12 @@ internal sealed class Grid(DeclarationSyntax syntax) : Definition(syntax)
     public IReadOnlyList<GridRowClause> Rows { get; } = [.. syntax.All<GridRowClause>()];
 
     /// <summary>Takes the place of the grid's own citations where a starred cell is read with no interpolation.</summary>
-    public Citation? Starred { get; } = syntax.All<CiteClause>().Where(cite => cite.Starred).Select(cite => new Citation(cite, syntax.Title ?? syntax.Name.Text)).FirstOrDefault();
+    public Citation? Starred { get; } =
+        syntax
+            .All<CiteClause>()
+            .Where(cite => cite.Starred)
+            .Select(cite => new Citation(cite, syntax.Title ?? syntax.Name.Text))
+            .FirstOrDefault();
 
     public override IEnumerable<BoundExpression> Formulas => [];
 }

@@ -10,11 +10,22 @@ internal abstract record Example(Span Span);
 
 /// <param name="Expected">Null where the formula must be true.</param>
 /// <param name="Printed">The expected number as written, whose digits set how close the result must be.</param>
-internal sealed record ValueExample(Span Span, BoundExpression Formula, BoundExpression? Expected, NumberSyntax? Printed, IReadOnlyList<Assignment> Given) : Example(Span);
+internal sealed record ValueExample(
+    Span Span,
+    BoundExpression Formula,
+    BoundExpression? Expected,
+    NumberSyntax? Printed,
+    IReadOnlyList<Assignment> Given
+) : Example(Span);
 
 internal sealed record ExampleSource(string Name, string Radio, IReadOnlyList<Assignment> Facts);
 
 /// <param name="Groups">Null where all radios transmit at once.</param>
 internal sealed record DeviceExample(
-    Span Span, string Title, IReadOnlyList<Assignment> Given, IReadOnlyList<ExampleSource> Sources, IReadOnlyList<IReadOnlyList<string>>? Groups, IReadOnlyList<ClauseSyntax> Expectations)
-    : Example(Span);
+    Span Span,
+    string Title,
+    IReadOnlyList<Assignment> Given,
+    IReadOnlyList<ExampleSource> Sources,
+    IReadOnlyList<IReadOnlyList<string>>? Groups,
+    IReadOnlyList<ClauseSyntax> Expectations
+) : Example(Span);

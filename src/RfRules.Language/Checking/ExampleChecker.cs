@@ -14,7 +14,8 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
         var outlines = ruleset.Book.Checkable().ToList();
         foreach (var pack in ruleset.Book.IsWhole(ruleset.Outline) ? ruleset.Book.Packs : [])
         {
-            var home = outlines.Find(outline => outline.Named.Contains(pack)) ?? outlines.Find(outline => outline.Packs.Contains(pack));
+            var home =
+                outlines.Find(outline => outline.Named.Contains(pack)) ?? outlines.Find(outline => outline.Packs.Contains(pack));
             bool RunsHere(WordSyntax? under) => (under?.Text ?? home?.Name) == ruleset.Outline.Name;
             foreach (var declaration in pack.Declarations)
             {
@@ -39,12 +40,34 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
     private DeviceExample Check(DeclarationSyntax syntax)
     {
         var clauses = syntax.All<FactsClause>("source").ToList();
-        List<ExampleSource> sources = [.. clauses.Select(source => new ExampleSource(source.Name!.Text, (source.Radio ?? source.Name).Text, Check(source.Facts)))];
-        diagnostics.AddRange(clauses.GroupBy(source => source.Name!.Text).SelectMany(same => same.Skip(1)
-            .Select(again => RuleErrors.Duplicate(again.Name!.Span, $"the source '{same.Key}'", same.First().Name!.Span, "rename one"))));
+        List<ExampleSource> sources =
+        [
+            .. clauses.Select(source => new ExampleSource(
+                source.Name!.Text,
+                (source.Radio ?? source.Name).Text,
+                Check(source.Facts)
+            )),
+        ];
+        diagnostics.AddRange(
+            clauses
+                .GroupBy(source => source.Name!.Text)
+                .SelectMany(same =>
+                    same.Skip(1)
+                        .Select(again =>
+                            RuleErrors.Duplicate(
+                                again.Name!.Span,
+                                $"the source '{same.Key}'",
+                                same.First().Name!.Span,
+                                "rename one"
+                            )
+                        )
+                )
+        );
         if (sources.Count == 0 || !syntax.Has("expect"))
         {
-            diagnostics.Add(RuleErrors.Lacks(syntax.Name.Span, syntax.Name.Text, sources.Count == 0 ? "'source' line" : "'expect' line"));
+            diagnostics.Add(
+                RuleErrors.Lacks(syntax.Name.Span, syntax.Name.Text, sources.Count == 0 ? "'source' line" : "'expect' line")
+            );
         }
 
         foreach (var radio in syntax.Words("together").Where(radio => !sources.Exists(source => source.Radio == radio.Text)))
@@ -57,9 +80,19 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
             checker.FindRoute(route);
         }
 
-        List<IReadOnlyList<string>> groups = [.. syntax.All<WordsClause>("together").Select(group => group.Words.Select(radio => radio.Text).Distinct().ToList())];
+        List<IReadOnlyList<string>> groups =
+        [
+            .. syntax.All<WordsClause>("together").Select(group => group.Words.Select(radio => radio.Text).Distinct().ToList()),
+        ];
         var given = Check([.. syntax.All<FactsClause>("given").SelectMany(clause => clause.Facts)]);
-        return new(syntax.Name.Span, syntax.Name.Text, given, sources, groups.Count > 0 || syntax.Has("apart") ? groups : null, [.. syntax.All<ClauseSyntax>("expect")]);
+        return new(
+            syntax.Name.Span,
+            syntax.Name.Text,
+            given,
+            sources,
+            groups.Count > 0 || syntax.Has("apart") ? groups : null,
+            [.. syntax.All<ClauseSyntax>("expect")]
+        );
     }
 
     private List<Assignment> Check(IReadOnlyList<AssignmentSyntax> assignments)
@@ -68,19 +101,47 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
         var all = new List<Assignment>();
         foreach (var syntax in assignments)
         {
-            if ((facts.Find(syntax.Fact.Text) ?? checker.Unknown<Fact>(syntax.Fact, "fact", facts.All.Select(known => known.Name))) is not { } fact)
+            if (
+                (
+                    facts.Find(syntax.Fact.Text)
+                    ?? checker.Unknown<Fact>(syntax.Fact, "fact", facts.All.Select(known => known.Name))
+                )
+                is not { } fact
+            )
             {
                 continue;
             }
 
             var count = syntax.Values.Count;
-            if (!(syntax.IsRange ? fact.IsRange && count == 2 : fact.Kind == FactKind.Position ? count == 3 : fact.IsList || count == 1))
+            if (
+                !(
+                    syntax.IsRange ? fact.IsRange && count == 2
+                    : fact.Kind == FactKind.Position ? count == 3
+                    : fact.IsList || count == 1
+                )
+            )
             {
-                diagnostics.Add(RuleErrors.Misplaced(syntax.Span, $"'{fact.Name}' does not take this many values", "a range is 'a to b', a list '[a, b]' and a position '[x, y, z]'"));
+                diagnostics.Add(
+                    RuleErrors.Misplaced(
+                        syntax.Span,
+                        $"'{fact.Name}' does not take this many values",
+                        "a range is 'a to b', a list '[a, b]' and a position '[x, y, z]'"
+                    )
+                );
             }
 
             var type = fact.Units.Count > 0 ? RuleType.Of(fact.Unit.Dimension) : fact.Type;
-            all.Add(new(fact, [.. syntax.Values.Select(value => checker.Operations.Choice(checker.Check(value, Context.Constant, type), fact))], syntax.Span));
+            all.Add(
+                new(
+                    fact,
+                    [
+                        .. syntax.Values.Select(value =>
+                            checker.Operations.Choice(checker.Check(value, Context.Constant, type), fact)
+                        ),
+                    ],
+                    syntax.Span
+                )
+            );
         }
 
         return all;

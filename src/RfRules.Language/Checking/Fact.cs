@@ -4,7 +4,24 @@ using RfRules.Language.Units;
 namespace RfRules.Language.Checking;
 
 /// <summary>What a fact holds. Gains, decibels and fractions are all plain numbers, but people type them differently.</summary>
-internal enum FactKind { Power, Length, Frequency, Field, Density, Sar, Gain, Decibels, Fraction, Count, Number, Position, Flag, Text, Choice }
+internal enum FactKind
+{
+    Power,
+    Length,
+    Frequency,
+    Field,
+    Density,
+    Sar,
+    Gain,
+    Decibels,
+    Fraction,
+    Count,
+    Number,
+    Position,
+    Flag,
+    Text,
+    Choice,
+}
 
 /// <summary>The range in which <c>solve</c> looks, and its step, as numbers of the fact's unit.</summary>
 internal sealed record SolveRange(bool Greatest, double Low, double High, double Step, bool Jointly);
@@ -60,25 +77,32 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
 
     public NameList? Listed { get; set; }
 
-    public RuleType Type => kind switch
-    {
-        FactKind.Flag => RuleType.Flag,
-        FactKind.Text or FactKind.Choice => RuleType.Text,
-        _ => new(kind == FactKind.Position ? TypeKind.Position : IsList ? TypeKind.List : TypeKind.Number, Unit.Dimension),
-    };
+    public RuleType Type =>
+        kind switch
+        {
+            FactKind.Flag => RuleType.Flag,
+            FactKind.Text or FactKind.Choice => RuleType.Text,
+            _ => new(
+                kind == FactKind.Position ? TypeKind.Position
+                    : IsList ? TypeKind.List
+                    : TypeKind.Number,
+                Unit.Dimension
+            ),
+        };
 
-    private static bool Accepts(FactKind kind, Unit unit) => kind switch
-    {
-        FactKind.Power => unit.Dimension == Dimension.Power,
-        FactKind.Length or FactKind.Position => unit.Dimension == Dimension.Length,
-        FactKind.Frequency => unit.Dimension == Dimension.Frequency,
-        FactKind.Field => unit.Dimension == Dimension.ElectricField,
-        FactKind.Density => unit.Dimension == Dimension.Density,
-        FactKind.Sar => unit.Dimension == Dimension.Absorption,
-        FactKind.Gain => unit.Symbol is "dBi" or "dBd" or "dB",
-        FactKind.Decibels => unit.Symbol is "dB",
-        FactKind.Fraction => unit.Symbol is "%",
-        FactKind.Count or FactKind.Number => unit == Unit.Plain,
-        _ => false,
-    };
+    private static bool Accepts(FactKind kind, Unit unit) =>
+        kind switch
+        {
+            FactKind.Power => unit.Dimension == Dimension.Power,
+            FactKind.Length or FactKind.Position => unit.Dimension == Dimension.Length,
+            FactKind.Frequency => unit.Dimension == Dimension.Frequency,
+            FactKind.Field => unit.Dimension == Dimension.ElectricField,
+            FactKind.Density => unit.Dimension == Dimension.Density,
+            FactKind.Sar => unit.Dimension == Dimension.Absorption,
+            FactKind.Gain => unit.Symbol is "dBi" or "dBd" or "dB",
+            FactKind.Decibels => unit.Symbol is "dB",
+            FactKind.Fraction => unit.Symbol is "%",
+            FactKind.Count or FactKind.Number => unit == Unit.Plain,
+            _ => false,
+        };
 }

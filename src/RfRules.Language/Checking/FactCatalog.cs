@@ -30,7 +30,10 @@ internal sealed class FactCatalog
         Swept = Only(fact => fact.IsRange, "range");
         Copies = Only(fact => fact.CountsCopies, "copies");
         Listed = facts.FindAll(fact => fact.Listed is not null);
-        ReportedFigures = [.. declarations.SelectMany(declaration => declaration.Words("reported as")).Select(word => word.Text).Distinct()];
+        ReportedFigures =
+        [
+            .. declarations.SelectMany(declaration => declaration.Words("reported as")).Select(word => word.Text).Distinct(),
+        ];
         RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
     }
 
@@ -59,7 +62,14 @@ internal sealed class FactCatalog
         }
         else if (Find(syntax.Name.Text) is { } first)
         {
-            diagnostics.Add(RuleErrors.Duplicate(syntax.Name.Span, $"the fact '{first.Name}'", first.Syntax.Name.Span, "all rulesets share one set of facts: keep one declaration"));
+            diagnostics.Add(
+                RuleErrors.Duplicate(
+                    syntax.Name.Span,
+                    $"the fact '{first.Name}'",
+                    first.Syntax.Name.Span,
+                    "all rulesets share one set of facts: keep one declaration"
+                )
+            );
         }
         else
         {
@@ -81,7 +91,10 @@ internal sealed class FactCatalog
             diagnostics.Add(RuleErrors.Lacks(fact.Syntax.Name.Span, fact.Name, "'one of' line"));
         }
 
-        fact.Unit = fact.Kind == FactKind.Gain ? Unit.Find("dBi")! : fact.Units.Count > 0 ? fact.Units[0] : Unit.Plain;
+        fact.Unit =
+            fact.Kind == FactKind.Gain ? Unit.Find("dBi")!
+            : fact.Units.Count > 0 ? fact.Units[0]
+            : Unit.Plain;
         fact.Unit = fact.Syntax.Words("unit").Select(word => UnitOf(fact, word)).FirstOrDefault() ?? fact.Unit;
         fact.Allowed = fact.Syntax.All<AllowClause>().FirstOrDefault()?.Interval.ToInterval(end => InBaseUnits(fact, end));
         if (fact.Syntax.All<SolveClause>().FirstOrDefault() is { } solve)
@@ -90,21 +103,37 @@ internal sealed class FactCatalog
             fact.Solving = new(solve.Greatest, range.Low, range.High, solve.Step.Number, solve.Jointly);
             if (solve.Step.Unit is not null || (range.High - range.Low) / solve.Step.Number is not (>= 1 and < 1e12))
             {
-                diagnostics.Add(RuleErrors.Misplaced(solve.Span, "'solve' needs two finite ends and a step that fits between them", "give the step as a plain number of the fact's unit"));
+                diagnostics.Add(
+                    RuleErrors.Misplaced(
+                        solve.Span,
+                        "'solve' needs two finite ends and a step that fits between them",
+                        "give the step as a plain number of the fact's unit"
+                    )
+                );
             }
         }
     }
 
-    private void Allow(Fact fact, bool allowed, string what, params string[] keywords) => diagnostics.AddRange(fact.Syntax.Clauses
-        .Where(clause => !allowed && keywords.Contains(clause.Keyword))
-        .Select(clause => RuleErrors.Misplaced(clause.Span, $"'{clause.Keyword}' is for a fact that is {what}", "remove the line, or change the fact's kind")));
+    private void Allow(Fact fact, bool allowed, string what, params string[] keywords) =>
+        diagnostics.AddRange(
+            fact.Syntax.Clauses.Where(clause => !allowed && keywords.Contains(clause.Keyword))
+                .Select(clause =>
+                    RuleErrors.Misplaced(
+                        clause.Span,
+                        $"'{clause.Keyword}' is for a fact that is {what}",
+                        "remove the line, or change the fact's kind"
+                    )
+                )
+        );
 
     private Unit? UnitOf(Fact fact, WordSyntax word)
     {
         var unit = fact.Units.FirstOrDefault(unit => unit.Symbol == word.Text);
         if (unit is null)
         {
-            diagnostics.Add(RuleErrors.Unknown(word.Span, $"unit of {fact.Name}", word.Text, fact.Units.Select(known => known.Symbol)));
+            diagnostics.Add(
+                RuleErrors.Unknown(word.Span, $"unit of {fact.Name}", word.Text, fact.Units.Select(known => known.Symbol))
+            );
         }
 
         return unit;
@@ -114,7 +143,9 @@ internal sealed class FactCatalog
     {
         if (number is { Unit: null, Number: not 0 } && fact.Unit.Dimension != Dimension.None)
         {
-            diagnostics.Add(RuleErrors.WrongType(number.Span, fact.Unit.Dimension.ToString(), RuleType.Plain.ToString(), "add its unit"));
+            diagnostics.Add(
+                RuleErrors.WrongType(number.Span, fact.Unit.Dimension.ToString(), RuleType.Plain.ToString(), "add its unit")
+            );
         }
 
         return (number.Unit is null ? Unit.Plain : UnitOf(fact, number.Unit) ?? fact.Unit).ToBase(number.Number);
@@ -127,7 +158,9 @@ internal sealed class FactCatalog
         var found = candidates.Find(other => other.Name == word?.Text);
         if (word is not null && found is null && !broken.Contains(word.Text))
         {
-            diagnostics.Add(RuleErrors.Unknown(word.Span, $"{kind.Word()} fact", word.Text, candidates.Select(other => other.Name)));
+            diagnostics.Add(
+                RuleErrors.Unknown(word.Span, $"{kind.Word()} fact", word.Text, candidates.Select(other => other.Name))
+            );
         }
 
         return found;
@@ -141,7 +174,9 @@ internal sealed class FactCatalog
         }
 
         // Every edition of the table counts, so that a band which one of them adds is spelt like the rest.
-        var tables = declarations.Where(declaration => declaration.Kind == DeclarationKind.Table).ToLookup(table => table.Name.Text);
+        var tables = declarations
+            .Where(declaration => declaration.Kind == DeclarationKind.Table)
+            .ToLookup(table => table.Name.Text);
         if (!tables.Contains(word.Text) && !broken.Contains(word.Text))
         {
             diagnostics.Add(RuleErrors.Unknown(word.Span, "table", word.Text, tables.Select(table => table.Key)));
@@ -149,14 +184,25 @@ internal sealed class FactCatalog
 
         return new(
             tables[word.Text].SelectMany(table => table.All<RowClause>()).SelectMany(row => row.Keys).Select(key => key.Text),
-            fact.Syntax.All<SpellClause>().SelectMany(spell => spell.Variants.Select(variant => (spell.Proper.Text, variant.Text))));
+            fact.Syntax.All<SpellClause>()
+                .SelectMany(spell => spell.Variants.Select(variant => (spell.Proper.Text, variant.Text)))
+        );
     }
 
     private Fact? Only(Func<Fact, bool> marked, string keyword)
     {
         var all = facts.Where(marked).ToList();
-        diagnostics.AddRange(all.Skip(1).Select(again =>
-            RuleErrors.Duplicate(again.Syntax.Name.Span, $"a fact marked '{keyword}'", all[0].Syntax.Name.Span, "only one fact can have this mark")));
+        diagnostics.AddRange(
+            all.Skip(1)
+                .Select(again =>
+                    RuleErrors.Duplicate(
+                        again.Syntax.Name.Span,
+                        $"a fact marked '{keyword}'",
+                        all[0].Syntax.Name.Span,
+                        "only one fact can have this mark"
+                    )
+                )
+        );
         return all.FirstOrDefault();
     }
 }

@@ -10,13 +10,19 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
     private const int MostRemembered = 1000;
 
     private readonly Dictionary<string, string> byWords = names.DistinctBy(Words).ToDictionary(Words);
-    private readonly List<(string Proper, string Variant)> openings = [.. spellings.Select(spelling => (Words(spelling.Proper), Words(spelling.Variant)))];
+    private readonly List<(string Proper, string Variant)> openings =
+    [
+        .. spellings.Select(spelling => (Words(spelling.Proper), Words(spelling.Variant))),
+    ];
     private readonly ConcurrentDictionary<string, string?> remembered = new();
 
     public IEnumerable<string> Names => byWords.Values;
 
     /// <summary>The name on file that a text spells, if there is exactly one.</summary>
-    public string? Find(string typed) => remembered.TryGetValue(typed, out var name) ? name : remembered.Count < MostRemembered ? remembered.GetOrAdd(typed, Search) : Search(typed);
+    public string? Find(string typed) =>
+        remembered.TryGetValue(typed, out var name) ? name
+        : remembered.Count < MostRemembered ? remembered.GetOrAdd(typed, Search)
+        : Search(typed);
 
     // Runs of letters and runs of digits, each followed by a space, so that "LTE 2/5" is not "LTE 25".
     private static string Words(string text)
@@ -26,7 +32,10 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
         {
             if (char.IsLetterOrDigit(text[i]))
             {
-                var goesOn = i + 1 < text.Length && char.IsLetterOrDigit(text[i + 1]) && char.IsDigit(text[i + 1]) == char.IsDigit(text[i]);
+                var goesOn =
+                    i + 1 < text.Length
+                    && char.IsLetterOrDigit(text[i + 1])
+                    && char.IsDigit(text[i + 1]) == char.IsDigit(text[i]);
                 words.Append(char.ToUpperInvariant(text[i])).Append(goesOn ? "" : " ");
             }
         }
@@ -44,9 +53,16 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
                 return found.Count == 1 ? byWords[found[0]] : null;
             }
 
-            forms = [.. forms.SelectMany(form => openings
-                .Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
-                .Select(opening => opening.Proper + form[opening.Variant.Length..])).Distinct()];
+            forms =
+            [
+                .. forms
+                    .SelectMany(form =>
+                        openings
+                            .Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
+                            .Select(opening => opening.Proper + form[opening.Variant.Length..])
+                    )
+                    .Distinct(),
+            ];
         }
 
         return null;

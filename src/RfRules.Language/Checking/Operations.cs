@@ -25,7 +25,8 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         [">"] = Operator.Greater,
     };
 
-    public static IReadOnlyList<string> Functions { get; } = ["sqrt", "log10", "abs", "round", "min", "max", "least", "first_known", "rss", "distance", "highest", "lowest", "sum"];
+    public static IReadOnlyList<string> Functions { get; } =
+    ["sqrt", "log10", "abs", "round", "min", "max", "least", "first_known", "rss", "distance", "highest", "lowest", "sum"];
 
     public static BoundExpression Error(Span span) => new BoundLiteral(span, RuleType.Error);
 
@@ -35,15 +36,25 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         return Error(span);
     }
 
-    public BoundExpression Expect(BoundExpression formula, RuleType type) => formula.Type.Fits(type)
-        ? formula
-        : Fail(formula.Span, RuleErrors.WrongType(formula.Span, type.ToString(), formula.Type.ToString(),
-            formula is BoundLiteral && formula.Type == RuleType.Plain && type.Kind == TypeKind.Number ? "add its unit" : type == RuleType.Flag ? "compare it with something" : null));
+    public BoundExpression Expect(BoundExpression formula, RuleType type) =>
+        formula.Type.Fits(type)
+            ? formula
+            : Fail(
+                formula.Span,
+                RuleErrors.WrongType(
+                    formula.Span,
+                    type.ToString(),
+                    formula.Type.ToString(),
+                    formula is BoundLiteral && formula.Type == RuleType.Plain && type.Kind == TypeKind.Number ? "add its unit"
+                        : type == RuleType.Flag ? "compare it with something"
+                        : null
+                )
+            );
 
     public BoundExpression ExpectNumber(BoundExpression formula) => ExpectKind(formula, TypeKind.Number, "a number");
 
-    public BoundExpression Unary(UnarySyntax syntax, BoundExpression operand) => syntax.Operator == "not"
-        ? new BoundOperation(syntax.Span, RuleType.Flag, Operator.Not, Expect(operand, RuleType.Flag))
+    public BoundExpression Unary(UnarySyntax syntax, BoundExpression operand) =>
+        syntax.Operator == "not" ? new BoundOperation(syntax.Span, RuleType.Flag, Operator.Not, Expect(operand, RuleType.Flag))
         : Ratios.IsDecibel(operand) ? Fail(syntax.Span, RuleErrors.AddedDecibels(syntax.Span, subtracts: true))
         : Alike(syntax.Span, Operator.Negate, "negate", ExpectNumber(operand));
 
@@ -52,12 +63,32 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         var (span, op) = (syntax.Span, Signs[syntax.Operator]);
         return op switch
         {
-            Operator.And or Operator.Or => new BoundOperation(span, RuleType.Flag, op, Expect(left, RuleType.Flag), Expect(right, RuleType.Flag)),
-            Operator.Add or Operator.Subtract when Ratios.IsDecibel(left) || Ratios.IsDecibel(right) => Fail(span, RuleErrors.AddedDecibels(span, op == Operator.Subtract)),
+            Operator.And or Operator.Or => new BoundOperation(
+                span,
+                RuleType.Flag,
+                op,
+                Expect(left, RuleType.Flag),
+                Expect(right, RuleType.Flag)
+            ),
+            Operator.Add or Operator.Subtract when Ratios.IsDecibel(left) || Ratios.IsDecibel(right) => Fail(
+                span,
+                RuleErrors.AddedDecibels(span, op == Operator.Subtract)
+            ),
             Operator.Add or Operator.Subtract => Alike(span, op, op.Word(), ExpectNumber(left), ExpectNumber(right)),
             Operator.Multiply or Operator.Divide => Product(span, op, ExpectNumber(left), ExpectNumber(right)),
-            Operator.Power when Expect(right, RuleType.Plain) is var exponent => Raise(span, op, (exponent as BoundLiteral)?.Number, ExpectNumber(left), exponent),
-            Operator.Equal or Operator.NotEqual when left.Type.Kind is TypeKind.Text or TypeKind.Flag => Compare(span, op, Choice(left, right), Choice(right, left)),
+            Operator.Power when Expect(right, RuleType.Plain) is var exponent => Raise(
+                span,
+                op,
+                (exponent as BoundLiteral)?.Number,
+                ExpectNumber(left),
+                exponent
+            ),
+            Operator.Equal or Operator.NotEqual when left.Type.Kind is TypeKind.Text or TypeKind.Flag => Compare(
+                span,
+                op,
+                Choice(left, right),
+                Choice(right, left)
+            ),
             _ => Compare(span, op, ExpectNumber(left), ExpectNumber(right)),
         };
     }
@@ -79,25 +110,72 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
             ("log10", [var x]) => new BoundOperation(span, RuleType.Plain, Operator.Log10, Expect(x, RuleType.Plain)),
             ("abs", [var x]) => Alike(span, Operator.Abs, name, ExpectNumber(x)),
             ("round", [var x, var step]) => Alike(span, Operator.Round, "round with", ExpectNumber(x), ExpectNumber(step)),
-            ("min" or "max" or "least", [_, _, ..]) => Alike(span, Enum.Parse<Operator>(name, ignoreCase: true), "compare", [.. arguments.Select(ExpectNumber)]),
+            ("min" or "max" or "least", [_, _, ..]) => Alike(
+                span,
+                Enum.Parse<Operator>(name, ignoreCase: true),
+                "compare",
+                [.. arguments.Select(ExpectNumber)]
+            ),
             ("first_known", [_, _, ..]) => Alike(span, Operator.FirstKnown, "choose between", arguments),
-            ("rss", [var list]) => new BoundOperation(span, list.Type.Kind == TypeKind.List ? RuleType.Of(list.Type.Dimension) : RuleType.Error, Operator.Rss, ExpectKind(list, TypeKind.List, "a list")),
-            ("distance", [_, _]) => new BoundOperation(span, RuleType.Of(Dimension.Length), Operator.Distance, [.. arguments.Select(end => ExpectKind(end, TypeKind.Position, "a position"))]),
-            _ => Fail(span, RuleErrors.WrongArguments(span, name, name switch { "round" or "distance" => "2 arguments", "min" or "max" or "least" or "first_known" => "2 or more arguments", _ => "1 argument" }, arguments.Length)),
+            ("rss", [var list]) => new BoundOperation(
+                span,
+                list.Type.Kind == TypeKind.List ? RuleType.Of(list.Type.Dimension) : RuleType.Error,
+                Operator.Rss,
+                ExpectKind(list, TypeKind.List, "a list")
+            ),
+            ("distance", [_, _]) => new BoundOperation(
+                span,
+                RuleType.Of(Dimension.Length),
+                Operator.Distance,
+                [.. arguments.Select(end => ExpectKind(end, TypeKind.Position, "a position"))]
+            ),
+            _ => Fail(
+                span,
+                RuleErrors.WrongArguments(
+                    span,
+                    name,
+                    name switch
+                    {
+                        "round" or "distance" => "2 arguments",
+                        "min" or "max" or "least" or "first_known" => "2 or more arguments",
+                        _ => "1 argument",
+                    },
+                    arguments.Length
+                )
+            ),
         };
     }
 
     private static BoundOperation Product(Span span, Operator op, BoundExpression left, BoundExpression right)
     {
-        var dimension = op == Operator.Multiply ? left.Type.Dimension * right.Type.Dimension : left.Type.Dimension / right.Type.Dimension;
-        return new(span, left.Type.FitsAll ? left.Type : right.Type.FitsAll ? right.Type : RuleType.Of(dimension), op, left, right);
+        var dimension =
+            op == Operator.Multiply ? left.Type.Dimension * right.Type.Dimension : left.Type.Dimension / right.Type.Dimension;
+        return new(
+            span,
+            left.Type.FitsAll ? left.Type
+                : right.Type.FitsAll ? right.Type
+                : RuleType.Of(dimension),
+            op,
+            left,
+            right
+        );
     }
 
-    private BoundExpression ExpectKind(BoundExpression formula, TypeKind kind, string what) => formula.Type.FitsAll || formula.Type.Kind == kind
-        ? formula
-        : Fail(formula.Span, RuleErrors.WrongType(formula.Span, what, formula.Type.ToString(), formula.Type.Kind == TypeKind.List ? "combine its values with rss(…)" : "check the name"));
+    private BoundExpression ExpectKind(BoundExpression formula, TypeKind kind, string what) =>
+        formula.Type.FitsAll || formula.Type.Kind == kind
+            ? formula
+            : Fail(
+                formula.Span,
+                RuleErrors.WrongType(
+                    formula.Span,
+                    what,
+                    formula.Type.ToString(),
+                    formula.Type.Kind == TypeKind.List ? "combine its values with rss(…)" : "check the name"
+                )
+            );
 
-    private BoundOperation Alike(Span span, Operator op, string verb, params BoundExpression[] operands) => new(span, Common(span, verb, operands), op, operands);
+    private BoundOperation Alike(Span span, Operator op, string verb, params BoundExpression[] operands) =>
+        new(span, Common(span, verb, operands), op, operands);
 
     private BoundOperation Compare(Span span, Operator op, BoundExpression left, BoundExpression right) =>
         new(span, Common(span, "compare", [left, right]) == RuleType.Error ? RuleType.Error : RuleType.Flag, op, left, right);
@@ -113,8 +191,10 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
     private BoundExpression Raise(Span span, Operator op, double? exponent, params BoundExpression[] operands)
     {
         var type = operands[0].Type;
-        return type.Dimension == Dimension.None || operands[^1].Type == RuleType.Error ? new BoundOperation(span, operands[^1].Type == RuleType.Error ? RuleType.Error : type, op, operands)
-            : type.Dimension.Raise(exponent ?? double.NaN) is { } raised ? new BoundOperation(span, RuleType.Of(raised), op, operands)
+        return type.Dimension == Dimension.None || operands[^1].Type == RuleType.Error
+                ? new BoundOperation(span, operands[^1].Type == RuleType.Error ? RuleType.Error : type, op, operands)
+            : type.Dimension.Raise(exponent ?? double.NaN) is { } raised
+                ? new BoundOperation(span, RuleType.Of(raised), op, operands)
             : Fail(span, RuleErrors.BadPower(span, type.ToString()));
     }
 
@@ -123,17 +203,24 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         other is BoundReference { Target: FactDefinition compared } ? Choice(formula, compared.Fact) : formula;
 
     public BoundExpression Choice(BoundExpression formula, Fact fact) =>
-        formula is BoundLiteral { Text: { } text } && NeverHeld(formula.Span, text, fact) is { } refusal ? Fail(formula.Span, refusal) : formula;
+        formula is BoundLiteral { Text: { } text } && NeverHeld(formula.Span, text, fact) is { } refusal
+            ? Fail(formula.Span, refusal)
+            : formula;
 
     /// <summary>A device's spelling of a listed name is put right before any rule sees it, so only the name on file can match.</summary>
     public static Diagnostic? NeverHeld(Span at, string text, Fact fact) =>
-        fact.Choices.Count > 0 && !fact.Choices.Contains(text) ? RuleErrors.Unknown(at, $"choice of {fact.Name}", text, fact.Choices)
-        : fact.Listed?.Find(text) is { } proper && proper != text ? RuleErrors.Misplaced(at, $"no {fact.Name} is spelt this way once it is read", $"write \"{proper}\"")
+        fact.Choices.Count > 0 && !fact.Choices.Contains(text)
+            ? RuleErrors.Unknown(at, $"choice of {fact.Name}", text, fact.Choices)
+        : fact.Listed?.Find(text) is { } proper && proper != text
+            ? RuleErrors.Misplaced(at, $"no {fact.Name} is spelt this way once it is read", $"write \"{proper}\"")
         : null;
 
     /// <summary>Refuses a bare number where it would be taken as a factor, though it looks like a number of % or dB.</summary>
     public BoundExpression ExpectUnit(BoundExpression formula, Unit? unit) =>
         Ratios.IsRatioUnit(unit) && formula.Type == RuleType.Plain && Ratios.FormOf(formula) == Ratios.Form.Bare
-            ? Fail(formula.Span, RuleErrors.WrongType(formula.Span, $"a value in {unit!.Symbol}", "a bare number", "add its unit"))
+            ? Fail(
+                formula.Span,
+                RuleErrors.WrongType(formula.Span, $"a value in {unit!.Symbol}", "a bare number", "add its unit")
+            )
             : formula;
 }

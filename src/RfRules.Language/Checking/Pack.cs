@@ -23,7 +23,8 @@ internal sealed class Pack(DeclarationSyntax header, FileSyntax file)
     /// <summary>Every pack that it uses, directly or not, each after those that it uses in turn; then itself.</summary>
     public IReadOnlyList<Pack> Closure { get; set; } = [];
 
-    public IEnumerable<DeclarationSyntax> Declarations => file.Declarations.Where(declaration => declaration.Kind is not (DeclarationKind.Pack or DeclarationKind.Ruleset));
+    public IEnumerable<DeclarationSyntax> Declarations =>
+        file.Declarations.Where(declaration => declaration.Kind is not (DeclarationKind.Pack or DeclarationKind.Ruleset));
 }
 
 /// <summary>A ruleset as declared: either the packs that it names, or the editions among which it picks by date.</summary>

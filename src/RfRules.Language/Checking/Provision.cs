@@ -63,7 +63,13 @@ internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syn
 {
     public int Index => index;
 
-    public RouteKind Kind { get; } = syntax.Kind switch { DeclarationKind.Exemption => RouteKind.Exemption, DeclarationKind.Cap => RouteKind.Cap, _ => RouteKind.Evaluation };
+    public RouteKind Kind { get; } =
+        syntax.Kind switch
+        {
+            DeclarationKind.Exemption => RouteKind.Exemption,
+            DeclarationKind.Cap => RouteKind.Cap,
+            _ => RouteKind.Evaluation,
+        };
 
     public Unit Unit { get; } = Unit.Find(syntax.Type?.Text ?? "") ?? Unit.Plain;
 

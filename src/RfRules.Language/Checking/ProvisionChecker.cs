@@ -13,12 +13,31 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         ruleset.Rules.ForEach(Check);
         ruleset.NoteSets.ForEach(notes => notes.Notes = Notes(notes, Context.Source));
         ruleset.Slips.ForEach(Check);
-        ruleset.Diagnostics.AddRange(ruleset.Rules.Where(rule => !double.IsNaN(rule.Step)).GroupBy(rule => (rule.Scope, rule.Step)).SelectMany(same => same.Skip(1).Select(again =>
-            RuleErrors.Duplicate(StepOf(again).Span, $"step {StepOf(again).Digits} for each {again.Scope.Word()}", StepOf(same.First()).Span, "give each rule its own step; 1.5 fits between 1 and 2"))));
+        ruleset.Diagnostics.AddRange(
+            ruleset
+                .Rules.Where(rule => !double.IsNaN(rule.Step))
+                .GroupBy(rule => (rule.Scope, rule.Step))
+                .SelectMany(same =>
+                    same.Skip(1)
+                        .Select(again =>
+                            RuleErrors.Duplicate(
+                                StepOf(again).Span,
+                                $"step {StepOf(again).Digits} for each {again.Scope.Word()}",
+                                StepOf(same.First()).Span,
+                                "give each rule its own step; 1.5 fits between 1 and 2"
+                            )
+                        )
+                )
+        );
         ruleset.Diagnostics.AddRange(
             from last in ruleset.Rules.Where(rule => rule.Syntax.Has("otherwise") && !double.IsNaN(rule.Step))
             from rule in ruleset.Rules.Where(rule => rule.Step > last.Step && rule.Scope == last.Scope)
-            select RuleErrors.Misplaced(StepOf(rule).Span, $"this step is never reached, since '{last.Name}' concludes all that is left", $"give it a step below {StepOf(last).Digits}"));
+            select RuleErrors.Misplaced(
+                StepOf(rule).Span,
+                $"this step is never reached, since '{last.Name}' concludes all that is left",
+                $"give it a step below {StepOf(last).Digits}"
+            )
+        );
     }
 
     private static NumberSyntax StepOf(InferenceRule rule) => rule.Syntax.All<ScopeClause>().First().Step;
@@ -36,8 +55,17 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     private BoundExpression? Condition(Provision provision, ExpressionSyntax? syntax, Context context) =>
         syntax is null ? null : CheckerFor(provision).Check(syntax, context, RuleType.Flag);
 
-    private List<Note> Notes(Provision provision, Context context) => [.. provision.Syntax.All<NoteClause>()
-        .Select(note => new Note(note.Kind, CheckerFor(provision).Check(note.Text, context), Condition(provision, note.When, context), note.Span))];
+    private List<Note> Notes(Provision provision, Context context) =>
+        [
+            .. provision
+                .Syntax.All<NoteClause>()
+                .Select(note => new Note(
+                    note.Kind,
+                    CheckerFor(provision).Check(note.Text, context),
+                    Condition(provision, note.When, context),
+                    note.Span
+                )),
+        ];
 
     private void Check(Route route)
     {
@@ -45,12 +73,30 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         var unit = syntax.Type is null ? Unit.Plain : checker.FindUnit(syntax.Type);
         if (unit is { IsDecibel: true })
         {
-            ruleset.Diagnostics.Add(RuleErrors.Misplaced(syntax.Type!.Span, "a route's ratio is its value over its limit, so its unit is linear", $"use {Unit.Usual(unit.Dimension).Symbol}"));
+            ruleset.Diagnostics.Add(
+                RuleErrors.Misplaced(
+                    syntax.Type!.Span,
+                    "a route's ratio is its value over its limit, so its unit is linear",
+                    $"use {Unit.Usual(unit.Dimension).Symbol}"
+                )
+            );
         }
 
-        route.Conditions = [.. syntax.All<FormulaClause>("applies when")
-            .Select(clause => new Condition(Condition(route, clause.Formula, Context.Route)!, clause.Text is null ? null : checker.Check(clause.Text, Context.Route)))];
-        route.Requirements = [.. syntax.All<RequireClause>().Select(clause => Check(route, clause, unit is null ? RuleType.Error : RuleType.Of(unit.Dimension)))];
+        route.Conditions =
+        [
+            .. syntax
+                .All<FormulaClause>("applies when")
+                .Select(clause => new Condition(
+                    Condition(route, clause.Formula, Context.Route)!,
+                    clause.Text is null ? null : checker.Check(clause.Text, Context.Route)
+                )),
+        ];
+        route.Requirements =
+        [
+            .. syntax
+                .All<RequireClause>()
+                .Select(clause => Check(route, clause, unit is null ? RuleType.Error : RuleType.Of(unit.Dimension))),
+        ];
         route.Measured = Condition(route, syntax.One<FormulaClause>("measured when")?.Formula, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
@@ -62,12 +108,18 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         var (value, limit) = (checker.Check(clause.Value, Context.Route), checker.Check(clause.Limit, Context.Route));
         if (value.Type == limit.Type && value.Type.Kind == TypeKind.Number && !value.Type.Fits(type))
         {
-            var cure = $"declare its unit: {route.Kind.Word()} {route.Name}: {(value.Type == RuleType.Plain ? "number" : Unit.Usual(value.Type.Dimension).Symbol)}";
+            var cure =
+                $"declare its unit: {route.Kind.Word()} {route.Name}: {(value.Type == RuleType.Plain ? "number" : Unit.Usual(value.Type.Dimension).Symbol)}";
             ruleset.Diagnostics.Add(RuleErrors.WrongType(value.Span, type.ToString(), value.Type.ToString(), cure));
             type = RuleType.Error;
         }
 
-        return new(checker.Operations.Expect(value, type), checker.Operations.Expect(limit, type), Condition(route, clause.When, Context.Route), clause.Span);
+        return new(
+            checker.Operations.Expect(value, type),
+            checker.Operations.Expect(limit, type),
+            Condition(route, clause.When, Context.Route),
+            clause.Span
+        );
     }
 
     private void Check(InferenceRule rule)
@@ -87,9 +139,11 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         rule.Notes = Notes(rule, context);
         if (syntax.One<FormulaClause>("sums") is { } sums)
         {
-            rule.Term = rule.Scope == Scope.Group
-                ? CheckerFor(rule).Check(sums.Formula, Context.Source, RuleType.Plain)
-                : CheckerFor(rule).Operations.Fail(sums.Span, RuleErrors.Misplaced(sums.Span, "only a group has a sum", "remove the line"));
+            rule.Term =
+                rule.Scope == Scope.Group
+                    ? CheckerFor(rule).Check(sums.Formula, Context.Source, RuleType.Plain)
+                    : CheckerFor(rule)
+                        .Operations.Fail(sums.Span, RuleErrors.Misplaced(sums.Span, "only a group has a sum", "remove the line"));
         }
     }
 
@@ -97,7 +151,9 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     {
         var (syntax, checker) = (slip.Syntax, CheckerFor(slip));
         slip.When = Condition(slip, syntax.One<FormulaClause>("when")?.Formula, Context.AtFrequency);
-        slip.Factor = syntax.One<FormulaClause>("scales by") is { } factor ? checker.Check(factor.Formula, Context.AtFrequency, RuleType.Plain) : null;
+        slip.Factor = syntax.One<FormulaClause>("scales by") is { } factor
+            ? checker.Check(factor.Formula, Context.AtFrequency, RuleType.Plain)
+            : null;
         var takes = new List<(Definition, BoundExpression)>();
         foreach (var take in syntax.All<BindingClause>())
         {
@@ -110,7 +166,12 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         slip.Takes = takes;
         Require(slip, syntax.Clauses.Any(clause => clause.Keyword is not ("for" or "when")), "line that says what goes wrong");
         var figures = Vocabulary.Words<RouteFigure>().ToList();
-        string[] known = [.. figures, .. ruleset.Book.Facts.ReportedFigures, .. ruleset.Book.Facts.RouteNames.SelectMany(route => figures.Select(figure => $"{route}.{figure}"))];
+        string[] known =
+        [
+            .. figures,
+            .. ruleset.Book.Facts.ReportedFigures,
+            .. ruleset.Book.Facts.RouteNames.SelectMany(route => figures.Select(figure => $"{route}.{figure}")),
+        ];
         foreach (var word in syntax.Words("for").Where(word => !known.Contains(word.Text) && ruleset.Book.Broken.Count == 0))
         {
             checker.Unknown<Slip>(word, "reported figure", known);

@@ -5,30 +5,48 @@ namespace RfRules.Language.Checking;
 /// <summary>Tells a bare number from a ratio. Both have no dimension, but under a unit such as % or dB only the first takes that unit.</summary>
 internal static class Ratios
 {
-    internal enum Form { Bare, Ratio, Unclear }
+    internal enum Form
+    {
+        Bare,
+        Ratio,
+        Unclear,
+    }
 
     public static bool IsRatioUnit(Unit? unit) => unit is not null && unit != Unit.Plain && unit.Dimension == Dimension.None;
 
-    public static Form FormOf(BoundExpression formula) => formula switch
-    {
-        BoundOperation { Operator: Operator.Log10 } => Form.Bare,
-        BoundOperation { Operator: Operator.Power } => FormOf(formula.Operands[0]),
-        BoundOperation { Operator: Operator.Multiply or Operator.Divide } when Values(formula).Select(FormOf).Distinct().ToList() is var forms =>
-            forms.Contains(Form.Ratio) ? Form.Ratio : Common(forms),
-        BoundOperation => Common([.. Values(formula).Select(FormOf).Distinct()]),
-        BoundVariable { Variable.Formula: not null } local => local.Variable.Form,
-        _ when IsRatioUnit(formula.Unit) => Form.Ratio,
-        BoundLiteral { Unit: null } or BoundVariable { ReadAs: not null } => Form.Bare,
-        _ => Form.Unclear,
-    };
+    public static Form FormOf(BoundExpression formula) =>
+        formula switch
+        {
+            BoundOperation { Operator: Operator.Log10 } => Form.Bare,
+            BoundOperation { Operator: Operator.Power } => FormOf(formula.Operands[0]),
+            BoundOperation { Operator: Operator.Multiply or Operator.Divide }
+                when Values(formula).Select(FormOf).Distinct().ToList() is var forms => forms.Contains(Form.Ratio)
+                ? Form.Ratio
+                : Common(forms),
+            BoundOperation => Common([.. Values(formula).Select(FormOf).Distinct()]),
+            BoundVariable { Variable.Formula: not null } local => local.Variable.Form,
+            _ when IsRatioUnit(formula.Unit) => Form.Ratio,
+            BoundLiteral { Unit: null } or BoundVariable { ReadAs: not null } => Form.Bare,
+            _ => Form.Unclear,
+        };
 
     /// <summary>A power that is merely shown in dBm adds like any other; a typed decibel, or a ratio shown in them, does not.</summary>
     public static bool IsDecibel(BoundExpression formula) =>
-        formula is BoundOperation { Operator: Operator.Parentheses or Operator.If or Operator.Min or Operator.Max or Operator.Least or Operator.FirstKnown }
+        formula
+            is BoundOperation
+        {
+            Operator: Operator.Parentheses
+                    or Operator.If
+                    or Operator.Min
+                    or Operator.Max
+                    or Operator.Least
+                    or Operator.FirstKnown
+        }
             ? Values(formula).Any(IsDecibel)
             : formula.Unit is { IsDecibel: true } unit && (formula is BoundLiteral || unit.Dimension == Dimension.None);
 
-    private static IEnumerable<BoundExpression> Values(BoundExpression formula) => formula.Operands.Where(operand => operand.Type.Kind == TypeKind.Number);
+    private static IEnumerable<BoundExpression> Values(BoundExpression formula) =>
+        formula.Operands.Where(operand => operand.Type.Kind == TypeKind.Number);
 
     private static Form Common(List<Form> forms) => forms is [var only] ? only : Form.Unclear;
 }

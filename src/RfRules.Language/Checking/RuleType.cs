@@ -3,7 +3,16 @@ using RfRules.Language.Units;
 namespace RfRules.Language.Checking;
 
 /// <summary><c>Error</c> and <c>None</c> fit everywhere: the first so that one mistake gives one message.</summary>
-internal enum TypeKind { Error, None, Number, Flag, Text, List, Position }
+internal enum TypeKind
+{
+    Error,
+    None,
+    Number,
+    Flag,
+    Text,
+    List,
+    Position,
+}
 
 internal sealed record RuleType(TypeKind Kind, Dimension Dimension = default)
 {
@@ -19,15 +28,16 @@ internal sealed record RuleType(TypeKind Kind, Dimension Dimension = default)
 
     public bool Fits(RuleType other) => FitsAll || other.FitsAll || this == other;
 
-    public override string ToString() => Kind switch
-    {
-        TypeKind.Number => Dimension.ToString(),
-        TypeKind.Flag => "a condition",
-        TypeKind.Text => "a text",
-        TypeKind.List => "a list",
-        TypeKind.Position => "a position",
-        _ => "no value",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            TypeKind.Number => Dimension.ToString(),
+            TypeKind.Flag => "a condition",
+            TypeKind.Text => "a text",
+            TypeKind.List => "a list",
+            TypeKind.Position => "a position",
+            _ => "no value",
+        };
 }
 
 /// <summary>What a formula reads, which settles where it may be used.</summary>

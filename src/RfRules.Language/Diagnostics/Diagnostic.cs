@@ -21,7 +21,10 @@ internal sealed record Place(string File, int Line = 0, int Column = 0)
     public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     public override string ToString() =>
-        IsCell ? FormattableString.Invariant($"{File}{(Sheet is null ? "" : $":{Sheet}")} (row {Line}{(Column == 0 ? "" : $", cell {Letters(Column - 1)}{Line}")})")
+        IsCell
+            ? FormattableString.Invariant(
+                $"{File}{(Sheet is null ? "" : $":{Sheet}")} (row {Line}{(Column == 0 ? "" : $", cell {Letters(Column - 1)}{Line}")})"
+            )
         : Line == 0 ? File
         : Column == 0 ? FormattableString.Invariant($"{File}:{Line}")
         : FormattableString.Invariant($"{File}:{Line}:{Column}");
@@ -39,14 +42,23 @@ internal sealed record Diagnostic(string Code, Place? Place, string Message, str
     /// <summary>A warning does not stop the rules from loading.</summary>
     public bool IsWarning { get; init; }
 
-    public string Headline => Prose.Printable($"{(Place is null ? "" : $"{Place}: ")}{(IsWarning ? "warning" : "error")} {Code}: {Message}");
+    public string Headline =>
+        Prose.Printable($"{(Place is null ? "" : $"{Place}: ")}{(IsWarning ? "warning" : "error")} {Code}: {Message}");
 
     /// <summary>On one line, with its cure.</summary>
-    public string Sentence => Hint is null ? $"{Headline}." : $"{Headline}; {Prose.Printable(Hint)}{(Hint.EndsWith('?') ? "" : ".")}";
+    public string Sentence =>
+        Hint is null ? $"{Headline}." : $"{Headline}; {Prose.Printable(Hint)}{(Hint.EndsWith('?') ? "" : ".")}";
 
     /// <summary>Each once, in the order of their places.</summary>
-    public static List<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.DistinctBy(found => (found.Place, found.Message))
-        .OrderBy(found => found.Place?.File, StringComparer.Ordinal).ThenBy(found => found.Place?.Sheet, StringComparer.Ordinal).ThenBy(found => found.Place?.Line).ThenBy(found => found.Place?.Column)];
+    public static List<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) =>
+        [
+            .. diagnostics
+                .DistinctBy(found => (found.Place, found.Message))
+                .OrderBy(found => found.Place?.File, StringComparer.Ordinal)
+                .ThenBy(found => found.Place?.Sheet, StringComparer.Ordinal)
+                .ThenBy(found => found.Place?.Line)
+                .ThenBy(found => found.Place?.Column),
+        ];
 
     public static string Render(IReadOnlyList<Diagnostic> diagnostics) =>
         string.Join("\n", diagnostics.Take(MostShown))
@@ -77,6 +89,8 @@ internal sealed record Diagnostic(string Code, Place? Place, string Message, str
         var to = Math.Min(line.Length, from + ExcerptWidth);
         var lead = from > 0 ? "…" : "";
         text.Append("\n    | ").Append(lead).Append(Prose.Printable(line[from..to])).Append(to < line.Length ? "…" : "");
-        text.Append("\n    | ").Append(' ', lead.Length + column - from).Append('^', Math.Max(1, Math.Min(place.Length, to - column)));
+        text.Append("\n    | ")
+            .Append(' ', lead.Length + column - from)
+            .Append('^', Math.Max(1, Math.Min(place.Length, to - column)));
     }
 }

@@ -6,19 +6,28 @@ namespace RfRules.Language.Diagnostics;
 internal static class RuleErrors
 {
     public static Diagnostic NoRules(string folder) =>
-        new("RF003", new(folder), "this folder holds no .rules file that declares a ruleset", "name the folder that 'rfrules rules export' wrote");
+        new(
+            "RF003",
+            new(folder),
+            "this folder holds no .rules file that declares a ruleset",
+            "name the folder that 'rfrules rules export' wrote"
+        );
 
     public static Diagnostic Unexpected(Span at, IReadOnlyList<string> expected)
     {
         var keywords = expected.Where(word => word.StartsWith('\'')).Select(word => word.Trim('\''));
         var found = at.Text.Length == 0 ? "the declaration ends" : $"found '{at.Text[..Math.Min(60, at.Text.Length)]}'";
-        var hint = at.Text == "\"" ? "close the quote on the same line"
-            : at.Text is "≤" or "≥" or "²" or "×" ? $"write it as {at.Text switch { "≤" => "<=", "≥" => ">=", "²" => "^2, or 2 in a unit", _ => "*" }}"
+        var hint =
+            at.Text == "\"" ? "close the quote on the same line"
+            : at.Text is "≤" or "≥" or "²" or "×"
+                ? $"write it as {at.Text switch { "≤" => "<=", "≥" => ">=", "²" => "^2, or 2 in a unit", _ => "*" }}"
             : at.Text is "<" or ">" ? "'require' takes one '<='; elsewhere, join comparisons with 'and'"
             : keywords.Contains(at.Text) || at.Text.Length < 2 ? null
             : Spelling.Suggest(at.Text, keywords);
-        var layout = at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented"
-            : string.IsNullOrWhiteSpace(at.File.Line(at.Place.Line)[..(at.Place.Column - 1)]) ? "see whether the line above is finished; GRAMMAR.md shows each kind of declaration"
+        var layout =
+            at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented"
+            : string.IsNullOrWhiteSpace(at.File.Line(at.Place.Line)[..(at.Place.Column - 1)])
+                ? "see whether the line above is finished; GRAMMAR.md shows each kind of declaration"
             : "GRAMMAR.md shows each kind of declaration";
         return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", hint ?? layout);
     }
@@ -29,22 +38,32 @@ internal static class RuleErrors
     public static Diagnostic TooManyTerms(Span at) =>
         new("RF103", at.Place, $"this formula chains more than {RuleLimits.Terms} terms", "name its parts with 'let'");
 
-    public static Diagnostic Overflow(Span at) => new("RF104", at.Place, "this number is too large to compute with", "check its exponent and its unit");
+    public static Diagnostic Overflow(Span at) =>
+        new("RF104", at.Place, "this number is too large to compute with", "check its exponent and its unit");
 
     public static Diagnostic RepeatedClause(Span at, string keyword, Span first) =>
         new("RF105", at.Place, $"'{keyword}' is given twice", "keep one") { Related = first.Place };
 
-    public static Diagnostic Lacks(Span at, string name, string what) => new("RF106", at.Place, $"'{name}' has no {what}", $"add its {what}");
+    public static Diagnostic Lacks(Span at, string name, string what) =>
+        new("RF106", at.Place, $"'{name}' has no {what}", $"add its {what}");
 
     public static Diagnostic Misplaced(Span at, string what, string cure) => new("RF107", at.Place, what, cure);
 
     public static Diagnostic Unformattable(string path) =>
-        new("RF108", new(path), "its layout cannot be changed without changing its meaning, so it was left as it is", "put each declaration in the first column, and each clause on a line of its own");
+        new(
+            "RF108",
+            new(path),
+            "its layout cannot be changed without changing its meaning, so it was left as it is",
+            "put each declaration in the first column, and each clause on a line of its own"
+        );
 
     public static Diagnostic Unknown(Span at, string what, string name, IEnumerable<string> known)
     {
         var choices = known.Distinct().ToList();
-        var fallback = choices.Count is > 0 and <= 16 ? $"the choices are {Prose.List(choices)}" : what == "unit" ? "GRAMMAR.md lists the units" : "declare it, or 'use' the pack that does";
+        var fallback =
+            choices.Count is > 0 and <= 16 ? $"the choices are {Prose.List(choices)}"
+            : what == "unit" ? "GRAMMAR.md lists the units"
+            : "declare it, or 'use' the pack that does";
         return new("RF201", at.Place, $"there is no {what} called '{name}'", Spelling.Suggest(name, choices) ?? fallback);
     }
 
@@ -52,67 +71,153 @@ internal static class RuleErrors
         new("RF202", at.Place, $"{what} is declared twice", cure) { Related = first.Place };
 
     public static Diagnostic NothingToReplace(Span at, string name, IEnumerable<string> known) =>
-        new("RF203", at.Place, $"no pack that this one uses declares '{name}', so there is nothing to replace", Spelling.Suggest(name, known) ?? "remove 'replace', or 'use' the pack that declares it");
+        new(
+            "RF203",
+            at.Place,
+            $"no pack that this one uses declares '{name}', so there is nothing to replace",
+            Spelling.Suggest(name, known) ?? "remove 'replace', or 'use' the pack that declares it"
+        );
 
     public static Diagnostic Cycle(Span at, IEnumerable<string> members) =>
-        new("RF204", at.Place, $"these depend on each other: {string.Join(" -> ", members)}", "make one of them stand without the others");
+        new(
+            "RF204",
+            at.Place,
+            $"these depend on each other: {string.Join(" -> ", members)}",
+            "make one of them stand without the others"
+        );
 
     public static Diagnostic TooInvolved(Span at, string name) =>
-        new("RF205", at.Place, $"'{name}' is more than {RuleLimits.Depth} operations deep, or takes more than {Prose.Count(RuleLimits.Operations)}", "simplify it, or the definitions that it uses");
+        new(
+            "RF205",
+            at.Place,
+            $"'{name}' is more than {RuleLimits.Depth} operations deep, or takes more than {Prose.Count(RuleLimits.Operations)}",
+            "simplify it, or the definitions that it uses"
+        );
 
     public static Diagnostic WrongType(Span at, string expected, string found, string? hint = null) =>
         new("RF301", at.Place, $"expected {expected}, but this is {found}", hint ?? "check the units of each term");
 
     public static Diagnostic UnclearRatio(Span at, string unit) =>
-        new("RF301", at.Place, $"this may be a number of {unit}, or a ratio that is only shown in {unit}", $"give every part its unit, or none of them, or declare the result as 'number'");
+        new(
+            "RF301",
+            at.Place,
+            $"this may be a number of {unit}, or a ratio that is only shown in {unit}",
+            $"give every part its unit, or none of them, or declare the result as 'number'"
+        );
 
     public static Diagnostic Mismatch(Span at, string verb, string left, string right) =>
-        new("RF302", at.Place, $"cannot {verb} {left} and {right}", "give both sides the same kind of unit; a parameter such as 'f: MHz' is a plain number inside its formula");
+        new(
+            "RF302",
+            at.Place,
+            $"cannot {verb} {left} and {right}",
+            "give both sides the same kind of unit; a parameter such as 'f: MHz' is a plain number inside its formula"
+        );
 
-    public static Diagnostic AddedDecibels(Span at, bool subtracts) => new(
-        "RF303", at.Place, $"decibels are a way to spell a value, and are not {(subtracts ? "subtracted" : "added")}",
-        subtracts ? "divide: 30 dBm / 3 dB is 27 dBm" : "multiply: 30 dBm * 3 dB is 33 dBm");
+    public static Diagnostic AddedDecibels(Span at, bool subtracts) =>
+        new(
+            "RF303",
+            at.Place,
+            $"decibels are a way to spell a value, and are not {(subtracts ? "subtracted" : "added")}",
+            subtracts ? "divide: 30 dBm / 3 dB is 27 dBm" : "multiply: 30 dBm * 3 dB is 33 dBm"
+        );
 
     public static Diagnostic BadPower(Span at, string of) =>
-        new("RF304", at.Place, $"this power or root of {of} has no unit", "declare a parameter such as 'f: GHz', which is a plain number inside its formula");
+        new(
+            "RF304",
+            at.Place,
+            $"this power or root of {of} has no unit",
+            "declare a parameter such as 'f: GHz', which is a plain number inside its formula"
+        );
 
     public static Diagnostic WrongArguments(Span at, string name, string takes, int given) =>
         new("RF305", at.Place, $"'{name}' takes {takes}, but is given {given}", "match the arguments to its declaration");
 
-    public static Diagnostic OutOfScope(Span at, string uses, string where, string cure) => new("RF306", at.Place, $"this uses {uses}, which {where} does not have", cure);
+    public static Diagnostic OutOfScope(Span at, string uses, string where, string cure) =>
+        new("RF306", at.Place, $"this uses {uses}, which {where} does not have", cure);
 
     public static Diagnostic Gap(Span at, Span earlier, string between) =>
-        new("RF401", at.Place, $"no row covers {between}", "make the rows meet, with one end closed; a row of '-' marks a stretch with no value") { Related = earlier.Place };
+        new(
+            "RF401",
+            at.Place,
+            $"no row covers {between}",
+            "make the rows meet, with one end closed; a row of '-' marks a stretch with no value"
+        )
+        {
+            Related = earlier.Place,
+        };
 
     public static Diagnostic Overlap(Span at, Span earlier, string shared) =>
-        new("RF402", at.Place, $"two rows cover {shared}", "give it to one row; an end in round brackets is left out") { Related = earlier.Place };
+        new("RF402", at.Place, $"two rows cover {shared}", "give it to one row; an end in round brackets is left out")
+        {
+            Related = earlier.Place,
+        };
 
     public static Diagnostic Unordered(Span at, string what) => new("RF403", at.Place, what, "write the lower value first");
 
     public static Diagnostic WrongCellCount(Span at, int cells, int columns) =>
-        new("RF404", at.Place, $"this row has {Prose.Count(cells, "cell")} for {Prose.Count(columns, "column")}", "give each column one cell");
+        new(
+            "RF404",
+            at.Place,
+            $"this row has {Prose.Count(cells, "cell")} for {Prose.Count(columns, "column")}",
+            "give each column one cell"
+        );
 
     public static Diagnostic NotFinite(Span at, string subject, string what) =>
         new("RF501", at.Place, $"{what} for {subject}", "check the size of its facts, and that this formula holds for them");
 
     public static Diagnostic Undecided(Span at, string subject) =>
-        new("RF502", at.Place, $"no inference rule concludes anything for {subject}", "end each stage with a rule that says 'otherwise'");
+        new(
+            "RF502",
+            at.Place,
+            $"no inference rule concludes anything for {subject}",
+            "end each stage with a rule that says 'otherwise'"
+        );
 
     public static Diagnostic UnknownRuleset(string name, IReadOnlyCollection<string> known) =>
-        new("RF503", null, $"there is no ruleset called {Prose.Quote(name)}", Spelling.Suggest(name, known) ?? $"use {Prose.List(known, "or")}");
+        new(
+            "RF503",
+            null,
+            $"there is no ruleset called {Prose.Quote(name)}",
+            Spelling.Suggest(name, known) ?? $"use {Prose.List(known, "or")}"
+        );
 
     public static Diagnostic NotInForce(string name, DateOnly date, string why) =>
-        new("RF504", null, $"the ruleset {name} is not in force on {date.Iso()}: {why}", "give another date with --as-of, or another --ruleset");
+        new(
+            "RF504",
+            null,
+            $"the ruleset {name} is not in force on {date.Iso()}: {why}",
+            "give another date with --as-of, or another --ruleset"
+        );
 
     public static Diagnostic Uncited(Span at, string name) =>
-        new("RF601", at.Place, $"'{name}' has no citation", "add 'cite' with its source and evidence, or 'reading' if it is your own") { IsWarning = true };
+        new(
+            "RF601",
+            at.Place,
+            $"'{name}' has no citation",
+            "add 'cite' with its source and evidence, or 'reading' if it is your own"
+        )
+        {
+            IsWarning = true,
+        };
 
     public static Diagnostic Unused(Span at, string name) =>
         new("RF602", at.Place, $"nothing uses '{name}'", "use it, mark it 'shown', or remove it") { IsWarning = true };
 
     public static Diagnostic StrayPack(Span at, string name) =>
-        new("RF602", at.Place, $"no ruleset holds the pack '{name}', so it changes no verdict", $"add 'use {name}' to a ruleset, or declare one for it") { IsWarning = true };
+        new(
+            "RF602",
+            at.Place,
+            $"no ruleset holds the pack '{name}', so it changes no verdict",
+            $"add 'use {name}' to a ruleset, or declare one for it"
+        )
+        {
+            IsWarning = true,
+        };
 
     public static Diagnostic EditionDates(Span at, Span? other, string what) =>
-        new("RF603", at.Place, what, "make each edition's 'before' the next one's 'from', on a day when that one is in force") { IsWarning = true, Related = other?.Place };
+        new("RF603", at.Place, what, "make each edition's 'before' the next one's 'from', on a day when that one is in force")
+        {
+            IsWarning = true,
+            Related = other?.Place,
+        };
 }

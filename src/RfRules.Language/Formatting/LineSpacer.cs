@@ -59,7 +59,11 @@ internal sealed partial class LineSpacer
             }
             else
             {
-                var isTight = cell.Length == 0 || attached.Contains(at) || token is "," or ")" or "]" or ":" or "." or "^" || previous is "(" or "[" or "." or "^";
+                var isTight =
+                    cell.Length == 0
+                    || attached.Contains(at)
+                    || token is "," or ")" or "]" or ":" or "." or "^"
+                    || previous is "(" or "[" or "." or "^";
                 cell.Append(isTight ? "" : " ").Append(token);
             }
 
@@ -79,6 +83,8 @@ internal sealed partial class LineSpacer
         return from;
     }
 
-    [GeneratedRegex("""\G(#[^\r\n]*|("[^"\r\n]*")+|[0-9]{4}-[0-9]{2}-[0-9]{2}(?<=(effective|until|checked|from|before)\s+.{10})|[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?|not-applicable|evaluation-required|\w+|->|[<>=!]=|.)""")]
+    [GeneratedRegex(
+        """\G(#[^\r\n]*|("[^"\r\n]*")+|[0-9]{4}-[0-9]{2}-[0-9]{2}(?<=(effective|until|checked|from|before)\s+.{10})|[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?|not-applicable|evaluation-required|\w+|->|[<>=!]=|.)"""
+    )]
     private static partial Regex Token();
 }

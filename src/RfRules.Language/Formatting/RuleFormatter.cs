@@ -21,30 +21,53 @@ internal static partial class RuleFormatter
         Align(lines);
         var formatted = string.Concat(Spaced(lines).Select(line => line + "\n"));
         var again = RuleParser.Parse(new(source.Path, formatted));
-        return again.Diagnostics.Count == 0 && SyntaxTree.Structure(again.Declarations) == SyntaxTree.Structure(file.Declarations) && Comments(formatted).SequenceEqual(Comments(source.Text))
+        return
+            again.Diagnostics.Count == 0
+            && SyntaxTree.Structure(again.Declarations) == SyntaxTree.Structure(file.Declarations)
+            && Comments(formatted).SequenceEqual(Comments(source.Text))
             ? formatted
             : throw new RfRulesException(RuleErrors.Unformattable(source.Path));
     }
 
-    private static IEnumerable<string> Comments(string text) => TextOrComment().Matches(text).Select(match => match.Value.TrimEnd()).Where(found => found[0] == '#');
+    private static IEnumerable<string> Comments(string text) =>
+        TextOrComment().Matches(text).Select(match => match.Value.TrimEnd()).Where(found => found[0] == '#');
 
     private static List<Line> Lines(FileSyntax file)
     {
         var (source, spacer) = (file.Source, new LineSpacer(file));
         var headers = file.Declarations.Select(declaration => declaration.Span.Line).ToHashSet();
-        var clauses = file.Declarations.SelectMany(declaration => declaration.Clauses.Select(clause => (clause.Span.Line, Table: clause is RowClause or GridRowClause or AxisClause { Points.Count: > 0 } ? declaration : null)))
+        var clauses = file
+            .Declarations.SelectMany(declaration =>
+                declaration.Clauses.Select(clause =>
+                    (
+                        clause.Span.Line,
+                        Table: clause is RowClause or GridRowClause or AxisClause { Points.Count: > 0 } ? declaration : null
+                    )
+                )
+            )
             .ToDictionary(clause => clause.Line, clause => clause.Table);
         var lines = new List<Line>();
         foreach (var (index, start) in source.LineStarts.Index())
         {
             var (cells, comment) = spacer.Space(start, start + source.Line(index + 1).Length);
-            lines.Add(new(cells, comment, clauses.GetValueOrDefault(index + 1)) { Indent = headers.Contains(index + 1) ? 0 : clauses.ContainsKey(index + 1) ? 2 : 4 });
+            lines.Add(
+                new(cells, comment, clauses.GetValueOrDefault(index + 1))
+                {
+                    Indent =
+                        headers.Contains(index + 1) ? 0
+                        : clauses.ContainsKey(index + 1) ? 2
+                        : 4,
+                }
+            );
         }
 
         // A comment on its own line goes with the code below it.
         for (var i = lines.Count - 1; i >= 0; i--)
         {
-            lines[i].Indent = lines[i].HasCode ? lines[i].Indent : i + 1 < lines.Count ? lines[i + 1].Indent : 0;
+            lines[i].Indent =
+                lines[i].HasCode ? lines[i].Indent
+                : i + 1 < lines.Count ? lines[i + 1].Indent
+                : 0;
         }
 
         return lines;
@@ -61,7 +84,10 @@ internal static partial class RuleFormatter
                 (row.Citation, row.Cells[^1]) = (row.Cells[^1][at..], row.Cells[^1][..at]);
             }
 
-            var widths = Enumerable.Range(0, table.Max(row => row.Cells.Count)).Select(column => table.Max(row => column < row.Cells.Count ? row.Cells[column].Length : 0)).ToList();
+            var widths = Enumerable
+                .Range(0, table.Max(row => row.Cells.Count))
+                .Select(column => table.Max(row => column < row.Cells.Count ? row.Cells[column].Length : 0))
+                .ToList();
             foreach (var row in table)
             {
                 row.Widths = widths;
@@ -106,7 +132,9 @@ internal static partial class RuleFormatter
 
         public override string ToString()
         {
-            var code = (string.Join(" | ", Cells.Select((cell, column) => cell.PadRight(Widths?[column] ?? 0))) + Citation).Trim();
+            var code = (
+                string.Join(" | ", Cells.Select((cell, column) => cell.PadRight(Widths?[column] ?? 0))) + Citation
+            ).Trim();
             return $"{new string(' ', Indent)}{code}{(code.Length > 0 && Comment is not null ? " " : "")}{Comment}";
         }
     }

@@ -12,7 +12,8 @@ internal sealed record WordsClause(IReadOnlyList<WordSyntax> Words) : ClauseSynt
 internal sealed record DateClause(DateOnly Date) : ClauseSyntax;
 
 /// <summary>A keyword followed by a formula. <paramref name="High"/> ends a range; <paramref name="Text"/> is a stated reason.</summary>
-internal sealed record FormulaClause(ExpressionSyntax Formula, ExpressionSyntax? High = null, WordSyntax? Text = null) : ClauseSyntax;
+internal sealed record FormulaClause(ExpressionSyntax Formula, ExpressionSyntax? High = null, WordSyntax? Text = null)
+    : ClauseSyntax;
 
 /// <summary><c>where x = …</c> or <c>take x as …</c>.</summary>
 internal sealed record BindingClause(WordSyntax Name, ExpressionSyntax Formula) : ClauseSyntax;
@@ -30,10 +31,16 @@ internal sealed record SpellClause(WordSyntax Proper, IReadOnlyList<WordSyntax> 
 internal sealed record SolveClause(bool Greatest, IntervalSyntax Range, NumberSyntax Step, bool Jointly) : ClauseSyntax;
 
 /// <summary>A table's row, keyed by an interval or by texts. A null cell is a dash.</summary>
-internal sealed record RowClause(IntervalSyntax? Interval, IReadOnlyList<WordSyntax> Keys, IReadOnlyList<ExpressionSyntax?> Cells, CiteClause? Cite) : ClauseSyntax;
+internal sealed record RowClause(
+    IntervalSyntax? Interval,
+    IReadOnlyList<WordSyntax> Keys,
+    IReadOnlyList<ExpressionSyntax?> Cells,
+    CiteClause? Cite
+) : ClauseSyntax;
 
 /// <summary>A grid's <c>rows</c> or <c>columns</c>; only columns list their <paramref name="Points"/>.</summary>
-internal sealed record AxisClause(WordSyntax Parameter, Interpolation Interpolation, IReadOnlyList<NumberSyntax> Points) : ClauseSyntax;
+internal sealed record AxisClause(WordSyntax Parameter, Interpolation Interpolation, IReadOnlyList<NumberSyntax> Points)
+    : ClauseSyntax;
 
 internal sealed record GridRowClause(NumberSyntax Point, IReadOnlyList<GridCellSyntax> Cells) : ClauseSyntax;
 
@@ -49,7 +56,12 @@ internal sealed record ScopeClause(Scope Scope, NumberSyntax Step) : ClauseSynta
 internal sealed record VerdictClause(Verdict Verdict, Basis? Basis, WordSyntax? Route) : ClauseSyntax;
 
 /// <summary>Without <paramref name="Expected"/>, the formula must be true.</summary>
-internal sealed record ExampleClause(ExpressionSyntax Formula, ExpressionSyntax? Expected, IReadOnlyList<AssignmentSyntax> Given, WordSyntax? Ruleset) : ClauseSyntax;
+internal sealed record ExampleClause(
+    ExpressionSyntax Formula,
+    ExpressionSyntax? Expected,
+    IReadOnlyList<AssignmentSyntax> Given,
+    WordSyntax? Ruleset
+) : ClauseSyntax;
 
 /// <summary>The facts of an example's device (<c>given</c>) or of one of its sources.</summary>
 internal sealed record FactsClause(WordSyntax? Name, WordSyntax? Radio, IReadOnlyList<AssignmentSyntax> Facts) : ClauseSyntax;
@@ -62,4 +74,8 @@ internal sealed record ExpectSumClause(NumberSyntax Sum) : ClauseSyntax;
 internal sealed record ExpectNoteClause(NoteKind Kind, bool Present, string Text) : ClauseSyntax;
 
 /// <summary>What a grid does between two of its points: draw a line, or take the lower point's value.</summary>
-internal enum Interpolation { Linear, Floor }
+internal enum Interpolation
+{
+    Linear,
+    Floor,
+}

@@ -8,52 +8,76 @@ internal static class DeclarationGrammar
 {
     private static readonly Parser<string?> Title = Quoted.Select(title => title.Text).OnSameLine().Maybe();
 
-    private static readonly Parser<TypedNameSyntax> TypedName = (from name in Name from type in After(":", TypeName) select new TypedNameSyntax(name.Text, type)).Spanned();
+    private static readonly Parser<TypedNameSyntax> TypedName = (
+        from name in Name
+        from type in After(":", TypeName)
+        select new TypedNameSyntax(name.Text, type)
+    ).Spanned();
 
-    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Results = After("->",
-        TypedName.Listed().Or(TypeName.Select(type => (IReadOnlyList<TypedNameSyntax>)[new("", type) { Span = type.Span }])));
+    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Results = After(
+        "->",
+        TypedName.Listed().Or(TypeName.Select(type => (IReadOnlyList<TypedNameSyntax>)[new("", type) { Span = type.Span }]))
+    );
 
-    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Parameters = TypedName.Listed().Contained(Token("("), Token(")"));
+    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Parameters = TypedName
+        .Listed()
+        .Contained(Token("("), Token(")"));
 
     private static readonly Parser<WordSyntax?> OptionalType = After(":", TypeName).Maybe();
 
     private static readonly Parser<ExpressionSyntax> Body = After("=", ExpressionGrammar.Expression);
 
-    public static readonly Parser<DeclarationSyntax> Declaration =
-        (from replaces in Maybe("replace")
-         from header in Word<DeclarationKind>().Then(kind => Header(kind.As<DeclarationKind>()))
-         from title in Title
-         from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax>(null!)
-         from clauses in Clauses(header.Kind).OnNewLine().Many()
-         select header with { Replaces = replaces is not null, Title = title, Body = body, Clauses = [.. clauses] }).Spanned();
+    public static readonly Parser<DeclarationSyntax> Declaration = (
+        from replaces in Maybe("replace")
+        from header in Word<DeclarationKind>().Then(kind => Header(kind.As<DeclarationKind>()))
+        from title in Title
+        from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax>(null!)
+        from clauses in Clauses(header.Kind).OnNewLine().Many()
+        select header with
+        {
+            Replaces = replaces is not null,
+            Title = title,
+            Body = body,
+            Clauses = [.. clauses],
+        }
+    ).Spanned();
 
-    private static Parser<DeclarationSyntax> Header(DeclarationKind kind) => kind switch
-    {
-        DeclarationKind.Fact => from name in Name from type in After(":", TypeName) select new DeclarationSyntax(kind, name) { Type = type },
-        DeclarationKind.Let => Name.Then(name => Signature(kind, name).Or(Typed(kind, name))),
-        DeclarationKind.Table or DeclarationKind.Grid => Name.Then(name => Signature(kind, name)),
-        DeclarationKind.Exemption or DeclarationKind.Evaluation or DeclarationKind.Cap => Label.Then(name => Typed(kind, name)),
-        DeclarationKind.Example => Quoted.Select(name => new DeclarationSyntax(kind, name)),
-        _ => Label.Select(name => new DeclarationSyntax(kind, name)),
-    };
+    private static Parser<DeclarationSyntax> Header(DeclarationKind kind) =>
+        kind switch
+        {
+            DeclarationKind.Fact => from name in Name
+                                    from type in After(":", TypeName)
+                                    select new DeclarationSyntax(kind, name) { Type = type },
+            DeclarationKind.Let => Name.Then(name => Signature(kind, name).Or(Typed(kind, name))),
+            DeclarationKind.Table or DeclarationKind.Grid => Name.Then(name => Signature(kind, name)),
+            DeclarationKind.Exemption or DeclarationKind.Evaluation or DeclarationKind.Cap => Label.Then(name =>
+                Typed(kind, name)
+            ),
+            DeclarationKind.Example => Quoted.Select(name => new DeclarationSyntax(kind, name)),
+            _ => Label.Select(name => new DeclarationSyntax(kind, name)),
+        };
 
-    private static Parser<DeclarationSyntax> Typed(DeclarationKind kind, WordSyntax name) => OptionalType.Select(type => new DeclarationSyntax(kind, name) { Type = type });
+    private static Parser<DeclarationSyntax> Typed(DeclarationKind kind, WordSyntax name) =>
+        OptionalType.Select(type => new DeclarationSyntax(kind, name) { Type = type });
 
     private static Parser<DeclarationSyntax> Signature(DeclarationKind kind, WordSyntax name) =>
-        from parameters in Parameters from results in Results select new DeclarationSyntax(kind, name) { Parameters = parameters, Results = results };
+        from parameters in Parameters
+        from results in Results
+        select new DeclarationSyntax(kind, name) { Parameters = parameters, Results = results };
 
-    private static Parser<ClauseSyntax> Clauses(DeclarationKind kind) => kind switch
-    {
-        DeclarationKind.Pack => ClauseGrammar.Pack,
-        DeclarationKind.Ruleset => ClauseGrammar.Ruleset,
-        DeclarationKind.Fact => ClauseGrammar.Fact,
-        DeclarationKind.Let => ClauseGrammar.Let,
-        DeclarationKind.Table => ClauseGrammar.Table,
-        DeclarationKind.Grid => ClauseGrammar.Grid,
-        DeclarationKind.Rule => ClauseGrammar.Rule,
-        DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
-        DeclarationKind.Slip => ClauseGrammar.Slip,
-        DeclarationKind.Example => ClauseGrammar.Example,
-        _ => ClauseGrammar.Route,
-    };
+    private static Parser<ClauseSyntax> Clauses(DeclarationKind kind) =>
+        kind switch
+        {
+            DeclarationKind.Pack => ClauseGrammar.Pack,
+            DeclarationKind.Ruleset => ClauseGrammar.Ruleset,
+            DeclarationKind.Fact => ClauseGrammar.Fact,
+            DeclarationKind.Let => ClauseGrammar.Let,
+            DeclarationKind.Table => ClauseGrammar.Table,
+            DeclarationKind.Grid => ClauseGrammar.Grid,
+            DeclarationKind.Rule => ClauseGrammar.Rule,
+            DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
+            DeclarationKind.Slip => ClauseGrammar.Slip,
+            DeclarationKind.Example => ClauseGrammar.Example,
+            _ => ClauseGrammar.Route,
+        };
 }

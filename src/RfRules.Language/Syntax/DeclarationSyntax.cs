@@ -4,13 +4,33 @@ using RfRules.Language.Text;
 namespace RfRules.Language.Syntax;
 
 /// <param name="Broken">Names whose declarations did not parse: using one is no further error.</param>
-internal sealed record FileSyntax(SourceText Source, IReadOnlyList<DeclarationSyntax> Declarations, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlySet<string> Broken)
+internal sealed record FileSyntax(
+    SourceText Source,
+    IReadOnlyList<DeclarationSyntax> Declarations,
+    IReadOnlyList<Diagnostic> Diagnostics,
+    IReadOnlySet<string> Broken
+)
 {
     /// <summary>A pack or a ruleset did not parse, so it is not known what uses what.</summary>
     public bool HasBrokenHeader { get; init; }
 }
 
-internal enum DeclarationKind { Pack, Ruleset, Fact, Let, Table, Grid, Exemption, Evaluation, Cap, Rule, Note, Slip, Example }
+internal enum DeclarationKind
+{
+    Pack,
+    Ruleset,
+    Fact,
+    Let,
+    Table,
+    Grid,
+    Exemption,
+    Evaluation,
+    Cap,
+    Rule,
+    Note,
+    Slip,
+    Example,
+}
 
 /// <summary>A header that starts in the first column, and the indented clauses under it.</summary>
 internal sealed record DeclarationSyntax(DeclarationKind Kind, WordSyntax Name) : SyntaxNode
@@ -33,13 +53,19 @@ internal sealed record DeclarationSyntax(DeclarationKind Kind, WordSyntax Name) 
 
     /// <summary>Its editions, and the rulesets under which its examples run.</summary>
     public IEnumerable<WordSyntax> RulesetsNamed =>
-        All<EditionClause>().Select(edition => edition.Ruleset).Concat(Words("under")).Concat(All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>());
+        All<EditionClause>()
+            .Select(edition => edition.Ruleset)
+            .Concat(Words("under"))
+            .Concat(All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>());
 
-    public IEnumerable<T> All<T>() where T : ClauseSyntax => Clauses.OfType<T>();
+    public IEnumerable<T> All<T>()
+        where T : ClauseSyntax => Clauses.OfType<T>();
 
-    public IEnumerable<T> All<T>(string keyword) where T : ClauseSyntax => All<T>().Where(clause => clause.Keyword == keyword);
+    public IEnumerable<T> All<T>(string keyword)
+        where T : ClauseSyntax => All<T>().Where(clause => clause.Keyword == keyword);
 
-    public T? One<T>(string keyword) where T : ClauseSyntax => All<T>(keyword).FirstOrDefault();
+    public T? One<T>(string keyword)
+        where T : ClauseSyntax => All<T>(keyword).FirstOrDefault();
 
     public bool Has(string keyword) => Clauses.Any(clause => clause.Keyword == keyword);
 

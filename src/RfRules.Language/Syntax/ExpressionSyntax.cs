@@ -21,7 +21,8 @@ internal sealed record TextSyntax(string Text) : ExpressionSyntax;
 
 internal sealed record NameSyntax(string Name) : ExpressionSyntax;
 
-internal sealed record CallSyntax(WordSyntax Name, IReadOnlyList<ExpressionSyntax> Arguments, WordSyntax? Column) : ExpressionSyntax;
+internal sealed record CallSyntax(WordSyntax Name, IReadOnlyList<ExpressionSyntax> Arguments, WordSyntax? Column)
+    : ExpressionSyntax;
 
 internal sealed record ParenthesesSyntax(ExpressionSyntax Inner) : ExpressionSyntax;
 
@@ -55,7 +56,17 @@ internal sealed record PairMemberSyntax(bool First, NameSyntax Name) : Expressio
 internal sealed record IntervalSyntax(NumberSyntax? Low, bool LowClosed, NumberSyntax? High, bool HighClosed) : SyntaxNode
 {
     public Interval ToInterval(Func<NumberSyntax, double> value) =>
-        new(Low is null ? double.NegativeInfinity : value(Low), LowClosed, High is null ? double.PositiveInfinity : value(High), HighClosed);
+        new(
+            Low is null ? double.NegativeInfinity : value(Low),
+            LowClosed,
+            High is null ? double.PositiveInfinity : value(High),
+            HighClosed
+        );
 }
 
-internal enum RouteFigure { Value, Limit, Ratio }
+internal enum RouteFigure
+{
+    Value,
+    Limit,
+    Ratio,
+}

@@ -12,9 +12,15 @@ internal static class Lexemes
 {
     /// <summary>Words that end or join formulas, and so name nothing.</summary>
     public static readonly IReadOnlySet<string> Reserved = new HashSet<string>(
-        "if then else and or not is within when given under to as any every some cite reading where fallback example require applies conclude warn assume advise".Split(' '));
+        "if then else and or not is within when given under to as any every some cite reading where fallback example require applies conclude warn assume advise".Split(
+            ' '
+        )
+    );
 
-    public static readonly Parser<WordSyntax> Name = Scan("a name", text => NameLength(text) is var length && !Reserved.Contains(text[..length].ToString()) ? length : 0);
+    public static readonly Parser<WordSyntax> Name = Scan(
+        "a name",
+        text => NameLength(text) is var length && !Reserved.Contains(text[..length].ToString()) ? length : 0
+    );
 
     /// <summary>The name of a pack, ruleset, route, rule or slip, which may hold hyphens and dots.</summary>
     public static readonly Parser<WordSyntax> Label = Scan("a name", text => NameLength(text, "-."));
@@ -25,7 +31,10 @@ internal static class Lexemes
     public static readonly Parser<WordSyntax> Quoted = Scan("a text in quotes", QuotedLength)
         .Select(word => word with { Text = word.Text[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) });
 
-    public static readonly Parser<DateClause> Date = Scan("a date such as 2021-05-03", text => text.Length >= 10 && TryDate(text[..10], out _) ? 10 : 0)
+    public static readonly Parser<DateClause> Date = Scan(
+            "a date such as 2021-05-03",
+            text => text.Length >= 10 && TryDate(text[..10], out _) ? 10 : 0
+        )
         .Select(word => new DateClause(TryDate(word.Text, out var date) ? date : default));
 
     public static readonly Parser<NumberSyntax> Number = NumberWithUnit(signed: false);
@@ -33,58 +42,71 @@ internal static class Lexemes
     public static readonly Parser<NumberSyntax> SignedNumber = NumberWithUnit(signed: true);
 
     /// <summary>A keyword or a sign; a phrase is matched word by word.</summary>
-    public static Parser<string> Token(string phrase) => phrase.Split(' ').Select(Single).Aggregate((first, next) => first.Then(_ => next).Return(phrase));
+    public static Parser<string> Token(string phrase) =>
+        phrase.Split(' ').Select(Single).Aggregate((first, next) => first.Then(_ => next).Return(phrase));
 
     public static Parser<string> OneOf(params string[] phrases) => phrases.Select(Token).Aggregate(Parse.Or);
 
-    public static Parser<string> Word<T>() where T : struct, Enum => OneOf([.. Vocabulary.Words<T>()]);
+    public static Parser<string> Word<T>()
+        where T : struct, Enum => OneOf([.. Vocabulary.Words<T>()]);
 
     public static Parser<string?> Maybe(string phrase) => Token(phrase).Maybe();
 
-    public static Parser<T?> Maybe<T>(this Parser<T> parser) where T : class => parser.Optional().Select(found => (T?)found.GetOrDefault());
+    public static Parser<T?> Maybe<T>(this Parser<T> parser)
+        where T : class => parser.Optional().Select(found => (T?)found.GetOrDefault());
 
     public static Parser<T> After<T>(string phrase, Parser<T> parser) => Token(phrase).Then(_ => parser);
 
     public static Parser<IReadOnlyList<T>> Listed<T>(this Parser<T> item, string separator = ",") =>
         item.DelimitedBy(Token(separator)).Select(items => (IReadOnlyList<T>)[.. items]);
 
-    public static Parser<T> Spanned<T>(this Parser<T> parser) where T : SyntaxNode => input =>
-        parser(input) is var result && result.WasSuccessful
-            ? Result.Success((T)((SyntaxNode)result.Value with { Span = ((Cursor)input).SpanTo(result.Remainder) }), result.Remainder)
-            : result;
+    public static Parser<T> Spanned<T>(this Parser<T> parser)
+        where T : SyntaxNode =>
+        input =>
+            parser(input) is var result && result.WasSuccessful
+                ? Result.Success(
+                    (T)((SyntaxNode)result.Value with { Span = ((Cursor)input).SpanTo(result.Remainder) }),
+                    result.Remainder
+                )
+                : result;
 
     /// <summary>Matches only at the start of a line, so that a forgotten operator cannot start a new row.</summary>
-    public static Parser<T> OnNewLine<T>(this Parser<T> parser) => input =>
-        ((Cursor)input).NextStartsLine ? parser(input) : ((Cursor)input).Expected<T>("the end of the line");
+    public static Parser<T> OnNewLine<T>(this Parser<T> parser) =>
+        input => ((Cursor)input).NextStartsLine ? parser(input) : ((Cursor)input).Expected<T>("the end of the line");
 
-    public static Parser<T> OnSameLine<T>(this Parser<T> parser) => input => ((Cursor)input).NextStartsLine ? Result.Failure<T>(input, "", []) : parser(input);
+    public static Parser<T> OnSameLine<T>(this Parser<T> parser) =>
+        input => ((Cursor)input).NextStartsLine ? Result.Failure<T>(input, "", []) : parser(input);
 
     /// <summary>Matches only with no space before it.</summary>
-    public static Parser<T> Attached<T>(this Parser<T> parser) => input =>
-        ((Cursor)input).Next == input.Position ? parser(input) : Result.Failure<T>(input, "", []);
+    public static Parser<T> Attached<T>(this Parser<T> parser) =>
+        input => ((Cursor)input).Next == input.Position ? parser(input) : Result.Failure<T>(input, "", []);
 
     /// <summary>Where the parser fails at its first word, says <paramref name="what"/> was expected in place of all its openings.</summary>
-    public static Parser<T> Called<T>(this Parser<T> parser, string what) => input =>
-    {
-        var cursor = (Cursor)input;
-        var start = cursor.Next;
-        var earlier = cursor.State.Furthest == start ? cursor.State.Expected.Count : 0;
-        var result = parser(input);
-        if (cursor.State.Furthest == start)
+    public static Parser<T> Called<T>(this Parser<T> parser, string what) =>
+        input =>
         {
-            cursor.State.Expected.RemoveRange(earlier, cursor.State.Expected.Count - earlier);
-        }
+            var cursor = (Cursor)input;
+            var start = cursor.Next;
+            var earlier = cursor.State.Furthest == start ? cursor.State.Expected.Count : 0;
+            var result = parser(input);
+            if (cursor.State.Furthest == start)
+            {
+                cursor.State.Expected.RemoveRange(earlier, cursor.State.Expected.Count - earlier);
+            }
 
-        return result.WasSuccessful ? result : cursor.Expected<T>(what);
-    };
+            return result.WasSuccessful ? result : cursor.Expected<T>(what);
+        };
 
     /// <summary>A look ahead: if the parser fails, it leaves no mark on the error that is reported.</summary>
-    public static Parser<T> Tentative<T>(this Parser<T> parser) => input =>
-    {
-        var cursor = (Cursor)input;
-        var result = parser(new Cursor(new(cursor.State.File, cursor.State.End), cursor.Position));
-        return result.WasSuccessful ? Result.Success(result.Value, new Cursor(cursor.State, result.Remainder.Position)) : Result.Failure<T>(input, "", []);
-    };
+    public static Parser<T> Tentative<T>(this Parser<T> parser) =>
+        input =>
+        {
+            var cursor = (Cursor)input;
+            var result = parser(new Cursor(new(cursor.State.File, cursor.State.End), cursor.Position));
+            return result.WasSuccessful
+                ? Result.Success(result.Value, new Cursor(cursor.State, result.Remainder.Position))
+                : Result.Failure<T>(input, "", []);
+        };
 
     private static Parser<string> Single(string word)
     {
@@ -93,36 +115,47 @@ internal static class Lexemes
         {
             var cursor = (Cursor)input;
             var text = cursor.Ahead;
-            return text.StartsWith(word, StringComparison.Ordinal) && !(char.IsLetter(word[0]) && text.Length > word.Length && IsNamePart(text[word.Length]))
+            return
+                text.StartsWith(word, StringComparison.Ordinal)
+                && !(char.IsLetter(word[0]) && text.Length > word.Length && IsNamePart(text[word.Length]))
                 ? Result.Success(word, cursor.Past(word.Length))
                 : cursor.Expected<string>(shown);
         };
     }
 
-    private static Parser<WordSyntax> Scan(string what, Func<ReadOnlySpan<char>, int> measure) => input =>
-    {
-        var cursor = (Cursor)input;
-        var length = measure(cursor.Ahead);
-        if (length == 0)
+    private static Parser<WordSyntax> Scan(string what, Func<ReadOnlySpan<char>, int> measure) =>
+        input =>
         {
-            return cursor.Expected<WordSyntax>(what);
-        }
+            var cursor = (Cursor)input;
+            var length = measure(cursor.Ahead);
+            if (length == 0)
+            {
+                return cursor.Expected<WordSyntax>(what);
+            }
 
-        var span = cursor.SpanTo(cursor.Past(length));
-        return Result.Success(new WordSyntax(span.Text) { Span = span }, cursor.Past(length));
-    };
+            var span = cursor.SpanTo(cursor.Past(length));
+            return Result.Success(new WordSyntax(span.Text) { Span = span }, cursor.Past(length));
+        };
 
     // Any unreserved word after a number on its line is taken as its unit, so that a misspelt unit is reported as one.
     private static Parser<NumberSyntax> NumberWithUnit(bool signed)
     {
-        var unit = TypeName.Where(word => !Reserved.Contains(word.Text) && word.Text != "jointly").Tentative().OnSameLine().Maybe();
-        return (from digits in Scan("a number", text => NumberLength(text, signed))
-                from symbol in unit
-                select new NumberSyntax(digits.Text, Finite(digits), symbol)).Spanned();
+        var unit = TypeName
+            .Where(word => !Reserved.Contains(word.Text) && word.Text != "jointly")
+            .Tentative()
+            .OnSameLine()
+            .Maybe();
+        return (
+            from digits in Scan("a number", text => NumberLength(text, signed))
+            from symbol in unit
+            select new NumberSyntax(digits.Text, Finite(digits), symbol)
+        ).Spanned();
     }
 
     private static double Finite(WordSyntax digits) =>
-        double.Parse(digits.Text, CultureInfo.InvariantCulture) is var number && double.IsFinite(number) ? number : throw new SyntaxRefusal(RuleErrors.Overflow(digits.Span));
+        double.Parse(digits.Text, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
+            ? number
+            : throw new SyntaxRefusal(RuleErrors.Overflow(digits.Span));
 
     private static bool TryDate(ReadOnlySpan<char> text, out DateOnly date) =>
         DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
@@ -132,8 +165,14 @@ internal static class Lexemes
     private static int NameLength(ReadOnlySpan<char> text, string joiners = "")
     {
         var length = text.Length > 0 && char.IsAsciiLetter(text[0]) ? 1 : 0;
-        while (length > 0 && length < text.Length
-            && (IsNamePart(text[length]) || (joiners.Contains(text[length]) && length + 1 < text.Length && IsNamePart(text[length + 1]))))
+        while (
+            length > 0
+            && length < text.Length
+            && (
+                IsNamePart(text[length])
+                || (joiners.Contains(text[length]) && length + 1 < text.Length && IsNamePart(text[length + 1]))
+            )
+        )
         {
             length++;
         }
@@ -143,7 +182,9 @@ internal static class Lexemes
 
     // "W/kg" is one unit; in "1 W/x" the slash divides.
     private static int UnitLength(ReadOnlySpan<char> text) =>
-        text.StartsWith('%') ? 1 : NameLength(text, "/") is var whole && Units.Unit.Find(text[..whole].ToString()) is not null ? whole : NameLength(text);
+        text.StartsWith('%') ? 1
+        : NameLength(text, "/") is var whole && Units.Unit.Find(text[..whole].ToString()) is not null ? whole
+        : NameLength(text);
 
     private static int NumberLength(ReadOnlySpan<char> text, bool signed)
     {

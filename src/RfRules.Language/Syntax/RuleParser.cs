@@ -8,7 +8,30 @@ namespace RfRules.Language.Syntax;
 internal static class RuleParser
 {
     private static readonly HashSet<string> Repeatable =
-        ["", "use", "edition", "also", "preferred", "inclusive", "ignoring", "spell", "cite", "reading", "example", "unpinned", "where", "applies when", "require", "warn", "assume", "take", "given", "source", "together", "expect"];
+    [
+        "",
+        "use",
+        "edition",
+        "also",
+        "preferred",
+        "inclusive",
+        "ignoring",
+        "spell",
+        "cite",
+        "reading",
+        "example",
+        "unpinned",
+        "where",
+        "applies when",
+        "require",
+        "warn",
+        "assume",
+        "take",
+        "given",
+        "source",
+        "together",
+        "expect",
+    ];
 
     public static FileSyntax Parse(SourceText file)
     {
@@ -23,7 +46,10 @@ internal static class RuleParser
             }
             else
             {
-                var words = chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => word == "replace").ToList();
+                var words = chunk
+                    .Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries)
+                    .SkipWhile(word => word == "replace")
+                    .ToList();
                 broken.UnionWith(words.Skip(1).Take(1));
                 hasBrokenHeader |= words is ["pack" or "ruleset", ..];
             }
@@ -36,8 +62,20 @@ internal static class RuleParser
     public static FileSyntax Reparse(FileSyntax file, DeclarationSyntax declaration, string text)
     {
         var diagnostics = new List<Diagnostic>();
-        var changed = Parse(DeclarationGrammar.Declaration, new(new(file.Source.Path, text), declaration.Span.Start, declaration.Span.End + text.Length - file.Source.Text.Length), diagnostics);
-        return file with { Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed ?? other : other)], Diagnostics = diagnostics };
+        var changed = Parse(
+            DeclarationGrammar.Declaration,
+            new(
+                new(file.Source.Path, text),
+                declaration.Span.Start,
+                declaration.Span.End + text.Length - file.Source.Text.Length
+            ),
+            diagnostics
+        );
+        return file with
+        {
+            Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed ?? other : other)],
+            Diagnostics = diagnostics,
+        };
     }
 
     /// <summary>Parses a text that holds one formula and nothing else.</summary>
@@ -62,7 +100,8 @@ internal static class RuleParser
 
     private static Cursor CursorAt(Span chunk) => new(new(chunk.File, chunk.End), chunk.Start);
 
-    private static T? Parse<T>(Parser<T> parser, Span chunk, List<Diagnostic> diagnostics) where T : class
+    private static T? Parse<T>(Parser<T> parser, Span chunk, List<Diagnostic> diagnostics)
+        where T : class
     {
         var cursor = CursorAt(chunk);
         try
@@ -91,12 +130,16 @@ internal static class RuleParser
     private static Diagnostic Unexpected(Cursor.Progress state)
     {
         var start = state.Furthest == state.End ? state.FurthestAfter : state.Furthest;
-        var length = state.Furthest == state.End ? 0 : Math.Max(1, state.File.Text.Skip(start).TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-').Count());
+        var length =
+            state.Furthest == state.End
+                ? 0
+                : Math.Max(1, state.File.Text.Skip(start).TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-').Count());
         return RuleErrors.Unexpected(new(state.File, start, start + length), [.. state.Expected.Distinct()]);
     }
 
-    private static IEnumerable<Diagnostic> RepeatedClauses(DeclarationSyntax declaration) => declaration.Clauses
-        .Where(clause => !Repeatable.Contains(clause.Keyword))
-        .GroupBy(clause => clause.Keyword)
-        .SelectMany(same => same.Skip(1).Select(again => RuleErrors.RepeatedClause(again.Span, same.Key, same.First().Span)));
+    private static IEnumerable<Diagnostic> RepeatedClauses(DeclarationSyntax declaration) =>
+        declaration
+            .Clauses.Where(clause => !Repeatable.Contains(clause.Keyword))
+            .GroupBy(clause => clause.Keyword)
+            .SelectMany(same => same.Skip(1).Select(again => RuleErrors.RepeatedClause(again.Span, same.Key, same.First().Span)));
 }

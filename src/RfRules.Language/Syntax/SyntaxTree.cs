@@ -17,7 +17,9 @@ internal static class SyntaxTree
         while (waiting.TryPop(out var node))
         {
             yield return node;
-            foreach (var child in Parts(node).SelectMany(part => part as IEnumerable<object?> ?? [part]).OfType<SyntaxNode>().Reverse())
+            foreach (
+                var child in Parts(node).SelectMany(part => part as IEnumerable<object?> ?? [part]).OfType<SyntaxNode>().Reverse()
+            )
             {
                 waiting.Push(child);
             }
@@ -30,17 +32,29 @@ internal static class SyntaxTree
     /// <summary>Also equal where they differ only in needless brackets, or in how a quantity is spelt: 20 cm is 0.2 m, but 50 % is not a bare 0.5.</summary>
     public static string Meaning(object? syntax) => Describe(syntax, byValue: true);
 
-    private static IEnumerable<object?> Parts(SyntaxNode node) => Properties
-        .GetOrAdd(node.GetType(), type => [.. type.GetProperties().Where(property => property.CanWrite && property.Name != nameof(SyntaxNode.Span)).OrderBy(property => property.Name, StringComparer.Ordinal)])
-        .Select(property => property.GetValue(node));
+    private static IEnumerable<object?> Parts(SyntaxNode node) =>
+        Properties
+            .GetOrAdd(
+                node.GetType(),
+                type =>
+                    [
+                        .. type.GetProperties()
+                            .Where(property => property.CanWrite && property.Name != nameof(SyntaxNode.Span))
+                            .OrderBy(property => property.Name, StringComparer.Ordinal),
+                    ]
+            )
+            .Select(property => property.GetValue(node));
 
-    private static string Describe(object? part, bool byValue) => part switch
-    {
-        ParenthesesSyntax group when byValue => Describe(group.Inner, byValue),
-        NumberSyntax number when byValue && Unit.Find(number.Unit?.Text ?? "") is { } unit => $"{Numbers.Show(unit.ToBase(number.Number), 13)} {unit.Dimension.BaseSymbol} {number.Unit is null}",
-        SyntaxNode node => $"{node.GetType().Name}({string.Join(",", Parts(node).Select(child => Describe(child, byValue)))})",
-        string text => FormattableString.Invariant($"{text.Length}:{text}"),
-        IEnumerable items => $"[{string.Join(",", items.Cast<object?>().Select(item => Describe(item, byValue)))}]",
-        _ => FormattableString.Invariant($"{part}"),
-    };
+    private static string Describe(object? part, bool byValue) =>
+        part switch
+        {
+            ParenthesesSyntax group when byValue => Describe(group.Inner, byValue),
+            NumberSyntax number when byValue && Unit.Find(number.Unit?.Text ?? "") is { } unit =>
+                $"{Numbers.Show(unit.ToBase(number.Number), 13)} {unit.Dimension.BaseSymbol} {number.Unit is null}",
+            SyntaxNode node =>
+                $"{node.GetType().Name}({string.Join(",", Parts(node).Select(child => Describe(child, byValue)))})",
+            string text => FormattableString.Invariant($"{text.Length}:{text}"),
+            IEnumerable items => $"[{string.Join(",", items.Cast<object?>().Select(item => Describe(item, byValue)))}]",
+            _ => FormattableString.Invariant($"{part}"),
+        };
 }

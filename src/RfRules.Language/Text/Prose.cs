@@ -22,7 +22,8 @@ internal static class Prose
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>Only a Latin letter is raised: Λ is not λ.</summary>
-    public static string Capital(string text) => text is [>= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+    public static string Capital(string text) =>
+        text is [>= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
 
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
@@ -31,7 +32,16 @@ internal static class Prose
 
     /// <summary>A user's text made safe for one line of a terminal: no escape sequence, line break or reordering mark survives.</summary>
     public static string Printable(string text) =>
-        text.Any(IsUnprintable) ? string.Concat(text.Select(c => !IsUnprintable(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD')) : text;
+        text.Any(IsUnprintable)
+            ? string.Concat(
+                text.Select(c =>
+                    !IsUnprintable(c) ? c
+                    : char.IsWhiteSpace(c) ? ' '
+                    : '\uFFFD'
+                )
+            )
+            : text;
 
-    private static bool IsUnprintable(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsUnprintable(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

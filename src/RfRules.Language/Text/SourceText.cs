@@ -15,7 +15,11 @@ internal sealed class SourceText(string path, string text, int firstLine = 1)
     public int FirstLine => firstLine;
 
     /// <summary>The file as it is stored, which is what a hash is taken of.</summary>
-    public byte[] Bytes { get => field ??= System.Text.Encoding.UTF8.GetBytes(text); private init; }
+    public byte[] Bytes
+    {
+        get => field ??= System.Text.Encoding.UTF8.GetBytes(text);
+        private init;
+    }
 
     /// <summary>Lines end at LF, CR or CRLF.</summary>
     public int[] LineStarts => lineStarts ??= FindLineStarts();
@@ -30,9 +34,10 @@ internal sealed class SourceText(string path, string text, int firstLine = 1)
     }
 
     /// <summary>The text of a line, without its end; empty past the last.</summary>
-    public string Line(int line) => line - firstLine is var index and >= 0 && index < LineStarts.Length
-        ? text[LineStarts[index]..(index + 1 < LineStarts.Length ? LineStarts[index + 1] : text.Length)].TrimEnd('\r', '\n')
-        : "";
+    public string Line(int line) =>
+        line - firstLine is var index and >= 0 && index < LineStarts.Length
+            ? text[LineStarts[index]..(index + 1 < LineStarts.Length ? LineStarts[index + 1] : text.Length)].TrimEnd('\r', '\n')
+            : "";
 
     private int[] FindLineStarts()
     {
@@ -56,7 +61,8 @@ internal sealed record Span(SourceText File, int Start, int End)
 
     public int Line => File.LineAt(Start);
 
-    public Place Place => new(File.Path, Line, Start - File.LineStarts[Line - File.FirstLine] + 1) { Source = File, Length = End - Start };
+    public Place Place =>
+        new(File.Path, Line, Start - File.LineStarts[Line - File.FirstLine] + 1) { Source = File, Length = End - Start };
 
     public Span To(Span last) => this with { End = last.End };
 

@@ -7,11 +7,15 @@ namespace RfRules.Language.Text;
 internal static class TextFile
 {
     /// <summary>Reads a whole file, refusing one of over <paramref name="maxBytes"/> before it is all in memory.</summary>
-    public static byte[] ReadBytes(string path, int maxBytes) => Guard(path, () =>
-    {
-        using var stream = Open(path);
-        return ReadBytes(stream, path, maxBytes);
-    });
+    public static byte[] ReadBytes(string path, int maxBytes) =>
+        Guard(
+            path,
+            () =>
+            {
+                using var stream = Open(path);
+                return ReadBytes(stream, path, maxBytes);
+            }
+        );
 
     /// <summary>Shared, so that a workbook can be read while a spreadsheet has it open.</summary>
     public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
@@ -39,23 +43,33 @@ internal static class TextFile
         {
             return operation();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw new RfRulesException(FileErrors.Unreadable(path, error));
         }
     }
 
     /// <summary>UTF-16 or UTF-32, by its byte-order mark or its zero bytes; null for anything else.</summary>
-    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>What is neither wide nor UTF-8 is taken as Windows-1252. A byte-order mark is dropped.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
-        (WideEncoding(bytes) ?? (bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!))
-        .GetString(bytes).TrimStart('\uFEFF');
+        (
+            WideEncoding(bytes)
+            ?? (
+                bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes)
+                    ? Encoding.UTF8
+                    : CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            )
+        )
+            .GetString(bytes)
+            .TrimStart('\uFEFF');
 }

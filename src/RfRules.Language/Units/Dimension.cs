@@ -38,9 +38,14 @@ internal readonly record struct Dimension(int Watts = 0, int Metres = 0, int Sec
     }
 
     /// <summary>Such as <c>W*m^-1</c>.</summary>
-    public string BaseSymbol => string.Join("*", Exponents.Zip(["W", "m", "s", "kg", "V"])
-        .Where(part => part.First != 0)
-        .Select(part => part.First == 1 ? part.Second : FormattableString.Invariant($"{part.Second}^{part.First}")));
+    public string BaseSymbol =>
+        string.Join(
+            "*",
+            Exponents
+                .Zip(["W", "m", "s", "kg", "V"])
+                .Where(part => part.First != 0)
+                .Select(part => part.First == 1 ? part.Second : FormattableString.Invariant($"{part.Second}^{part.First}"))
+        );
 
     /// <summary>With its article, to stand in a message: "a power".</summary>
     public override string ToString() =>

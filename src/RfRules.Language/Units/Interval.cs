@@ -14,9 +14,13 @@ internal sealed record Interval(double Low, bool LowClosed, double High, bool Hi
         : 0;
 
     /// <summary>"at least 0 cm", "over 0 % and at most 100 %".</summary>
-    public string Describe(Unit unit) => string.Join(" and ", new[]
-    {
-        double.IsFinite(Low) ? $"{(LowClosed ? "at least" : "over")} {(Low == 0 ? "zero" : unit.Show(Low))}" : null,
-        double.IsFinite(High) ? $"{(HighClosed ? "at most" : "under")} {unit.Show(High)}" : null,
-    }.OfType<string>());
+    public string Describe(Unit unit) =>
+        string.Join(
+            " and ",
+            new[]
+            {
+                double.IsFinite(Low) ? $"{(LowClosed ? "at least" : "over")} {(Low == 0 ? "zero" : unit.Show(Low))}" : null,
+                double.IsFinite(High) ? $"{(HighClosed ? "at most" : "under")} {unit.Show(High)}" : null,
+            }.OfType<string>()
+        );
 }

@@ -10,9 +10,18 @@ internal static class Numbers
     /// <summary>Values this close, relative to their size, are equal, so that 200 mm and 0.2 m take the same branch.</summary>
     public const double Tolerance = 1e-9;
 
-    public static bool Equal(double a, double b) => a == b || (Math.Abs(a - b) is var apart && apart <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b)) && apart < double.PositiveInfinity);
+    public static bool Equal(double a, double b) =>
+        a == b
+        || (
+            Math.Abs(a - b) is var apart
+            && apart <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b))
+            && apart < double.PositiveInfinity
+        );
 
-    public static int Compare(double a, double b) => Equal(a, b) ? 0 : a < b ? -1 : 1;
+    public static int Compare(double a, double b) =>
+        Equal(a, b) ? 0
+        : a < b ? -1
+        : 1;
 
     /// <summary>To the nearest multiple of a step. A half goes up, even if binary arithmetic left it a hair short.</summary>
     public static double Round(double value, double step)
@@ -55,10 +64,12 @@ internal static class Numbers
     }
 
     /// <summary>A number that never looks as if it were on the other side of its limit: 1.00004 is not shown as 1.</summary>
-    public static string ShowAgainst(double number, double limit, int least = UsualDigits) => Show(number, DigitsApart(number, limit, least));
+    public static string ShowAgainst(double number, double limit, int least = UsualDigits) =>
+        Show(number, DigitsApart(number, limit, least));
 
     /// <summary>The number as <see cref="Show"/> prints it.</summary>
-    public static double Significant(double number, int digits) => double.Parse(Show(number, digits), CultureInfo.InvariantCulture);
+    public static double Significant(double number, int digits) =>
+        double.Parse(Show(number, digits), CultureInfo.InvariantCulture);
 
     /// <summary>What one unit in the last printed place is worth: 0.01 for <c>1.50</c>, 1e-7 for <c>1.59E-05</c>.</summary>
     public static double LastPlace(string printed)

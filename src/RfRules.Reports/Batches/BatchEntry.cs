@@ -14,9 +14,13 @@ internal sealed record BatchEntry(string Name, Place Place, Decision? Decision, 
     public string Where => (Place with { Column = 0 }).ToString();
 
     /// <summary>The errors, or what to do next; empty for a pass.</summary>
-    public string Next => Decision is null ? string.Join(" ", Errors.Select(error => error.Sentence)) : Decision.Verdict == RfRules.Verdict.Pass ? "" : string.Join(" ", Wording.NextSteps(Decision));
+    public string Next =>
+        Decision is null ? string.Join(" ", Errors.Select(error => error.Sentence))
+        : Decision.Verdict == RfRules.Verdict.Pass ? ""
+        : string.Join(" ", Wording.NextSteps(Decision));
 
-    public string Unverified => Decision is { Unverified.Count: > 0 } ? string.Join("; ", Decision.Unverified.Select(citation => citation.Naming)) : "";
+    public string Unverified =>
+        Decision is { Unverified.Count: > 0 } ? string.Join("; ", Decision.Unverified.Select(citation => citation.Naming)) : "";
 
     public string Warnings => Decision is { Remarks.Count: > 0 } ? string.Join(" ", Decision.Said(NoteKind.Warning)) : "";
 }

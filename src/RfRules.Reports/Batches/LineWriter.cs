@@ -21,14 +21,50 @@ internal sealed class LineWriter : IBatchWriter
 
     public Detail Detail { get; }
 
-    public static LineWriter Csv(Stream output) => new(output, Detail.Remarks, "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n", entry => string.Concat(
-        CsvText.Field(entry.Name), ",", entry.Verdict, ",", entry.Decision?.Conclusion.Basis?.Word(), ",", entry.Decision?.Ratio?.ToString("R", CultureInfo.InvariantCulture), ",",
-        entry.Decision?.Ruleset.Name, ",", CsvText.Field(entry.Unverified), ",", CsvText.Field(entry.Next), ",", CsvText.Field(entry.Warnings), ",", CsvText.Field(entry.Where), "\n"));
+    public static LineWriter Csv(Stream output) =>
+        new(
+            output,
+            Detail.Remarks,
+            "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n",
+            entry =>
+                string.Concat(
+                    CsvText.Field(entry.Name),
+                    ",",
+                    entry.Verdict,
+                    ",",
+                    entry.Decision?.Conclusion.Basis?.Word(),
+                    ",",
+                    entry.Decision?.Ratio?.ToString("R", CultureInfo.InvariantCulture),
+                    ",",
+                    entry.Decision?.Ruleset.Name,
+                    ",",
+                    CsvText.Field(entry.Unverified),
+                    ",",
+                    CsvText.Field(entry.Next),
+                    ",",
+                    CsvText.Field(entry.Warnings),
+                    ",",
+                    CsvText.Field(entry.Where),
+                    "\n"
+                )
+        );
 
-    public static LineWriter JsonLines(Stream output) => new(output, Detail.Trace, "", entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry)));
+    public static LineWriter JsonLines(Stream output) =>
+        new(
+            output,
+            Detail.Trace,
+            "",
+            entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry))
+        );
 
     public static JObject Invalid(BatchEntry entry) =>
-        new() { ["format"] = DecisionJson.Format, ["device"] = entry.Name, ["verdict"] = BatchEntry.Invalid, ["errors"] = entry.Errors.ToArray(error => error.Sentence) };
+        new()
+        {
+            ["format"] = DecisionJson.Format,
+            ["device"] = entry.Name,
+            ["verdict"] = BatchEntry.Invalid,
+            ["errors"] = entry.Errors.ToArray(error => error.Sentence),
+        };
 
     public Action Prepare(BatchEntry entry)
     {

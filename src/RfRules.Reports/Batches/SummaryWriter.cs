@@ -22,60 +22,100 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
 
     /// <summary>Gravest first, with the verdict whose colour each takes.</summary>
     public static IEnumerable<(string Word, Verdict Tone)> Outcomes =>
-        new[] { Verdict.Fail, Verdict.EvaluationRequired, Verdict.Incomplete, Verdict.Pass }.Select(verdict => (verdict.Word(), verdict)).Prepend((BatchEntry.Invalid, Verdict.Fail));
+        new[] { Verdict.Fail, Verdict.EvaluationRequired, Verdict.Incomplete, Verdict.Pass }
+            .Select(verdict => (verdict.Word(), verdict))
+            .Prepend((BatchEntry.Invalid, Verdict.Fail));
 
-    public Action Prepare(BatchEntry entry) => () =>
-    {
-        counts[entry.Verdict] = counts.GetValueOrDefault(entry.Verdict) + 1;
-        warnedCount += entry.Decision?.Remarks.Any(remark => remark.Kind == NoteKind.Warning) == true ? 1 : 0;
-        if (entry.Decision is { Unverified.Count: > 0 } && ++unverifiedCount <= MostListed)
+    public Action Prepare(BatchEntry entry) =>
+        () =>
         {
-            unverified.Add(entry);
-        }
-
-        if (entry.Decision is not { Verdict: Verdict.Pass } passed)
-        {
-            if (notPassed.Count < MostListed)
+            counts[entry.Verdict] = counts.GetValueOrDefault(entry.Verdict) + 1;
+            warnedCount += entry.Decision?.Remarks.Any(remark => remark.Kind == NoteKind.Warning) == true ? 1 : 0;
+            if (entry.Decision is { Unverified.Count: > 0 } && ++unverifiedCount <= MostListed)
             {
-                notPassed.Add(entry);
+                unverified.Add(entry);
             }
-        }
-        else if (passed.Ratio is not null)
-        {
-            tightest.InsertRanked(entry, ranked => ranked.Decision!.Ratio!.Value, MostMargins);
-        }
-    };
+
+            if (entry.Decision is not { Verdict: Verdict.Pass } passed)
+            {
+                if (notPassed.Count < MostListed)
+                {
+                    notPassed.Add(entry);
+                }
+            }
+            else if (passed.Ratio is not null)
+            {
+                tightest.InsertRanked(entry, ranked => ranked.Decision!.Ratio!.Value, MostMargins);
+            }
+        };
 
     public void Finish(IReadOnlyList<string> notices)
     {
         var total = counts.Values.Sum();
-        var page = new TextPage(palette).Line([
-            $"{Prose.Count(total, "device")}: ",
-            .. Outcomes.Reverse().Where(outcome => counts.ContainsKey(outcome.Word))
-                .SelectMany(outcome => new Cell[] { ", ", new($"{Prose.Count(counts[outcome.Word])} {outcome.Word}", outcome.Tone) }).Skip(1)]).Rules(ruleset);
+        var page = new TextPage(palette)
+            .Line([
+                $"{Prose.Count(total, "device")}: ",
+                .. Outcomes
+                    .Reverse()
+                    .Where(outcome => counts.ContainsKey(outcome.Word))
+                    .SelectMany(outcome =>
+                        new Cell[] { ", ", new($"{Prose.Count(counts[outcome.Word])} {outcome.Word}", outcome.Tone) }
+                    )
+                    .Skip(1),
+            ])
+            .Rules(ruleset);
         var unlisted = total - counts.GetValueOrDefault(Verdict.Pass.Word()) - notPassed.Count;
         List(page, "Did not pass", notPassed, unlisted);
         List(page, "Tightest margins among those that pass", tightest, 0);
-        page.Section("Next", notPassed.Where(entry => entry.Decision is not null).Take(MostMargins).Select(entry => $"{entry.Name}: {entry.Next}"))
-            .Section($"Verdicts that rest on an unverified provision: {Prose.Count(unverifiedCount)}", unverified.Select(entry => $"{entry.Name}: {entry.Unverified}"))
-            .Section("Notes", [.. notices, warnedCount == 0 ? null : $"Warnings were raised for {Prose.Count(warnedCount, "device")}; every other format lists them."]);
+        page.Section(
+                "Next",
+                notPassed
+                    .Where(entry => entry.Decision is not null)
+                    .Take(MostMargins)
+                    .Select(entry => $"{entry.Name}: {entry.Next}")
+            )
+            .Section(
+                $"Verdicts that rest on an unverified provision: {Prose.Count(unverifiedCount)}",
+                unverified.Select(entry => $"{entry.Name}: {entry.Unverified}")
+            )
+            .Section(
+                "Notes",
+                [
+                    .. notices,
+                    warnedCount == 0
+                        ? null
+                        : $"Warnings were raised for {Prose.Count(warnedCount, "device")}; every other format lists them.",
+                ]
+            );
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static void List(TextPage page, string heading, List<BatchEntry> entries, long unlisted)
     {
         if (entries.Count > 0)
         {
-            page.Line().Line(heading).Table(["Device", "Verdict", ">Ratio", ">Margin dB", "Input"], entries.Select(entry => new Cell[]
-            {
-                entry.Name,
-                new((entry.Decision is { } decision ? Wording.Outcome(decision.Conclusion) : entry.Verdict) + (entry.Unverified.Length > 0 ? ", unverified" : ""), entry.Decision?.Verdict ?? Verdict.Fail),
-                Wording.Sum(entry.Decision?.Ratio), Wording.Margin(entry.Decision?.Ratio), entry.Where,
-            }), indent: "  ");
+            page.Line()
+                .Line(heading)
+                .Table(
+                    ["Device", "Verdict", ">Ratio", ">Margin dB", "Input"],
+                    entries.Select(entry =>
+                        new Cell[]
+                        {
+                            entry.Name,
+                            new(
+                                (entry.Decision is { } decision ? Wording.Outcome(decision.Conclusion) : entry.Verdict)
+                                    + (entry.Unverified.Length > 0 ? ", unverified" : ""),
+                                entry.Decision?.Verdict ?? Verdict.Fail
+                            ),
+                            Wording.Sum(entry.Decision?.Ratio),
+                            Wording.Margin(entry.Decision?.Ratio),
+                            entry.Where,
+                        }
+                    ),
+                    indent: "  "
+                );
         }
 
         if (unlisted > 0)

@@ -16,10 +16,36 @@ internal sealed class WorkbookWriter : IBatchWriter
     public WorkbookWriter(Stream output)
     {
         this.output = output;
-        addDevice = book.AddSheet("Devices", ("device", 30), ("verdict", 20), ("basis", 12), ("ratio", 13), ("margin (dB)", 14), ("ruleset", 11), ("as of", 12), ("unverified", 16), ("next", 50), ("warnings", 50), ("input", 40));
+        addDevice = book.AddSheet(
+            "Devices",
+            ("device", 30),
+            ("verdict", 20),
+            ("basis", 12),
+            ("ratio", 13),
+            ("margin (dB)", 14),
+            ("ruleset", 11),
+            ("as of", 12),
+            ("unverified", 16),
+            ("next", 50),
+            ("warnings", 50),
+            ("input", 40)
+        );
         addSource = book.AddSheet(
-            "Sources", ("device", 30), ("source", 22), ("radio", 16), ("verdict", 20), ("basis", 12), ("route", 16), ("frequency (MHz)", 18),
-            ("value", 13), ("limit", 13), ("unit", 10), ("ratio", 13), ("margin (dB)", 14), ("citation", 36));
+            "Sources",
+            ("device", 30),
+            ("source", 22),
+            ("radio", 16),
+            ("verdict", 20),
+            ("basis", 12),
+            ("route", 16),
+            ("frequency (MHz)", 18),
+            ("value", 13),
+            ("limit", 13),
+            ("unit", 10),
+            ("ratio", 13),
+            ("margin (dB)", 14),
+            ("citation", 36)
+        );
     }
 
     public Detail Detail => Detail.Remarks;
@@ -28,8 +54,18 @@ internal sealed class WorkbookWriter : IBatchWriter
     {
         var decision = entry.Decision;
         var device = XlsxWriter.Row(
-            entry.Name, new Cell(entry.Verdict, decision?.Verdict ?? Verdict.Fail), decision?.Conclusion.Basis?.Word(), decision?.Ratio, Wording.Decibels(decision?.Ratio),
-            decision?.Ruleset.Name, decision is null ? null : Language.Text.Prose.Iso(decision.Ruleset.AsOf), entry.Unverified, entry.Next, entry.Warnings, entry.Where);
+            entry.Name,
+            new Cell(entry.Verdict, decision?.Verdict ?? Verdict.Fail),
+            decision?.Conclusion.Basis?.Word(),
+            decision?.Ratio,
+            Wording.Decibels(decision?.Ratio),
+            decision?.Ruleset.Name,
+            decision is null ? null : Language.Text.Prose.Iso(decision.Ruleset.AsOf),
+            entry.Unverified,
+            entry.Next,
+            entry.Warnings,
+            entry.Where
+        );
         var sources = (decision?.Sources ?? []).Select(source => Row(entry.Name, source)).ToList();
         return () =>
         {
@@ -42,7 +78,10 @@ internal sealed class WorkbookWriter : IBatchWriter
     {
         if (notices.Count > 0)
         {
-            notices.Select(notice => XlsxWriter.Row(notice)).ToList().ForEach(book.AddSheet("Notes", ("how the input was read", 160)));
+            notices
+                .Select(notice => XlsxWriter.Row(notice))
+                .ToList()
+                .ForEach(book.AddSheet("Notes", ("how the input was read", 160)));
         }
 
         book.Save(output);
@@ -55,7 +94,19 @@ internal sealed class WorkbookWriter : IBatchWriter
         var route = source.Route;
         double? InUnit(double? value) => value is { } number ? route!.Route.Unit.FromBase(number) : null;
         return XlsxWriter.Row(
-            device, source.Source.Name, source.Source.Radio, new Cell(source.Conclusion.Verdict.Word(), source.Conclusion.Verdict), source.Conclusion.Basis?.Word(), route?.Route.Name,
-            route?.Frequency / Wording.Megahertz.Scale, InUnit(route?.Value), InUnit(route?.Limit), route?.Ratio is null ? null : route.Route.Unit.Symbol, route?.Ratio, Wording.Decibels(route?.Ratio), route?.Citation?.Text);
+            device,
+            source.Source.Name,
+            source.Source.Radio,
+            new Cell(source.Conclusion.Verdict.Word(), source.Conclusion.Verdict),
+            source.Conclusion.Basis?.Word(),
+            route?.Route.Name,
+            route?.Frequency / Wording.Megahertz.Scale,
+            InUnit(route?.Value),
+            InUnit(route?.Limit),
+            route?.Ratio is null ? null : route.Route.Unit.Symbol,
+            route?.Ratio,
+            Wording.Decibels(route?.Ratio),
+            route?.Citation?.Text
+        );
     }
 }

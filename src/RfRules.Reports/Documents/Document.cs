@@ -12,7 +12,13 @@ internal abstract record Block;
 /// <param name="Level">1 or 2.</param>
 internal sealed record Heading(int Level, string Text, bool StartsPage = false) : Block;
 
-internal enum ParagraphStyle { Body, Note, Quote, Bullet }
+internal enum ParagraphStyle
+{
+    Body,
+    Note,
+    Quote,
+    Bullet,
+}
 
 internal sealed record Paragraph(string Text, ParagraphStyle Style = ParagraphStyle.Body) : Block;
 
@@ -36,8 +42,15 @@ internal sealed record TableBlock(string? Caption, IReadOnlyList<string> Headers
     /// <summary>The same table without the columns that no row fills.</summary>
     public TableBlock Trimmed()
     {
-        var kept = Enumerable.Range(0, Headers.Count).Where(column => Rows.Any(row => row.Cells[column].Text.Length > 0)).ToList();
-        return this with { Headers = [.. kept.Select(column => Headers[column])], Rows = [.. Rows.Select(row => row with { Cells = [.. kept.Select(column => row.Cells[column])] })] };
+        var kept = Enumerable
+            .Range(0, Headers.Count)
+            .Where(column => Rows.Any(row => row.Cells[column].Text.Length > 0))
+            .ToList();
+        return this with
+        {
+            Headers = [.. kept.Select(column => Headers[column])],
+            Rows = [.. Rows.Select(row => row with { Cells = [.. kept.Select(column => row.Cells[column])] })],
+        };
     }
 }
 

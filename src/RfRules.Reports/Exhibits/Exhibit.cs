@@ -16,14 +16,27 @@ internal static class Exhibit
     public static Document Of(IReadOnlyList<Decision> decisions, (string Name, byte[] Bytes) input)
     {
         var (outline, device, date) = (new Outline(), decisions[0].Device, decisions[0].Ruleset.AsOf);
-        var texts = device.Catalog.All.Where(fact => fact is { OnDevice: true, Kind: FactKind.Text } && device.Facts[fact.Index] is not null)
-            .Select(fact => (Label: Prose.Capital(fact.Title), Value: device.Facts[fact.Index]!.Value.Text!)).ToLookup(fact => fact.Value.Length > LongestInTable || fact.Value.Count('\n') > 5);
+        var texts = device
+            .Catalog.All.Where(fact => fact is { OnDevice: true, Kind: FactKind.Text } && device.Facts[fact.Index] is not null)
+            .Select(fact => (Label: Prose.Capital(fact.Title), Value: device.Facts[fact.Index]!.Value.Text!))
+            .ToLookup(fact => fact.Value.Length > LongestInTable || fact.Value.Count('\n') > 5);
         outline.Facts([
-            ("Device", Outline.Short(device.Name, LongestInTable)), .. texts[false],
-            ("Rules", string.Join("\n", decisions.Select(decision => $"{decision.Ruleset.Outline.Title} ({decision.Ruleset.Name})"))), ("Rules as of", date.Iso())]);
+            ("Device", Outline.Short(device.Name, LongestInTable)),
+            .. texts[false],
+            (
+                "Rules",
+                string.Join("\n", decisions.Select(decision => $"{decision.Ruleset.Outline.Title} ({decision.Ruleset.Name})"))
+            ),
+            ("Rules as of", date.Iso()),
+        ]);
         foreach (var decision in decisions)
         {
-            outline.Blocks.Add(new Callout((decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "") + Sentence(decision), decision.Verdict));
+            outline.Blocks.Add(
+                new Callout(
+                    (decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "") + Sentence(decision),
+                    decision.Verdict
+                )
+            );
             if (Wording.RestsOn(decision.Unverified) is { } caution)
             {
                 outline.Blocks.Add(new Callout(caution, Verdict.Incomplete));
@@ -48,7 +61,13 @@ internal static class Exhibit
         }
 
         outline.Facts([("Prepared by, and date", "\n\u00A0"), ("Reviewed by, and date", "\n\u00A0")]);
-        return new("RF exposure evaluation", Outline.Short(device.Name), $"{Outline.Short(device.Name.ReplaceLineEndings(" "), 36)} · {date.Iso()} · RfRules {Product.Version}", date, outline.Blocks);
+        return new(
+            "RF exposure evaluation",
+            Outline.Short(device.Name),
+            $"{Outline.Short(device.Name.ReplaceLineEndings(" "), 36)} · {date.Iso()} · RfRules {Product.Version}",
+            date,
+            outline.Blocks
+        );
     }
 
     /// <summary>The verdict in one plain sentence.</summary>
@@ -57,10 +76,12 @@ internal static class Exhibit
         var ratio = decision.Ratio is { } worst ? $", with a worst ratio of {Wording.Sum(worst)} against a limit of 1" : "";
         return (decision.Verdict, decision.Conclusion.Basis) switch
         {
-            (Verdict.Pass, Language.Basis.Exempt) => $"Pass: the device is exempt from routine RF exposure evaluation{(decision.Ratio > 1 ? "" : ratio)}.",
+            (Verdict.Pass, Language.Basis.Exempt) =>
+                $"Pass: the device is exempt from routine RF exposure evaluation{(decision.Ratio > 1 ? "" : ratio)}.",
             (Verdict.Pass, _) => $"Pass: the device complies with the RF exposure limits{(decision.Ratio > 1 ? "" : ratio)}.",
             (Verdict.Fail, _) => $"Fail: the device exceeds a limit{(decision.Ratio > 1 ? ratio : "")}.",
-            (Verdict.EvaluationRequired, _) => "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",
+            (Verdict.EvaluationRequired, _) =>
+                "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",
             _ => "Incomplete: a fact that the rules need is missing, so there is no verdict yet.",
         };
     }
@@ -68,15 +89,39 @@ internal static class Exhibit
     private static void Basis(Outline outline, Decision decision, (string Name, byte[] Bytes) input)
     {
         outline.Section("Assumptions, warnings and files");
-        var (ruleset, consulted) = (decision.Ruleset, decision.Steps.SelectMany(step => step.Kind == Engine.Tracing.StepKind.Route && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }] ? [] : step.Citations)
-            .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations)).Where(citation => citation.Evidence == Evidence.Unverified));
-        var unverified = decision.Unverified.Union(consulted).Select(citation =>
-            $"Unverified: {citation.Naming}. {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}").ToList();
+        var (ruleset, consulted) = (
+            decision.Ruleset,
+            decision
+                .Steps.SelectMany(step =>
+                    step.Kind == Engine.Tracing.StepKind.Route
+                    && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }]
+                        ? []
+                        : step.Citations
+                )
+                .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations))
+                .Where(citation => citation.Evidence == Evidence.Unverified)
+        );
+        var unverified = decision
+            .Unverified.Union(consulted)
+            .Select(citation =>
+                $"Unverified: {citation.Naming}. {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}"
+            )
+            .ToList();
         outline.List([
-            .. Wording.Assumptions(decision), .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {text}"),
-            .. unverified.DefaultIfEmpty("No unverified provision was used.")]);
-        outline.Table("The files from which this result was calculated.", ["File", "SHA-256"],
-            ruleset.Outline.Packs.Select(pack => pack.File.Source).Append(ruleset.Outline.Syntax.Span.File).Distinct().Select(file => (Name: RuleFiles.NameWithin(ruleset.Library, file), file.Bytes))
-                .Prepend((Name: Outline.Short(Path.GetFileName(input.Name)) + " (input)", input.Bytes)).Select(file => new TableRow([file.Name, Hashes.Sha256(file.Bytes)])));
+            .. Wording.Assumptions(decision),
+            .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {text}"),
+            .. unverified.DefaultIfEmpty("No unverified provision was used."),
+        ]);
+        outline.Table(
+            "The files from which this result was calculated.",
+            ["File", "SHA-256"],
+            ruleset
+                .Outline.Packs.Select(pack => pack.File.Source)
+                .Append(ruleset.Outline.Syntax.Span.File)
+                .Distinct()
+                .Select(file => (Name: RuleFiles.NameWithin(ruleset.Library, file), file.Bytes))
+                .Prepend((Name: Outline.Short(Path.GetFileName(input.Name)) + " (input)", input.Bytes))
+                .Select(file => new TableRow([file.Name, Hashes.Sha256(file.Bytes)]))
+        );
     }
 }

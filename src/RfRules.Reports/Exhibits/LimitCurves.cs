@@ -11,7 +11,12 @@ internal static class LimitCurves
     private const int StepsPerDecade = 24;
 
     // From 10 kHz to 1 THz.
-    private static readonly double[] Frequencies = [.. Enumerable.Range(4 * StepsPerDecade, (8 * StepsPerDecade) + 1).Select(step => Math.Pow(10, (double)step / StepsPerDecade))];
+    private static readonly double[] Frequencies =
+    [
+        .. Enumerable
+            .Range(4 * StepsPerDecade, (8 * StepsPerDecade) + 1)
+            .Select(step => Math.Pow(10, (double)step / StepsPerDecade)),
+    ];
 
     /// <summary>Null if the rules have no frequency to plot against.</summary>
     public static Drawing? Plot(Ruleset ruleset, Route route, IReadOnlyList<UsedRoute> sources)
@@ -35,11 +40,33 @@ internal static class LimitCurves
             }
         }
 
-        var curves = sources.GroupBy(used => string.Join(' ', Frequencies.Where((_, index) => index % 6 == 0).Select(hertz => At(used.Source.Source, hertz).Limit)))
-            .OrderByDescending(same => same.Max(used => used.Finding.Ratio)).Take(MostCurves)
-            .Select(same => new Curve([.. same.Select(used => used.Number)], Runs(hertz => At(same.First().Source.Source, hertz), route))).ToList();
+        var curves = sources
+            .GroupBy(used =>
+                string.Join(
+                    ' ',
+                    Frequencies.Where((_, index) => index % 6 == 0).Select(hertz => At(used.Source.Source, hertz).Limit)
+                )
+            )
+            .OrderByDescending(same => same.Max(used => used.Finding.Ratio))
+            .Take(MostCurves)
+            .Select(same => new Curve(
+                [.. same.Select(used => used.Number)],
+                Runs(hertz => At(same.First().Source.Source, hertz), route)
+            ))
+            .ToList();
         var quantity = route.Unit.Symbol.Length == 0 ? "Value and limit" : $"Value and limit ({Market.Symbol(route.Unit)})";
-        return LimitPlot.Draw(quantity, curves, [.. sources.Select(used => new Mark(used.Number, Wording.Megahertz.FromBase(used.Finding.Frequency!.Value), route.Unit.FromBase(used.Finding.Value!.Value), route.Unit.FromBase(used.Finding.Limit!.Value)))]);
+        return LimitPlot.Draw(
+            quantity,
+            curves,
+            [
+                .. sources.Select(used => new Mark(
+                    used.Number,
+                    Wording.Megahertz.FromBase(used.Finding.Frequency!.Value),
+                    route.Unit.FromBase(used.Finding.Value!.Value),
+                    route.Unit.FromBase(used.Finding.Limit!.Value)
+                )),
+            ]
+        );
     }
 
     // A corner or an end lies where two samples took different branches, and is found by halving.

@@ -21,11 +21,23 @@ internal sealed class Market
         numbers = decision.Sources.Index().ToDictionary(source => source.Item.Source.Name, source => source.Index + 1);
 
         // Where a radio's worst mode is summed by some route, its other modes are shown by that route too.
-        var summedBy = decision.Groups.SelectMany(group => group.Terms).Where(term => term.Route is not null).ToLookup(term => term.Source.Source.Radio, term => term.Route!.Route);
-        Used = [.. from source in decision.Sources
-                   from route in source.Routes.OrderBy(route => route != source.Route)
-                   where route.Ratio is not null && (route == source.Route || route.Route.Kind == RouteKind.Cap || summedBy[source.Source.Radio].Contains(route.Route))
-                   select new UsedRoute(Number(source), source, route)];
+        var summedBy = decision
+            .Groups.SelectMany(group => group.Terms)
+            .Where(term => term.Route is not null)
+            .ToLookup(term => term.Source.Source.Radio, term => term.Route!.Route);
+        Used =
+        [
+            .. from source in decision.Sources
+            from route in source.Routes.OrderBy(route => route != source.Route)
+            where
+                route.Ratio is not null
+                && (
+                    route == source.Route
+                    || route.Route.Kind == RouteKind.Cap
+                    || summedBy[source.Source.Radio].Contains(route.Route)
+                )
+            select new UsedRoute(Number(source), source, route),
+        ];
     }
 
     public Decision Decision { get; }
@@ -33,14 +45,18 @@ internal sealed class Market
     public IReadOnlyList<UsedRoute> Used { get; }
 
     /// <summary>As a document prints it: mW/cm², µW.</summary>
-    public static string Typeset(string text) => text.Replace("/cm2", "/cm²", StringComparison.Ordinal).Replace("/m2", "/m²", StringComparison.Ordinal)
-        .Replace(" uW", " µW", StringComparison.Ordinal).Replace("uV/m", "µV/m", StringComparison.Ordinal);
+    public static string Typeset(string text) =>
+        text.Replace("/cm2", "/cm²", StringComparison.Ordinal)
+            .Replace("/m2", "/m²", StringComparison.Ordinal)
+            .Replace(" uW", " µW", StringComparison.Ordinal)
+            .Replace("uV/m", "µV/m", StringComparison.Ordinal);
 
     public static string Symbol(Unit unit) => Typeset(" " + unit.Symbol).Trim();
 
     public static TableCell Verdict(Conclusion conclusion) => new(Wording.Outcome(conclusion), conclusion.Verdict);
 
-    public static TableCell Derived(string text, Step? step) => new(text, Derivation: step is null ? null : () => new Explainer().Explain(step));
+    public static TableCell Derived(string text, Step? step) =>
+        new(text, Derivation: step is null ? null : () => new Explainer().Explain(step));
 
     public int Number(SourceFinding source) => numbers[source.Source.Name];
 

@@ -17,7 +17,8 @@ internal sealed class Outline
     public List<Block> Blocks { get; } = [];
 
     /// <summary>A user's text, cut short if it would not fit a table's cell.</summary>
-    public static string Short(string text, int most = LongestName) => text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most)) + "…";
+    public static string Short(string text, int most = LongestName) =>
+        text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most)) + "…";
 
     /// <summary>Starts one market's part; the sections after it stand under it.</summary>
     public void Part(string title)
@@ -27,7 +28,12 @@ internal sealed class Outline
     }
 
     public void Section(string title) =>
-        Blocks.Add(new Heading(parts == 0 ? 1 : 2, FormattableString.Invariant($"{(parts == 0 ? "" : $"{(char)('A' + ((parts - 1) % 26))}.")}{++sections} {title}")));
+        Blocks.Add(
+            new Heading(
+                parts == 0 ? 1 : 2,
+                FormattableString.Invariant($"{(parts == 0 ? "" : $"{(char)('A' + ((parts - 1) % 26))}.")}{++sections} {title}")
+            )
+        );
 
     public void Say(string? text, ParagraphStyle style = ParagraphStyle.Body)
     {
@@ -37,7 +43,8 @@ internal sealed class Outline
         }
     }
 
-    public void List(IEnumerable<string> items) => Blocks.AddRange(items.Select(item => new Paragraph(item, ParagraphStyle.Bullet)));
+    public void List(IEnumerable<string> items) =>
+        Blocks.AddRange(items.Select(item => new Paragraph(item, ParagraphStyle.Bullet)));
 
     /// <summary>Nothing, if it has no rows; and no column that they all leave empty.</summary>
     public void Table(string caption, IReadOnlyList<string> headers, IEnumerable<TableRow> rows)
@@ -56,5 +63,6 @@ internal sealed class Outline
         }
     }
 
-    public void Figure(Drawing drawing, string caption) => Blocks.Add(new Figure(drawing, FormattableString.Invariant($"Figure {++figures}. {caption}")));
+    public void Figure(Drawing drawing, string caption) =>
+        Blocks.Add(new Figure(drawing, FormattableString.Invariant($"Figure {++figures}. {caption}")));
 }

@@ -41,16 +41,37 @@ internal static class ExplanationReport
     {
         var step = node.Step;
         var unit = step is { Type.Kind: TypeKind.Number, Value.IsAbsent: false } ? Display.Linear(step.Type, step.Unit) : null;
-        return new JObject { ["kind"] = node.Kind, ["name"] = node.Name, ["label"] = node.Label, ["result"] = node.Result }
-            .With("id", node.Id).With("see", node.See)
-            .With("value", unit is null ? null : JsonText.Number(step!.Value.Number, unit)).With("unit", unit?.Symbol)
-            .With("formula", node.Formula).With("substituted", node.Substituted)
+        return new JObject
+        {
+            ["kind"] = node.Kind,
+            ["name"] = node.Name,
+            ["label"] = node.Label,
+            ["result"] = node.Result,
+        }
+            .With("id", node.Id)
+            .With("see", node.See)
+            .With("value", unit is null ? null : JsonText.Number(step!.Value.Number, unit))
+            .With("unit", unit?.Symbol)
+            .With("formula", node.Formula)
+            .With("substituted", node.Substituted)
             .With("because", node.Because.Count == 0 ? null : node.Because.ToArray(text => text))
-            .With("row", node.Row).With("detail", node.Detail)
-            .With("typed", step?.Input?.Typed).With("place", step?.Input?.Place?.ToString())
-            .With("citations", node.Citations.Count == 0 ? null : node.Citations.ToArray(citation => new JObject { ["cite"] = citation.Text, ["evidence"] = citation.Evidence.Word() }))
+            .With("row", node.Row)
+            .With("detail", node.Detail)
+            .With("typed", step?.Input?.Typed)
+            .With("place", step?.Input?.Place?.ToString())
+            .With(
+                "citations",
+                node.Citations.Count == 0
+                    ? null
+                    : node.Citations.ToArray(citation => new JObject
+                    {
+                        ["cite"] = citation.Text,
+                        ["evidence"] = citation.Evidence.Word(),
+                    })
+            )
             .With("readings", node.Readings.Count == 0 ? null : node.Readings.ToArray(text => text))
-            .With("rule", node.Rule).With("cut", node.IsCut ? true : null)
+            .With("rule", node.Rule)
+            .With("cut", node.IsCut ? true : null)
             .With("children", node.Children.Count == 0 ? null : node.Children.ToArray(Json));
     }
 }

@@ -44,10 +44,16 @@ internal sealed record Node(string Kind, string Name, string Label, string Resul
     /// <summary>It has children that were left out for depth.</summary>
     public bool IsCut { get; init; }
 
-    public string Headline => $"{(Id is null ? "" : $"[{Id}] ")}{Label}{(Step is null ? ": " : " = ")}{Result}{(See is null ? "" : $", see [{See}]")}{(IsCut ? " …" : "")}{(Rule is null || Citations.Count > 0 ? "" : $"  ({Rule})")}";
+    public string Headline =>
+        $"{(Id is null ? "" : $"[{Id}] ")}{Label}{(Step is null ? ": " : " = ")}{Result}{(See is null ? "" : $", see [{See}]")}{(IsCut ? " …" : "")}{(Rule is null || Citations.Count > 0 ? "" : $"  ({Rule})")}";
 
     /// <summary>What stands under its headline, in the order that a reader checks it.</summary>
-    public IEnumerable<string> Lines => new[] { Row is null ? null : $"row {Row}", Formula }.Concat(Because.Select(reason => $"since {reason}"))
-        .Append(Substituted is null ? null : $"= {Substituted}").Append(Detail).Concat(Readings.Select(reading => $"assumption (our reading): {reading}"))
-        .Append(Citations.Count == 0 ? null : $"{string.Join("; ", Citations)}  ({Rule})").OfType<string>();
+    public IEnumerable<string> Lines =>
+        new[] { Row is null ? null : $"row {Row}", Formula }
+            .Concat(Because.Select(reason => $"since {reason}"))
+            .Append(Substituted is null ? null : $"= {Substituted}")
+            .Append(Detail)
+            .Concat(Readings.Select(reading => $"assumption (our reading): {reading}"))
+            .Append(Citations.Count == 0 ? null : $"{string.Join("; ", Citations)}  ({Rule})")
+            .OfType<string>();
 }

@@ -33,6 +33,13 @@ internal sealed class Typeface
     /// <summary>In points. A letter that the font lacks counts as a full square.</summary>
     public double Width(string text, double size) => size * text.EnumerateRunes().Sum(letter => Advance(letter) ?? 1);
 
-    private double? Advance(Rune letter) => advances.GetOrAdd(letter.Value, code =>
-        Font.TryGetGlyphs(new CodePoint(code), out var glyphs) && glyphs[0].GlyphMetrics is { GlyphType: not GlyphType.Fallback } metrics ? (double)metrics.AdvanceWidth / metrics.UnitsPerEm : null);
+    private double? Advance(Rune letter) =>
+        advances.GetOrAdd(
+            letter.Value,
+            code =>
+                Font.TryGetGlyphs(new CodePoint(code), out var glyphs)
+                && glyphs[0].GlyphMetrics is { GlyphType: not GlyphType.Fallback } metrics
+                    ? (double)metrics.AdvanceWidth / metrics.UnitsPerEm
+                    : null
+        );
 }

@@ -13,43 +13,62 @@ internal static class DecisionJson
     public const int Format = 1;
 
     /// <summary>The keys that every result about one device starts with.</summary>
-    public static JObject Heading(Device device, Ruleset ruleset) => new() { ["format"] = Format, ["device"] = device.Name, ["ruleset"] = ruleset.Name, ["asOf"] = ruleset.AsOf.Iso() };
+    public static JObject Heading(Device device, Ruleset ruleset) =>
+        new()
+        {
+            ["format"] = Format,
+            ["device"] = device.Name,
+            ["ruleset"] = ruleset.Name,
+            ["asOf"] = ruleset.AsOf.Iso(),
+        };
 
     /// <summary>One decision as it is; several, one for each market, under <c>results</c>.</summary>
     public static JObject Of(IReadOnlyList<Decision> decisions) =>
-        decisions is [var only] ? Of(only) : new() { ["format"] = Format, ["device"] = decisions[0].Device.Name, ["results"] = decisions.ToArray(Of) };
+        decisions is [var only]
+            ? Of(only)
+            : new()
+            {
+                ["format"] = Format,
+                ["device"] = decisions[0].Device.Name,
+                ["results"] = decisions.ToArray(Of),
+            };
 
-    public static JObject Of(Decision decision) => new(Heading(decision.Device, decision.Ruleset))
-    {
-        ["verdict"] = decision.Verdict.Word(),
-        ["basis"] = decision.Conclusion.Basis?.Word(),
-        ["unverified"] = Unverified(decision.Unverified),
-        ["ratio"] = decision.Ratio,
-        ["sources"] = decision.Sources.ToArray(Of),
-        ["groups"] = decision.Groups.ToArray(Of),
-        ["passesUnder"] = decision.PassesUnder.ToArray(other => other.Name),
-        ["defaults"] = Wording.Defaults(decision).ToArray(text => text),
-        ["assumptions"] = decision.Said(NoteKind.Assumption).ToArray(text => text),
-        ["warnings"] = decision.Said(NoteKind.Warning).ToArray(text => text),
-    };
-
-    public static JArray Unverified(IEnumerable<Citation> citations) => citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });
-
-    private static JObject Of(SourceFinding source) => new JObject
-    {
-        ["name"] = source.Source.Name,
-        ["radio"] = source.Source.Radio,
-        ["verdict"] = source.Conclusion.Verdict.Word(),
-        ["basis"] = source.Conclusion.Basis?.Word(),
-        ["route"] = source.Route?.Route.Name,
-        ["routes"] = source.Routes.ToArray(Of),
-        ["figures"] = source.Shown.Where(step => !step.Value.IsAbsent).ToArray(step => new JObject
+    public static JObject Of(Decision decision) =>
+        new(Heading(decision.Device, decision.Ruleset))
         {
-            ["name"] = step.Name,
-            ["value"] = JsonText.Number(step.Value.Number, Wording.UnitOf(step)),
-            ["unit"] = Wording.UnitOf(step).Symbol,
-        }),
-    }.Concluded(source.Conclusion);
+            ["verdict"] = decision.Verdict.Word(),
+            ["basis"] = decision.Conclusion.Basis?.Word(),
+            ["unverified"] = Unverified(decision.Unverified),
+            ["ratio"] = decision.Ratio,
+            ["sources"] = decision.Sources.ToArray(Of),
+            ["groups"] = decision.Groups.ToArray(Of),
+            ["passesUnder"] = decision.PassesUnder.ToArray(other => other.Name),
+            ["defaults"] = Wording.Defaults(decision).ToArray(text => text),
+            ["assumptions"] = decision.Said(NoteKind.Assumption).ToArray(text => text),
+            ["warnings"] = decision.Said(NoteKind.Warning).ToArray(text => text),
+        };
+
+    public static JArray Unverified(IEnumerable<Citation> citations) =>
+        citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });
+
+    private static JObject Of(SourceFinding source) =>
+        new JObject
+        {
+            ["name"] = source.Source.Name,
+            ["radio"] = source.Source.Radio,
+            ["verdict"] = source.Conclusion.Verdict.Word(),
+            ["basis"] = source.Conclusion.Basis?.Word(),
+            ["route"] = source.Route?.Route.Name,
+            ["routes"] = source.Routes.ToArray(Of),
+            ["figures"] = source
+                .Shown.Where(step => !step.Value.IsAbsent)
+                .ToArray(step => new JObject
+                {
+                    ["name"] = step.Name,
+                    ["value"] = JsonText.Number(step.Value.Number, Wording.UnitOf(step)),
+                    ["unit"] = Wording.UnitOf(step).Symbol,
+                }),
+        }.Concluded(source.Conclusion);
 
     private static JObject Of(RouteFinding finding)
     {
@@ -59,25 +78,34 @@ internal static class DecisionJson
             .With("limit", JsonText.Number(finding.Limit, unit))
             .With("unit", finding.Ratio is null ? null : unit.Symbol)
             .With("ratio", finding.Ratio)
-            .With("frequencyMHz", finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null)
+            .With(
+                "frequencyMHz",
+                finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null
+            )
             .With("reason", finding.Reason)
             .With("missing", finding.Absence?.Missing.ToArray(fact => fact))
             .With("cite", finding.Citation?.Text ?? Wording.Authority(finding.Route))
             .With("evidence", finding.Citation?.Evidence.Word());
     }
 
-    private static JObject Of(GroupFinding group) => new JObject
-    {
-        ["radios"] = group.Radios.ToArray(radio => radio),
-        ["worst"] = group.Terms.ToArray(term => term.Source.Source.Name),
-        ["verdict"] = group.Conclusion.Verdict.Word(),
-        ["basis"] = group.Conclusion.Basis?.Word(),
-        ["ratio"] = group.Ratio,
-        ["terms"] = group.Terms.ToArray(term => term.Total),
-    }.Concluded(group.Conclusion);
+    private static JObject Of(GroupFinding group) =>
+        new JObject
+        {
+            ["radios"] = group.Radios.ToArray(radio => radio),
+            ["worst"] = group.Terms.ToArray(term => term.Source.Source.Name),
+            ["verdict"] = group.Conclusion.Verdict.Word(),
+            ["basis"] = group.Conclusion.Basis?.Word(),
+            ["ratio"] = group.Ratio,
+            ["terms"] = group.Terms.ToArray(term => term.Total),
+        }.Concluded(group.Conclusion);
 
-    private static JObject Concluded(this JObject json, Conclusion conclusion) => json
-        .With("rule", conclusion.Rule.Name)
-        .With("missing", conclusion.Missing.Count == 0 ? null : conclusion.Missing.Select(missing => missing.Fact).Distinct().ToArray(fact => fact))
-        .With("advice", conclusion.Advice);
+    private static JObject Concluded(this JObject json, Conclusion conclusion) =>
+        json.With("rule", conclusion.Rule.Name)
+            .With(
+                "missing",
+                conclusion.Missing.Count == 0
+                    ? null
+                    : conclusion.Missing.Select(missing => missing.Fact).Distinct().ToArray(fact => fact)
+            )
+            .With("advice", conclusion.Advice);
 }

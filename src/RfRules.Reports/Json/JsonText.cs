@@ -24,7 +24,8 @@ internal static class JsonText
     }
 
     /// <summary>A value in a unit; null where it has none, as zero has none in decibels.</summary>
-    public static JToken Number(double? value, Unit unit) => value is { } number && double.IsFinite(unit.FromBase(number)) ? unit.FromBase(number) : JValue.CreateNull();
+    public static JToken Number(double? value, Unit unit) =>
+        value is { } number && double.IsFinite(unit.FromBase(number)) ? unit.FromBase(number) : JValue.CreateNull();
 
     public static JArray ToArray<T>(this IEnumerable<T> items, Func<T, JToken> convert) => [.. items.Select(convert)];
 

@@ -57,7 +57,11 @@ internal sealed class PdfRenderer
 
         if (text.Warning is not null)
         {
-            Add("This PDF's font cannot show some letters that were typed. Each is given as its Unicode code point, in square brackets.", 7.5, colour: Slate).Format.SpaceBefore = 8;
+            Add(
+                "This PDF's font cannot show some letters that were typed. Each is given as its Unicode code point, in square brackets.",
+                7.5,
+                colour: Slate
+            ).Format.SpaceBefore = 8;
         }
     }
 
@@ -71,13 +75,23 @@ internal sealed class PdfRenderer
             {
                 foreach (var placed in renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [])
                 {
-                    Draw(placed.DocumentObject.Tag as Drawing, renderer.PdfDocument.Pages[page - 1], placed.LayoutInfo.ContentArea.Y);
+                    Draw(
+                        placed.DocumentObject.Tag as Drawing,
+                        renderer.PdfDocument.Pages[page - 1],
+                        placed.LayoutInfo.ContentArea.Y
+                    );
                 }
             }
 
             var info = renderer.PdfDocument.Info;
-            info.Elements["/Title"] = new PdfString(Markup.Legal($"{document.Title}: {document.Subtitle}"), PdfStringEncoding.Unicode);
-            (info.Creator, info.CreationDate) = ($"RfRules {Product.Version}", document.Date.ToDateTime(default, DateTimeKind.Utc));
+            info.Elements["/Title"] = new PdfString(
+                Markup.Legal($"{document.Title}: {document.Subtitle}"),
+                PdfStringEncoding.Unicode
+            );
+            (info.Creator, info.CreationDate) = (
+                $"RfRules {Product.Version}",
+                document.Date.ToDateTime(default, DateTimeKind.Utc)
+            );
             using var bytes = new MemoryStream();
             renderer.PdfDocument.Save(bytes, closeStream: false);
             return (bytes.ToArray(), built.text.Warning);
@@ -90,8 +104,19 @@ internal sealed class PdfRenderer
         var built = new PdfRenderer(document, breaks);
         var renderer = new PdfDocumentRenderer(unicode: true) { Document = built.pdf };
         renderer.PrepareRenderPages();
-        var stranded = Enumerable.Range(1, renderer.PageCount - 1)
-            .Select(page => (renderer.DocumentRenderer.GetDocumentObjectsFromPage(page) ?? []).Reverse().TakeWhile(placed => placed.Tag is int).LastOrDefault()?.Tag).OfType<int>().Except(breaks).Take(1).ToList();
+        var stranded = Enumerable
+            .Range(1, renderer.PageCount - 1)
+            .Select(page =>
+                (renderer.DocumentRenderer.GetDocumentObjectsFromPage(page) ?? [])
+                    .Reverse()
+                    .TakeWhile(placed => placed.Tag is int)
+                    .LastOrDefault()
+                    ?.Tag
+            )
+            .OfType<int>()
+            .Except(breaks)
+            .Take(1)
+            .ToList();
         if (stranded.Count > 0 && breaks.Count * renderer.PageCount < MostPagesLaidOut)
         {
             return LaidOut(document, [.. breaks, .. stranded]);
@@ -115,7 +140,8 @@ internal sealed class PdfRenderer
         graphics.TranslateTransform(PageLayout.Margin, top);
         var font = new XFont(Typeface.Family, Label.Size, XFontStyle.Regular, new(PdfFontEncoding.Unicode));
         static XColor Grey(byte level) => XColor.FromArgb(level, level, level);
-        static XPoint[] Points(IEnumerable<System.Numerics.Vector2> points) => [.. points.Select(point => new XPoint(point.X, point.Y))];
+        static XPoint[] Points(IEnumerable<System.Numerics.Vector2> points) =>
+            [.. points.Select(point => new XPoint(point.X, point.Y))];
         foreach (var shape in drawing.Shapes)
         {
             switch (shape)
@@ -125,7 +151,12 @@ internal sealed class PdfRenderer
                     break;
                 case Line { Points.Count: > 1 } line:
                     var pen = new XPen(Grey(line.Grey), line.Thickness);
-                    graphics.DrawLines(line.Dash == 0 ? pen : new(pen) { DashPattern = [line.Dash / line.Thickness, line.Dash / line.Thickness] }, Points(line.Points));
+                    graphics.DrawLines(
+                        line.Dash == 0
+                            ? pen
+                            : new(pen) { DashPattern = [line.Dash / line.Thickness, line.Dash / line.Thickness] },
+                        Points(line.Points)
+                    );
                     break;
                 case Label label:
                     graphics.DrawString(label.Text, font, new XSolidBrush(Grey(label.Grey)), label.Left, label.At.Y);
@@ -134,16 +165,32 @@ internal sealed class PdfRenderer
         }
     }
 
-    private Paragraph Set(Paragraph paragraph, string words, double size, bool isBold = false, string? colour = null, double width = PageLayout.TextWidth - 20)
+    private Paragraph Set(
+        Paragraph paragraph,
+        string words,
+        double size,
+        bool isBold = false,
+        string? colour = null,
+        double width = PageLayout.TextWidth - 20
+    )
     {
-        (paragraph.Format.Font.Size, paragraph.Format.Font.Bold, paragraph.Format.Font.Color) = (size, isBold, Colour(colour ?? "16191D"));
+        (paragraph.Format.Font.Size, paragraph.Format.Font.Bold, paragraph.Format.Font.Color) = (
+            size,
+            isBold,
+            Colour(colour ?? "16191D")
+        );
         return text.Fill(paragraph, words, width, size, isBold);
     }
 
     private Paragraph Add(string words, double size = BodyFont, bool isBold = false, string? colour = null)
     {
         var paragraph = Set(section.AddParagraph(), words, size, isBold, colour);
-        (paragraph.Format.SpaceAfter, paragraph.Format.WidowControl, paragraph.Format.LineSpacingRule, paragraph.Format.LineSpacing) = (5, true, LineSpacingRule.Multiple, 1.12);
+        (
+            paragraph.Format.SpaceAfter,
+            paragraph.Format.WidowControl,
+            paragraph.Format.LineSpacingRule,
+            paragraph.Format.LineSpacing
+        ) = (5, true, LineSpacingRule.Multiple, 1.12);
         return paragraph;
     }
 
@@ -154,13 +201,23 @@ internal sealed class PdfRenderer
         {
             case Heading heading:
                 format = Add(heading.Text, heading.Level == 1 ? 11.5 : 9.5, isBold: true, Navy).Format;
-                (format.SpaceBefore, format.KeepWithNext, format.PageBreakBefore, format.OutlineLevel) = (heading.Level == 1 ? 13 : 9, true, heading.StartsPage, (OutlineLevel)heading.Level);
+                (format.SpaceBefore, format.KeepWithNext, format.PageBreakBefore, format.OutlineLevel) = (
+                    heading.Level == 1 ? 13 : 9,
+                    true,
+                    heading.StartsPage,
+                    (OutlineLevel)heading.Level
+                );
                 (format.Borders.Bottom.Visible, format.Borders.Bottom.Color) = (heading.Level == 1, Colour("9AA3AD"));
                 break;
             case Callout callout:
                 var (ink, wash) = PageLayout.Colours(callout.Tone);
                 format = Add(callout.Text, isBold: true, colour: ink).Format;
-                (format.Shading.Color, format.Borders.Color, format.Borders.Width, format.Borders.Distance) = (Colour(wash), Colour(ink), 0.7, 5);
+                (format.Shading.Color, format.Borders.Color, format.Borders.Width, format.Borders.Distance) = (
+                    Colour(wash),
+                    Colour(ink),
+                    0.7,
+                    5
+                );
                 (format.LeftIndent, format.RightIndent, format.SpaceBefore, format.KeepTogether) = (5.7, 5.7, 4, true);
                 break;
             case Documents.Paragraph { Style: ParagraphStyle.Bullet } item:
@@ -172,14 +229,30 @@ internal sealed class PdfRenderer
                 break;
             case Documents.Paragraph { Style: ParagraphStyle.Quote } quote:
                 format = Add(quote.Text).Format;
-                (format.LeftIndent, format.Borders.Left.Width, format.Borders.Left.Color, format.Borders.DistanceFromLeft, format.KeepTogether) = (10, 2, Colour(Navy), 8, true);
+                (
+                    format.LeftIndent,
+                    format.Borders.Left.Width,
+                    format.Borders.Left.Color,
+                    format.Borders.DistanceFromLeft,
+                    format.KeepTogether
+                ) = (10, 2, Colour(Navy), 8, true);
                 break;
             case Documents.Paragraph paragraph:
-                Add(paragraph.Text, paragraph.Style == ParagraphStyle.Note ? 7.5 : BodyFont, colour: paragraph.Style == ParagraphStyle.Note ? Slate : null);
+                Add(
+                    paragraph.Text,
+                    paragraph.Style == ParagraphStyle.Note ? 7.5 : BodyFont,
+                    colour: paragraph.Style == ParagraphStyle.Note ? Slate : null
+                );
                 break;
             case Figure figure:
                 var frame = section.AddTextFrame();
-                (frame.Tag, frame.Width, frame.Height, frame.WrapFormat.Style, frame.WrapFormat.DistanceTop) = (figure.Drawing, PageLayout.TextWidth, figure.Drawing.Height + 26, WrapStyle.TopBottom, 6);
+                (frame.Tag, frame.Width, frame.Height, frame.WrapFormat.Style, frame.WrapFormat.DistanceTop) = (
+                    figure.Drawing,
+                    PageLayout.TextWidth,
+                    figure.Drawing.Height + 26,
+                    WrapStyle.TopBottom,
+                    6
+                );
                 frame.MarginTop = figure.Drawing.Height + 2;
                 Set(frame.AddParagraph(), figure.Caption, PageLayout.TableFont, isBold: true);
                 break;
@@ -199,19 +272,37 @@ internal sealed class PdfRenderer
 
         var (table, widths, kept) = (section.AddTable(), PageLayout.ColumnWidths(block), PageLayout.RowsKeptTogether(block));
         (table.Borders.Width, table.Borders.Color, table.Rows.LeftIndent) = (0.4, Colour("B5BCC4"), 0);
-        (table.LeftPadding, table.RightPadding, table.TopPadding, table.BottomPadding) = (PageLayout.CellPadding, PageLayout.CellPadding, 2, 2);
+        (table.LeftPadding, table.RightPadding, table.TopPadding, table.BottomPadding) = (
+            PageLayout.CellPadding,
+            PageLayout.CellPadding,
+            2,
+            2
+        );
         Array.ForEach(widths, width => table.AddColumn(width));
         void Fill(Row row, int column, string words, bool isBold, string? colour, string? fill)
         {
-            Set(row[column].AddParagraph(), words, PageLayout.TableFont, isBold, colour, widths[column] - (2 * PageLayout.CellPadding) - 0.5);
-            (row[column].Format.Alignment, row[column].Shading.Color) = (block.IsRight(column) ? ParagraphAlignment.Right : ParagraphAlignment.Left, fill is null ? Color.Empty : Colour(fill));
+            Set(
+                row[column].AddParagraph(),
+                words,
+                PageLayout.TableFont,
+                isBold,
+                colour,
+                widths[column] - (2 * PageLayout.CellPadding) - 0.5
+            );
+            (row[column].Format.Alignment, row[column].Shading.Color) = (
+                block.IsRight(column) ? ParagraphAlignment.Right : ParagraphAlignment.Left,
+                fill is null ? Color.Empty : Colour(fill)
+            );
         }
 
         if (block.Headers.Count > 0)
         {
             var header = table.AddRow();
             header.HeadingFormat = true;
-            Enumerable.Range(0, widths.Length).ToList().ForEach(column => Fill(header, column, block.Header(column), true, null, "E9EDF1"));
+            Enumerable
+                .Range(0, widths.Length)
+                .ToList()
+                .ForEach(column => Fill(header, column, block.Header(column), true, null, "E9EDF1"));
         }
 
         foreach (var (index, source) in block.Rows.Index())
@@ -220,8 +311,18 @@ internal sealed class PdfRenderer
             row.KeepWith = index == block.Rows.Count - kept ? kept - 1 : 0;
             foreach (var (column, cell) in source.Cells.Index())
             {
-                var fill = source.IsMarked ? "F0F0DC" : block.Headers.Count == 0 && column == 0 ? "E9EDF1" : null;
-                Fill(row, column, cell.Text, PageLayout.IsBold(block, source, column), cell.Tone is { } tone ? PageLayout.Colours(tone).Ink : null, fill);
+                var fill =
+                    source.IsMarked ? "F0F0DC"
+                    : block.Headers.Count == 0 && column == 0 ? "E9EDF1"
+                    : null;
+                Fill(
+                    row,
+                    column,
+                    cell.Text,
+                    PageLayout.IsBold(block, source, column),
+                    cell.Tone is { } tone ? PageLayout.Colours(tone).Ink : null,
+                    fill
+                );
             }
         }
 

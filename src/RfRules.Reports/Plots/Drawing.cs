@@ -9,10 +9,20 @@ internal abstract record Shape;
 
 internal sealed record Polygon(IReadOnlyList<Vector2> Corners, byte Grey) : Shape
 {
-    public static Polygon Box(float left, float top, float right, float bottom, byte grey) => new([new(left, top), new(right, top), new(right, bottom), new(left, bottom)], grey);
+    public static Polygon Box(float left, float top, float right, float bottom, byte grey) =>
+        new([new(left, top), new(right, top), new(right, bottom), new(left, bottom)], grey);
 
     public static Polygon Disc(Vector2 centre, float radius, byte grey) =>
-        new([.. Enumerable.Range(0, 16).Select(step => centre + (radius * new Vector2(MathF.Cos(step * MathF.PI / 8), MathF.Sin(step * MathF.PI / 8))))], grey);
+        new(
+            [
+                .. Enumerable
+                    .Range(0, 16)
+                    .Select(step =>
+                        centre + (radius * new Vector2(MathF.Cos(step * MathF.PI / 8), MathF.Sin(step * MathF.PI / 8)))
+                    ),
+            ],
+            grey
+        );
 }
 
 /// <param name="Dash">The length of its dashes, and of the gaps between them; 0 for a solid line.</param>

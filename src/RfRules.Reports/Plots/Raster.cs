@@ -48,13 +48,25 @@ internal sealed class Raster : IGlyphRenderer
     public void LineTo(Vector2 point) => outlines[^1].Add(point);
 
     public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) =>
-        CubicBezierTo(Vector2.Lerp(outlines[^1][^1], secondControlPoint, 2f / 3), Vector2.Lerp(point, secondControlPoint, 2f / 3), point);
+        CubicBezierTo(
+            Vector2.Lerp(outlines[^1][^1], secondControlPoint, 2f / 3),
+            Vector2.Lerp(point, secondControlPoint, 2f / 3),
+            point
+        );
 
     public void CubicBezierTo(Vector2 secondControlPoint, Vector2 thirdControlPoint, Vector2 point)
     {
         var start = outlines[^1][^1];
-        outlines[^1].AddRange(Enumerable.Range(1, CurveSteps).Select(step => (float)step / CurveSteps)
-            .Select(t => ((1 - t) * (1 - t) * (((1 - t) * start) + (3 * t * secondControlPoint))) + (t * t * ((3 * (1 - t) * thirdControlPoint) + (t * point)))));
+        outlines[^1]
+            .AddRange(
+                Enumerable
+                    .Range(1, CurveSteps)
+                    .Select(step => (float)step / CurveSteps)
+                    .Select(t =>
+                        ((1 - t) * (1 - t) * (((1 - t) * start) + (3 * t * secondControlPoint)))
+                        + (t * t * ((3 * (1 - t) * thirdControlPoint) + (t * point)))
+                    )
+            );
     }
 
     public bool BeginGlyph(in FontRectangle bounds, in GlyphRendererParameters parameters) => true;
@@ -76,7 +88,12 @@ internal sealed class Raster : IGlyphRenderer
         switch (shape)
         {
             case Polygon polygon:
-                Fill([[.. polygon.Corners.Select(corner => corner * PixelsPerPoint)]], polygon.Grey);
+                Fill(
+                    [
+                        [.. polygon.Corners.Select(corner => corner * PixelsPerPoint)],
+                    ],
+                    polygon.Grey
+                );
                 break;
             case Line line:
                 Stroke(line);
@@ -84,7 +101,11 @@ internal sealed class Raster : IGlyphRenderer
             case Label label:
                 // Text is placed by the top of its em square, which in this font is 0.846 em above the baseline.
                 var origin = new Vector2(label.Left, label.At.Y - (0.846f * Label.Size)) * PixelsPerPoint;
-                TextRenderer.RenderTextTo(this, label.Text, new(new Font(Typeface.Regular.Font, Label.Size * PixelsPerPoint)) { Origin = origin, Dpi = 72 });
+                TextRenderer.RenderTextTo(
+                    this,
+                    label.Text,
+                    new(new Font(Typeface.Regular.Font, Label.Size * PixelsPerPoint)) { Origin = origin, Dpi = 72 }
+                );
                 Fill(outlines, label.Grey);
                 break;
         }
@@ -114,12 +135,21 @@ internal sealed class Raster : IGlyphRenderer
     private void Fill(List<List<Vector2>> figures, byte grey)
     {
         var edges = figures.SelectMany(figure => figure.Zip(figure.Skip(1).Concat(figure.Take(1)))).ToList();
-        var (top, bottom) = edges.Count == 0 ? (0, 0) : ((int)Math.Max(0, edges.Min(edge => edge.First.Y)), (int)Math.Min(height, edges.Max(edge => edge.First.Y) + 1));
+        var (top, bottom) =
+            edges.Count == 0
+                ? (0, 0)
+                : ((int)Math.Max(0, edges.Min(edge => edge.First.Y)), (int)Math.Min(height, edges.Max(edge => edge.First.Y) + 1));
         for (var row = top; row < bottom; row++)
         {
             var (y, winding, from) = (row + 0.5f, 0, 0);
-            var crossings = edges.Where(edge => edge.First.Y <= y != edge.Second.Y <= y)
-                .Select(edge => (X: edge.First.X + ((edge.Second.X - edge.First.X) * (y - edge.First.Y) / (edge.Second.Y - edge.First.Y)), Turn: edge.First.Y <= y ? 1 : -1));
+            var crossings = edges
+                .Where(edge => edge.First.Y <= y != edge.Second.Y <= y)
+                .Select(edge =>
+                    (
+                        X: edge.First.X + ((edge.Second.X - edge.First.X) * (y - edge.First.Y) / (edge.Second.Y - edge.First.Y)),
+                        Turn: edge.First.Y <= y ? 1 : -1
+                    )
+                );
             foreach (var (x, turn) in crossings.OrderBy(crossing => crossing.X))
             {
                 var to = (int)Math.Clamp(MathF.Round(x), 0, width);

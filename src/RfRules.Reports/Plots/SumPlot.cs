@@ -24,7 +24,10 @@ internal static class SumPlot
         var shapes = new List<Shape>();
         for (var tick = 0; tick <= ticks; tick++)
         {
-            shapes.AddRange([new Line([new(X(tick * step), Top), new(X(tick * step), bottom)], 0.4f, 205), new Label(new(X(tick * step), bottom + 11), Numbers.Show(tick * step, 3), 0.5f)]);
+            shapes.AddRange([
+                new Line([new(X(tick * step), Top), new(X(tick * step), bottom)], 0.4f, 205),
+                new Label(new(X(tick * step), bottom + 11), Numbers.Show(tick * step, 3), 0.5f),
+            ]);
         }
 
         foreach (var (row, bar) in bars.Index())
@@ -33,7 +36,12 @@ internal static class SumPlot
             foreach (var (index, (source, term)) in bar.Terms.Index())
             {
                 var (left, right, isDark) = (X(start), X(start += term), index % 2 == 1);
-                var label = new Label(new((left + right) / 2, top + 10.7f), FormattableString.Invariant($"{source}"), 0.5f, (byte)(isDark ? 255 : 0));
+                var label = new Label(
+                    new((left + right) / 2, top + 10.7f),
+                    FormattableString.Invariant($"{source}"),
+                    0.5f,
+                    (byte)(isDark ? 255 : 0)
+                );
                 shapes.Add(Polygon.Box(left, top, right, top + 16, (byte)(isDark ? 85 : 200)));
                 if (label.Width + 2 < right - left)
                 {
@@ -43,12 +51,17 @@ internal static class SumPlot
 
             shapes.AddRange([
                 new Line([new(Left, top), new(X(start), top), new(X(start), top + 16), new(Left, top + 16)], 0.5f, 0),
-                new Label(new(Left - 5, top + 10.7f), bar.Name, 1), new Label(new(Right + 6, top + 10.7f), Wording.Sum(bar.Sum))]);
+                new Label(new(Left - 5, top + 10.7f), bar.Name, 1),
+                new Label(new(Right + 6, top + 10.7f), Wording.Sum(bar.Sum)),
+            ]);
         }
 
         shapes.AddRange([
-            new Line([new(Left, Top), new(Left, bottom), new(Right, bottom)], 0.7f, 0), new Line([new(X(1), Top - 3), new(X(1), bottom)], 1.3f, 0, Dash: 3),
-            new Label(new(X(1), Top - 7), "Limit", 0.5f), new Label(new((Left + Right) / 2, bottom + 23), "Sum of the terms", 0.5f)]);
+            new Line([new(Left, Top), new(Left, bottom), new(Right, bottom)], 0.7f, 0),
+            new Line([new(X(1), Top - 3), new(X(1), bottom)], 1.3f, 0, Dash: 3),
+            new Label(new(X(1), Top - 7), "Limit", 0.5f),
+            new Label(new((Left + Right) / 2, bottom + 23), "Sum of the terms", 0.5f),
+        ]);
         return new((float)PageLayout.TextWidth, bottom + 27, shapes);
     }
 }

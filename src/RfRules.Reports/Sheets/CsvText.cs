@@ -10,7 +10,11 @@ internal static class CsvText
     /// <summary>A text as one field. One that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
     public static string Field(string text)
     {
-        text = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
+        text =
+            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
+            || text is ['\t' or '\r', ..]
+                ? "'" + text
+                : text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

@@ -51,13 +51,25 @@ internal sealed class XlsxWriter : IDisposable
         var row = new StringBuilder();
         foreach (var value in values)
         {
-            row.Append(value switch
-            {
-                double number when double.IsFinite(number) => $"<c><v>{number.ToString("R", CultureInfo.InvariantCulture)}</v></c>",
-                string { Length: > 0 } text => TextCell(text, 0),
-                Cell cell => TextCell(cell.Text, cell.Tone switch { Verdict.Pass => 2, Verdict.Fail => 3, null => 0, _ => 4 }),
-                _ => "<c/>",
-            });
+            row.Append(
+                value switch
+                {
+                    double number when double.IsFinite(number) =>
+                        $"<c><v>{number.ToString("R", CultureInfo.InvariantCulture)}</v></c>",
+                    string { Length: > 0 } text => TextCell(text, 0),
+                    Cell cell => TextCell(
+                        cell.Text,
+                        cell.Tone switch
+                        {
+                            Verdict.Pass => 2,
+                            Verdict.Fail => 3,
+                            null => 0,
+                            _ => 4,
+                        }
+                    ),
+                    _ => "<c/>",
+                }
+            );
         }
 
         return row.ToString();
@@ -76,16 +88,39 @@ internal sealed class XlsxWriter : IDisposable
             stream.Write(Encoding.UTF8.GetBytes(end));
         }
 
-        string Each(Func<Worksheet, int, FormattableString> item) => string.Concat(sheets.Select((sheet, index) => FormattableString.Invariant(item(sheet, index + 1))));
+        string Each(Func<Worksheet, int, FormattableString> item) =>
+            string.Concat(sheets.Select((sheet, index) => FormattableString.Invariant(item(sheet, index + 1))));
         const string Kind = "application/vnd.openxmlformats-officedocument.spreadsheetml";
         const string Package = "http://schemas.openxmlformats.org/package/2006";
-        Part("[Content_Types].xml", $"""<Types xmlns="{Package}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="{Kind}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Kind}.styles+xml"/>"""
-            + Each((_, id) => $"""<Override PartName="/xl/worksheets/sheet{id}.xml" ContentType="{Kind}.worksheet+xml"/>""") + "</Types>");
-        Part("_rels/.rels", $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="book" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/></Relationships>""");
-        Part("xl/_rels/workbook.xml.rels", $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="styles" Type="{Relations}/styles" Target="styles.xml"/>"""
-            + Each((_, id) => $"""<Relationship Id="rId{id}" Type="{Relations}/worksheet" Target="worksheets/sheet{id}.xml"/>""") + "</Relationships>");
-        Part("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><bookViews><workbookView/></bookViews><sheets>""" + Each((sheet, id) => $"""<sheet name="{sheet.Name}" sheetId="{id}" r:id="rId{id}"/>""") + "</sheets><definedNames>"
-            + Each((sheet, id) => $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{id - 1}" hidden="1">'{sheet.Name}'!$A$1:${sheet.LastColumn}${sheet.Rows}</definedName>""") + "</definedNames></workbook>");
+        Part(
+            "[Content_Types].xml",
+            $"""<Types xmlns="{Package}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="{Kind}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Kind}.styles+xml"/>"""
+                + Each((_, id) => $"""<Override PartName="/xl/worksheets/sheet{id}.xml" ContentType="{Kind}.worksheet+xml"/>""")
+                + "</Types>"
+        );
+        Part(
+            "_rels/.rels",
+            $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="book" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/></Relationships>"""
+        );
+        Part(
+            "xl/_rels/workbook.xml.rels",
+            $"""<Relationships xmlns="{Package}/relationships"><Relationship Id="styles" Type="{Relations}/styles" Target="styles.xml"/>"""
+                + Each(
+                    (_, id) => $"""<Relationship Id="rId{id}" Type="{Relations}/worksheet" Target="worksheets/sheet{id}.xml"/>"""
+                )
+                + "</Relationships>"
+        );
+        Part(
+            "xl/workbook.xml",
+            $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><bookViews><workbookView/></bookViews><sheets>"""
+                + Each((sheet, id) => $"""<sheet name="{sheet.Name}" sheetId="{id}" r:id="rId{id}"/>""")
+                + "</sheets><definedNames>"
+                + Each(
+                    (sheet, id) =>
+                        $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{id - 1}" hidden="1">'{sheet.Name}'!$A$1:${sheet.LastColumn}${sheet.Rows}</definedName>"""
+                )
+                + "</definedNames></workbook>"
+        );
         Part("xl/styles.xml", Styles);
         foreach (var (index, sheet) in sheets.Index())
         {
@@ -94,15 +129,18 @@ internal sealed class XlsxWriter : IDisposable
                 FormattableString.Invariant($"xl/worksheets/sheet{index + 1}.xml"),
                 $"""<worksheet xmlns="{Main}"><dimension ref="{range}"/><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>{sheet.Widths}</cols><sheetData>""",
                 sheet,
-                $"""</sheetData><autoFilter ref="{range}"/></worksheet>""");
+                $"""</sheetData><autoFilter ref="{range}"/></worksheet>"""
+            );
         }
     }
 
     public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
 
     // Excel reads _x0041_ as an escape, so its underscore is escaped in turn.
-    private static string TextCell(string text, int style) => FormattableString.Invariant(
-        $"""<c t="inlineStr" s="{style}"><is><t xml:space="preserve">{Markup.Escape(text.Length > MostCharacters ? text[..MostCharacters] + "…" : text).Replace("_x00", "_x005F_x00", StringComparison.Ordinal)}</t></is></c>""");
+    private static string TextCell(string text, int style) =>
+        FormattableString.Invariant(
+            $"""<c t="inlineStr" s="{style}"><is><t xml:space="preserve">{Markup.Escape(text.Length > MostCharacters ? text[..MostCharacters] + "…" : text).Replace("_x00", "_x005F_x00", StringComparison.Ordinal)}</t></is></c>"""
+        );
 
     /// <summary>A sheet's rows, kept in a temporary file until the workbook is saved.</summary>
     private sealed class Worksheet : IDisposable
@@ -112,12 +150,22 @@ internal sealed class XlsxWriter : IDisposable
         public Worksheet(string name, (string Header, int Width)[] columns)
         {
             var path = Path.GetTempFileName();
-            rows = new(new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16), new UTF8Encoding(false));
+            rows = new(
+                new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16),
+                new UTF8Encoding(false)
+            );
 
             // Unlinked at once, so that not even an interrupted run leaves it behind.
             File.Delete(path);
             (Name, LastColumn) = (name, Place.Letters(columns.Length - 1));
-            Widths = string.Concat(columns.Select((column, index) => FormattableString.Invariant($"""<col min="{index + 1}" max="{index + 1}" width="{column.Width}" customWidth="1"/>""")));
+            Widths = string.Concat(
+                columns.Select(
+                    (column, index) =>
+                        FormattableString.Invariant(
+                            $"""<col min="{index + 1}" max="{index + 1}" width="{column.Width}" customWidth="1"/>"""
+                        )
+                )
+            );
             Add(string.Concat(columns.Select(column => TextCell(column.Header, 1))));
         }
 
@@ -133,7 +181,12 @@ internal sealed class XlsxWriter : IDisposable
         {
             var number = (++Rows).ToString(CultureInfo.InvariantCulture);
             rows.Write($"<row r=\"{number}\">");
-            foreach (var (column, cell) in cells.Split("<c", StringSplitOptions.RemoveEmptyEntries).Index().Where(cell => cell.Item != "/>"))
+            foreach (
+                var (column, cell) in cells
+                    .Split("<c", StringSplitOptions.RemoveEmptyEntries)
+                    .Index()
+                    .Where(cell => cell.Item != "/>")
+            )
             {
                 rows.Write($"<c r=\"{Place.Letters(column)}{number}\"{cell}");
             }

@@ -8,8 +8,10 @@ internal sealed record Palette(bool IsOn)
 {
     public static readonly Palette None = new(false);
 
-    public string Paint(string text, Verdict? verdict) => !IsOn || verdict is null ? text
-        : $"\e[1;{verdict switch { Verdict.Pass => "32", Verdict.Fail => "31", _ => "33" }}m{text}\e[0m";
+    public string Paint(string text, Verdict? verdict) =>
+        !IsOn || verdict is null
+            ? text
+            : $"\e[1;{verdict switch { Verdict.Pass => "32", Verdict.Fail => "31", _ => "33" }}m{text}\e[0m";
 }
 
 /// <summary>A table's cell; <paramref name="Tone"/> is the verdict whose colour it takes.</summary>
@@ -69,14 +71,21 @@ internal sealed class TextPage(Palette palette)
     /// <summary>A header that starts with '>' sets its column flush right. A column that no row fills is left out.</summary>
     public TextPage Table(string[] headers, IEnumerable<Cell[]> rows, string indent = "")
     {
-        List<Cell[]> all = [[.. headers.Select(header => (Cell)header.TrimStart('>'))], .. rows];
+        List<Cell[]> all =
+        [
+            [.. headers.Select(header => (Cell)header.TrimStart('>'))],
+            .. rows,
+        ];
         if (all.Count == 1)
         {
             return this;
         }
 
-        var columns = Enumerable.Range(0, headers.Length).Where(column => all.Skip(1).Any(row => row[column].Text.Length > 0))
-            .Select(column => (Index: column, Width: all.Max(row => Columns(row[column].Text)))).ToList();
+        var columns = Enumerable
+            .Range(0, headers.Length)
+            .Where(column => all.Skip(1).Any(row => row[column].Text.Length > 0))
+            .Select(column => (Index: column, Width: all.Max(row => Columns(row[column].Text))))
+            .ToList();
         foreach (var row in all)
         {
             var cells = new List<Cell> { indent };
@@ -95,5 +104,6 @@ internal sealed class TextPage(Palette palette)
     public override string ToString() => text.ToString();
 
     // East Asian characters take two columns of a terminal.
-    private static int Columns(string cell) => cell.Length + cell.Count(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF01' and <= '\uFF60'));
+    private static int Columns(string cell) =>
+        cell.Length + cell.Count(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF01' and <= '\uFF60'));
 }

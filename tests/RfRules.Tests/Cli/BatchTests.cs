@@ -26,8 +26,20 @@ public sealed class BatchTests : IDisposable
         var random = new RandomDevices(12);
         var devices = Enumerable.Range(0, 200).Select(_ => random.Device()).ToList();
         var expected = devices.ConvertAll(device => Evaluate(device.ToString()).ToString(Formatting.None));
-        var keys = devices.SelectMany(device => device["sources"]).SelectMany(source => ((JObject)source).Properties()).Select(fact => fact.Name).Distinct().ToList();
-        List<string[]> rows = [["device", .. keys], .. devices.SelectMany(device => device["sources"].Select(source => (string[])[(string)device["device"], .. keys.Select(key => (string)source[key] ?? "")]))];
+        var keys = devices
+            .SelectMany(device => device["sources"])
+            .SelectMany(source => ((JObject)source).Properties())
+            .Select(fact => fact.Name)
+            .Distinct()
+            .ToList();
+        List<string[]> rows =
+        [
+            ["device", .. keys],
+            .. devices.SelectMany(device =>
+                device["sources"]
+                    .Select(source => (string[])[(string)device["device"], .. keys.Select(key => (string)source[key] ?? "")])
+            ),
+        ];
         rows[0] = [.. rows[0].Select(header => header.ToUpperInvariant())];
         string Delimited(string separator) => string.Join("\r\n", rows.Select(row => string.Join(separator, row)));
         using var book = new XLWorkbook();
@@ -37,7 +49,15 @@ public sealed class BatchTests : IDisposable
         [
             scratch.Write("all.json", new JArray(devices).ToString()),
             scratch.Write("all.jsonl", string.Join("\n", devices.Select(device => device.ToString(Formatting.None)))),
-            scratch.Write("wide.jsonl", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(string.Join("\r\n\r\n", devices.Select(device => device.ToString(Formatting.None))))]),
+            scratch.Write(
+                "wide.jsonl",
+                [
+                    .. Encoding.Unicode.GetPreamble(),
+                    .. Encoding.Unicode.GetBytes(
+                        string.Join("\r\n\r\n", devices.Select(device => device.ToString(Formatting.None)))
+                    ),
+                ]
+            ),
             scratch.Write("all.csv", Delimited(",")),
             scratch.Write("all.tsv", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Delimited("\t"))]),
             scratch["all.xlsx"],
@@ -59,9 +79,15 @@ public sealed class BatchTests : IDisposable
     {
         string[][] calls =
         [
-            ["batch", "examples"], ["batch", "examples", "--format", "csv"], ["batch", "examples", "--format", "html"], ["explain", "examples/nfc-48-modules.json"],
-            ["evaluate", "examples/lte-module.json", "--format", "html"], ["audit", "examples/uhf-handset.json"], ["solve", "examples/ble-wearable.json", "--for", "power"],
-            ["rules", "diff", "--from", "ised-5", "--to", "ised-6"], ["rules", "test", "rules"],
+            ["batch", "examples"],
+            ["batch", "examples", "--format", "csv"],
+            ["batch", "examples", "--format", "html"],
+            ["explain", "examples/nfc-48-modules.json"],
+            ["evaluate", "examples/lte-module.json", "--format", "html"],
+            ["audit", "examples/uhf-handset.json"],
+            ["solve", "examples/ble-wearable.json", "--for", "power"],
+            ["rules", "diff", "--from", "ised-5", "--to", "ised-6"],
+            ["rules", "test", "rules"],
         ];
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var expected = calls.Select(call => Run(call).ToString()).ToList();
@@ -73,12 +99,18 @@ public sealed class BatchTests : IDisposable
 
     [Fact]
     public void XLS_gives_what_XLSX_does() =>
-        Assert.Equal(Run("batch", "examples/power-tables.xlsx", "--format", "jsonl").Out, Run("batch", $"{Repository.Tests}/Data/power-tables.xls", "--format", "jsonl").Out);
+        Assert.Equal(
+            Run("batch", "examples/power-tables.xlsx", "--format", "jsonl").Out,
+            Run("batch", $"{Repository.Tests}/Data/power-tables.xls", "--format", "jsonl").Out
+        );
 
     [Fact]
     public void A_bad_device_is_invalid_in_its_place_and_stops_no_other()
     {
-        var path = scratch.Write("mixed.jsonl", string.Join("\r\n", One(Passing), "", "{'device': 'Cut", One("'power': '30'"), One(Passing)));
+        var path = scratch.Write(
+            "mixed.jsonl",
+            string.Join("\r\n", One(Passing), "", "{'device': 'Cut", One("'power': '30'"), One(Passing))
+        );
 
         var run = Run("batch", path, "missing.json", "examples/lte-module.json", "--format", "jsonl");
 
@@ -90,34 +122,76 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void A_formula_that_faults_for_one_device_leaves_the_others_in_its_session_alone()
     {
-        var rules = scratch.Rules("common/verdicts.rules", "when any measurement is exceeded or", "when 1 mW / (power - 2 mW) > 9 or");
+        var rules = scratch.Rules(
+            "common/verdicts.rules",
+            "when any measurement is exceeded or",
+            "when 1 mW / (power - 2 mW) > 9 or"
+        );
 
-        var run = Pipe(string.Join("\n", One(Passing), One("'frequency': '2450 MHz', 'power': '2 mW'"), One(Passing)), "batch", "-", "--rules", rules, "--format", "jsonl");
+        var run = Pipe(
+            string.Join("\n", One(Passing), One("'frequency': '2450 MHz', 'power': '2 mW'"), One(Passing)),
+            "batch",
+            "-",
+            "--rules",
+            rules,
+            "--format",
+            "jsonl"
+        );
 
         Assert.Equal(["pass", "invalid", "pass"], run.Lines.Select(line => line.Verdict()));
     }
 
     [Fact]
-    public Task The_summary_counts_and_lists() => Verify(Run("batch", "examples/power-tables.xlsx", "examples/modules.csv", "examples/ble-wearable.json", "--ruleset", "ised").ToString());
+    public Task The_summary_counts_and_lists() =>
+        Verify(
+            Run("batch", "examples/power-tables.xlsx", "examples/modules.csv", "examples/ble-wearable.json", "--ruleset", "ised")
+                .ToString()
+        );
 
     [Fact]
     public Task A_name_never_becomes_a_formula_in_CSV()
     {
         string[] names = ["=1+1", "+cmd", "-2", "@SUM(A1)", "a;=1", "say \\\"hi\\\", twice"];
 
-        return Verify(Pipe(string.Join("\n", names.Select(name => $"{{\"device\": \"{name}\", \"sources\": [{{'name': '=A1', {Passing}}}]}}")), "batch", "-", "--format", "csv").ToString());
+        return Verify(
+            Pipe(
+                    string.Join(
+                        "\n",
+                        names.Select(name => $"{{\"device\": \"{name}\", \"sources\": [{{'name': '=A1', {Passing}}}]}}")
+                    ),
+                    "batch",
+                    "-",
+                    "--format",
+                    "csv"
+                )
+                .ToString()
+        );
     }
 
     [Fact]
     public void The_workbook_has_numbers_frozen_filtered_headers_coloured_verdicts_and_no_formula()
     {
-        Pipe($"{{'device': '=HYPERLINK(1)<c \\u0001', 'sources': [{{'name': '=A1', {Passing}}}]}}", "batch", "-", "examples/lte-module.json", "missing.json", "--output", scratch["out.xlsx"]);
+        Pipe(
+            $"{{'device': '=HYPERLINK(1)<c \\u0001', 'sources': [{{'name': '=A1', {Passing}}}]}}",
+            "batch",
+            "-",
+            "examples/lte-module.json",
+            "missing.json",
+            "--output",
+            scratch["out.xlsx"]
+        );
 
         using var book = new XLWorkbook(scratch["out.xlsx"]);
         using var package = SpreadsheetDocument.Open(scratch["out.xlsx"], isEditable: false);
         var devices = book.Worksheet("Devices");
         Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
-        Assert.All(book.Worksheets, sheet => Assert.True(sheet.SheetView.SplitRow == 1 && sheet.AutoFilter.IsEnabled && !sheet.CellsUsed().Any(cell => cell.HasFormula)));
+        Assert.All(
+            book.Worksheets,
+            sheet =>
+                Assert.True(
+                    sheet.SheetView.SplitRow == 1 && sheet.AutoFilter.IsEnabled && !sheet.CellsUsed().Any(cell => cell.HasFormula)
+                )
+        );
         Assert.Equal("=HYPERLINK(1)<c \uFFFD", devices.Cell("A2").GetText());
         Assert.Equal(1.00646, devices.Cell("D3").Value.GetNumber(), 5e-6);
         Assert.NotEqual(devices.Cell("B2").Style.Fill.BackgroundColor, devices.Cell("B3").Style.Fill.BackgroundColor);
@@ -170,11 +244,17 @@ public sealed class BatchTests : IDisposable
         Assert.StartsWith("Mast height, in cm", (string)source["mast"]["description"]);
         Assert.Equal(["general", "occupational"], source["population"]["enum"].Values<string>());
         Assert.Null(source["fccId"]);
-        Assert.All(Repository.Files("examples", "*.json").Select(path => Parse(File.ReadAllText(path))), example =>
-        {
-            Assert.All(example.Properties(), key => Assert.NotNull(schema["properties"][key.Name]));
-            Assert.All(example["sources"].SelectMany(mode => ((JObject)mode).Properties()), key => Assert.NotNull(source[key.Name]));
-        });
+        Assert.All(
+            Repository.Files("examples", "*.json").Select(path => Parse(File.ReadAllText(path))),
+            example =>
+            {
+                Assert.All(example.Properties(), key => Assert.NotNull(schema["properties"][key.Name]));
+                Assert.All(
+                    example["sources"].SelectMany(mode => ((JObject)mode).Properties()),
+                    key => Assert.NotNull(source[key.Name])
+                );
+            }
+        );
     }
 
     private sealed class FullDisk : MemoryStream

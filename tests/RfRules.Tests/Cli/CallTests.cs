@@ -11,7 +11,10 @@ public class CallTests
     {
         using var scratch = new Scratch();
         var device = scratch.Write("device.json", File.ReadAllText(Example));
-        scratch.Write("overflow/toy.rules", "pack toy\nruleset fcc\n  use toy\nfact p: power\nexemption e\n  require 10^(p / 1 mW) <= 1\n");
+        scratch.Write(
+            "overflow/toy.rules",
+            "pack toy\nruleset fcc\n  use toy\nfact p: power\nexemption e\n  require 10^(p / 1 mW) <= 1\n"
+        );
         string[][] calls =
         [
             ["evalute", Example],
@@ -31,7 +34,13 @@ public class CallTests
             ["audit", scratch.Write("bare.json", One("'reported': {'power': '11.6', 'gain': '2', 'mpe.limit': '1 mW'}"))],
             ["replay", Example],
             ["replay", scratch.Write("later.json", "{'kind': 'rfrules decision record', 'format': 2}")],
-            ["explain", scratch.Write("edited.json", File.ReadAllText($"{Repository.Tests}/Frozen/record-1.json").Replace("33 dBm", "30 dBm"))],
+            [
+                "explain",
+                scratch.Write(
+                    "edited.json",
+                    File.ReadAllText($"{Repository.Tests}/Frozen/record-1.json").Replace("33 dBm", "30 dBm")
+                ),
+            ],
             ["solve", Example, "--for", "gian"],
             ["solve", Example, "--for", "gain", "--source", "WiFi"],
         ];
@@ -70,11 +79,17 @@ public class CallTests
         using var scratch = new Scratch();
         var path = scratch.Write("result.csv", "earlier");
 
-        var fault = Assert.Throws<RfRulesException>(() => WholeFile.Write(path, [], stream =>
-        {
-            stream.Write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        }));
+        var fault = Assert.Throws<RfRulesException>(() =>
+            WholeFile.Write(
+                path,
+                [],
+                stream =>
+                {
+                    stream.Write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }
+            )
+        );
 
         Assert.Contains("No space left", fault.Message);
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
@@ -94,7 +109,12 @@ public class CallTests
     [Fact]
     public void A_closed_output_is_an_error_and_a_full_log_does_not_hide_it()
     {
-        var terminal = new Terminal(Stream.Null, new Refusing(new UnauthorizedAccessException()), new Terminal.ErrorWriter(new Refusing(new IOException())), Today);
+        var terminal = new Terminal(
+            Stream.Null,
+            new Refusing(new UnauthorizedAccessException()),
+            new Terminal.ErrorWriter(new Refusing(new IOException())),
+            Today
+        );
 
         Assert.Equal(2, Tool.Run(["batch", "examples/modules.csv"], terminal));
     }

@@ -23,28 +23,52 @@ public class DocumentationTests
                 continue;
             }
 
-            foreach (var step in block.Groups[2].Value.Split("$ rfrules ", StringSplitOptions.RemoveEmptyEntries).Select(step => step.Split('\n', 2)))
+            foreach (
+                var step in block
+                    .Groups[2]
+                    .Value.Split("$ rfrules ", StringSplitOptions.RemoveEmptyEntries)
+                    .Select(step => step.Split('\n', 2))
+            )
             {
-                var words = Regex.Matches(step[0], "\"([^\"]*)\"|(\\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value);
+                var words = Regex
+                    .Matches(step[0], "\"([^\"]*)\"|(\\S+)")
+                    .Select(word => word.Groups[1].Value + word.Groups[2].Value);
 
                 var run = Run([.. words.Select(word => word is "revised" or "tracker.record.json" ? scratch[word] : word)]);
 
                 var printed = scratch.Scrub(run.Out + run.Error);
-                Assert.True(Regex.IsMatch(printed, $@"\A{Regex.Escape(step[1]).Replace(@"…\n", "…").Replace("…", "(?s:.*?)")}\z"), $"{step[0]} printed:\n{printed}");
+                Assert.True(
+                    Regex.IsMatch(printed, $@"\A{Regex.Escape(step[1]).Replace(@"…\n", "…").Replace("…", "(?s:.*?)")}\z"),
+                    $"{step[0]} printed:\n{printed}"
+                );
             }
         }
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() => Assert.All(Pages, page => Assert.All(Regex.Matches(File.ReadAllText(page), @"(?:\]\(|src="")([^)""#]*)(?:#([^)]*))?"), link =>
-    {
-        var target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
-        Assert.True(File.Exists(target), target);
-        Assert.True(link.Groups[2].Length == 0 || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', ' ')}$"), link.Value);
-    }));
+    public void Every_link_leads_somewhere() =>
+        Assert.All(
+            Pages,
+            page =>
+                Assert.All(
+                    Regex.Matches(File.ReadAllText(page), @"(?:\]\(|src="")([^)""#]*)(?:#([^)]*))?"),
+                    link =>
+                    {
+                        var target =
+                            link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
+                        Assert.True(File.Exists(target), target);
+                        Assert.True(
+                            link.Groups[2].Length == 0
+                                || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', ' ')}$"),
+                            link.Value
+                        );
+                    }
+                )
+        );
 
     [Fact]
-    public void The_device_in_the_page_on_input_passes() => Assert.Equal("pass", Evaluate(Assert.Single(Repository.Blocks("docs/input.md", "json"))).Verdict());
+    public void The_device_in_the_page_on_input_passes() =>
+        Assert.Equal("pass", Evaluate(Assert.Single(Repository.Blocks("docs/input.md", "json"))).Verdict());
 
     private static void Edit(string path, string diff)
     {

@@ -13,8 +13,15 @@ public class FrozenFormatTests
         var device = DeviceFile.Read($"{Folder}/{name}", RuleLibrary.BuiltIn);
 
         Assert.Equal(30, device.Catalog.All.Count(fact => device.Sources.Any(source => source.Facts[fact.Index] is not null)));
-        Assert.Equal((3, 2, 2, 2), (device.Sources.Count, device.Groups.Count, device.Reported.Count, device.Sources[0].Reported.Count));
-        Assert.Equal(0.5 + (0.4 / 20), RuleLibrary.BuiltIn.Select("fcc-d04", Today).Evaluate(device).Groups[0].Ratio.Value, 1e-12);
+        Assert.Equal(
+            (3, 2, 2, 2),
+            (device.Sources.Count, device.Groups.Count, device.Reported.Count, device.Sources[0].Reported.Count)
+        );
+        Assert.Equal(
+            0.5 + (0.4 / 20),
+            RuleLibrary.BuiltIn.Select("fcc-d04", Today).Evaluate(device).Groups[0].Ratio.Value,
+            1e-12
+        );
     }
 
     // The frozen record holds the shipped rules of its day, and so every construct of the language.
@@ -22,7 +29,9 @@ public class FrozenFormatTests
     public void Rule_files_of_format_1_load_and_their_examples_hold()
     {
         using var scratch = new Scratch();
-        Parse(File.ReadAllText($"{Folder}/record-1.json"))["rules"].ToList().ForEach(file => scratch.Write((string)file["name"], (string)file["text"]));
+        Parse(File.ReadAllText($"{Folder}/record-1.json"))["rules"]
+            .ToList()
+            .ForEach(file => scratch.Write((string)file["name"], (string)file["text"]));
 
         Assert.Equal(0, Run("rules", "test", "--strict", scratch.Folder).Exit);
     }

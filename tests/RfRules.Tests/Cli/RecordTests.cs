@@ -14,7 +14,10 @@ public sealed class RecordTests : IDisposable
     [Fact]
     public void A_record_replays_and_explains_after_its_device_and_rules_are_deleted()
     {
-        var device = scratch.Write("gone/tracker.json", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(File.ReadAllText("examples/gsm-tracker.json"))]);
+        var device = scratch.Write(
+            "gone/tracker.json",
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(File.ReadAllText("examples/gsm-tracker.json"))]
+        );
         var rules = scratch.Rules("fcc/d04.rules", "19.2 * R^2", "12.5 * R^2");
         Run("evaluate", device, "--rules", rules, "--record", scratch["record.json"]);
         Directory.Delete(rules, recursive: true);
@@ -31,7 +34,14 @@ public sealed class RecordTests : IDisposable
     public void The_same_inputs_give_the_same_bytes_wherever_they_are()
     {
         Run("evaluate", "examples/lte-module.json", "--record", scratch["first.json"]);
-        Run("evaluate", scratch.Write("elsewhere/lte-module.json", File.ReadAllBytes("examples/lte-module.json")), "--rules", scratch.Rules(), "--record", scratch["second.json"]);
+        Run(
+            "evaluate",
+            scratch.Write("elsewhere/lte-module.json", File.ReadAllBytes("examples/lte-module.json")),
+            "--rules",
+            scratch.Rules(),
+            "--record",
+            scratch["second.json"]
+        );
 
         Assert.Equal(File.ReadAllBytes(scratch["first.json"]), File.ReadAllBytes(scratch["second.json"]));
     }
@@ -42,7 +52,16 @@ public sealed class RecordTests : IDisposable
         var files = Record("examples/gsm-tracker.json")["rules"];
 
         Assert.Equal(["common", "fcc"], files.Select(file => ((string)file["name"]).Split('/')[0]).Distinct());
-        Assert.All(files, file => Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes($"rules/{file["name"]}"))), (string)file["sha256"]));
+        Assert.All(
+            files,
+            file =>
+                Assert.Equal(
+                    Convert.ToHexStringLower(
+                        System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes($"rules/{file["name"]}"))
+                    ),
+                    (string)file["sha256"]
+                )
+        );
     }
 
     [Theory]
@@ -77,22 +96,36 @@ public sealed class RecordTests : IDisposable
     [InlineData("fcc-d01", "same-verdict", 0)]
     public void With_a_ruleset_it_asks_what_todays_rules_would_say(string ruleset, string status, int exit)
     {
-        var record = Record(scratch.Write("bt.json", One("'frequency': '2480 MHz', 'power': '4 mW', 'gain': '0 dBi', 'separation': '5 mm'")), "--as-of", "2020-01-01");
+        var record = Record(
+            scratch.Write("bt.json", One("'frequency': '2480 MHz', 'power': '4 mW', 'gain': '0 dBi', 'separation': '5 mm'")),
+            "--as-of",
+            "2020-01-01"
+        );
 
         var replay = Pipe(record.ToString(), "replay", "-", "--ruleset", ruleset, "--format", "json");
 
-        Assert.Equal((status, exit, "2026-12-20"), ((string)replay.Json["status"], replay.Exit, (string)replay.Json["result"]["asOf"]));
+        Assert.Equal(
+            (status, exit, "2026-12-20"),
+            ((string)replay.Json["status"], replay.Exit, (string)replay.Json["result"]["asOf"])
+        );
     }
 
     [Fact]
     public void No_mangled_record_crashes_the_tool()
     {
         var (random, record) = (new RandomDevices(9), Record("examples/ble-wearable.json"));
-        var fields = record.Descendants().OfType<JProperty>().Select(field => field.Path).Where(path => !path.Contains("routes[")).ToArray();
+        var fields = record
+            .Descendants()
+            .OfType<JProperty>()
+            .Select(field => field.Path)
+            .Where(path => !path.Contains("routes["))
+            .ToArray();
         for (var i = 0; i < 40; i++)
         {
             var mangled = record.DeepClone();
-            mangled.SelectToken(random.Pick(fields)).Replace(random.Pick<JToken>(new JArray(), new JObject(), "", "\0/..", 7, true, new JArray(1)));
+            mangled
+                .SelectToken(random.Pick(fields))
+                .Replace(random.Pick<JToken>(new JArray(), new JObject(), "", "\0/..", 7, true, new JArray(1)));
 
             Assert.InRange(Pipe(mangled.ToString(), "replay", "-").Exit, JToken.DeepEquals(record, mangled) ? 0 : 1, 2);
         }
@@ -100,7 +133,8 @@ public sealed class RecordTests : IDisposable
 
     [Theory]
     [MemberData(nameof(FrozenRecords))]
-    public void A_record_from_an_earlier_release_is_confirmed(string name) => Assert.StartsWith("CONFIRMED", Run("replay", $"{Repository.Tests}/Frozen/{name}").Out);
+    public void A_record_from_an_earlier_release_is_confirmed(string name) =>
+        Assert.StartsWith("CONFIRMED", Run("replay", $"{Repository.Tests}/Frozen/{name}").Out);
 
     private JObject Record(string device, params string[] options)
     {

@@ -30,6 +30,11 @@ public class BadInputTests
             new string(' ', (64 << 20) + 1),
         ];
 
-        return Verify(string.Join("\n", inputs.Select(input => Pipe(input, "evaluate", "-").Error.Split('\n').Last(line => line.Contains(" error ")))));
+        return Verify(
+            string.Join(
+                "\n",
+                inputs.Select(input => Pipe(input, "evaluate", "-").Error.Split('\n').Last(line => line.Contains(" error ")))
+            )
+        );
     }
 }

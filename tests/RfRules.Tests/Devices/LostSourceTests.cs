@@ -47,7 +47,10 @@ public sealed class LostSourceTests : IDisposable
 
     [Fact]
     public void A_frequency_is_not_carried_past_another_device() =>
-        Assert.Equal("incomplete", Batch($"Device,Mode,{Facts}\nA,a,2412,0,0,20\nB,b,700,0,0,20\nA,c,,35,0,20").Lines[0].Verdict());
+        Assert.Equal(
+            "incomplete",
+            Batch($"Device,Mode,{Facts}\nA,a,2412,0,0,20\nB,b,700,0,0,20\nA,c,,35,0,20").Lines[0].Verdict()
+        );
 
     [Fact]
     public void A_radio_in_no_group_and_a_mapping_that_fits_no_column_get_warnings()
@@ -65,7 +68,9 @@ public sealed class LostSourceTests : IDisposable
         {
             foreach (var (name, rows) in new[] { ("Wi-Fi", $"GW,MIMO,{Strong},1\n,,{Strong},1"), ("LTE", $",b,{Strong},1") })
             {
-                book.AddWorksheet(name).FirstCell().InsertData($"Device,Mode,{Facts},Tol.\n{rows}".Split('\n').Select(row => row.Split(',')));
+                book.AddWorksheet(name)
+                    .FirstCell()
+                    .InsertData($"Device,Mode,{Facts},Tol.\n{rows}".Split('\n').Select(row => row.Split(',')));
             }
 
             book.Worksheet(1).Range("B2:B3").Merge();
@@ -81,5 +86,6 @@ public sealed class LostSourceTests : IDisposable
         Assert.Contains("Worksheet LTE: Its rows that name no device", Text("Notes"));
     }
 
-    private static Ran Batch(string csv, params string[] options) => Pipe(csv, ["batch", "-", "--ruleset", "fcc-mpe", "--format", "jsonl", .. options]);
+    private static Ran Batch(string csv, params string[] options) =>
+        Pipe(csv, ["batch", "-", "--ruleset", "fcc-mpe", "--format", "jsonl", .. options]);
 }

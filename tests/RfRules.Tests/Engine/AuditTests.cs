@@ -5,7 +5,17 @@ namespace RfRules.Tests.Engine;
 public class AuditTests
 {
     [Theory]
-    [InlineData("uhf-handset", "fcc-mpe", "BT EDR power", "BT EDR mpe.value", "BLE power", "BLE mpe.value", "Wi-Fi power", "Wi-Fi mpe.value", " ratio")]
+    [InlineData(
+        "uhf-handset",
+        "fcc-mpe",
+        "BT EDR power",
+        "BT EDR mpe.value",
+        "BLE power",
+        "BLE mpe.value",
+        "Wi-Fi power",
+        "Wi-Fi mpe.value",
+        " ratio"
+    )]
     [InlineData("nfc-ble-reader", "fcc-mpe", "NFC mpe.limit")]
     [InlineData("gsm-tracker", "fcc-d04", "BLE mpe-based.value", "Wi-Fi mpe-based.value", "GSM mpe-based.value", " ratio")]
     [InlineData("lte-module", "fcc-mpe", " verdict")]
@@ -14,7 +24,12 @@ public class AuditTests
     {
         var run = Run("audit", $"examples/{example}.json", "--ruleset", ruleset, "--format", "json");
 
-        Assert.Equal(errors, run.Json["findings"].Where(finding => (string)finding["status"] == "error").Select(finding => $"{finding["source"]} {finding["figure"]}"));
+        Assert.Equal(
+            errors,
+            run.Json["findings"]
+                .Where(finding => (string)finding["status"] == "error")
+                .Select(finding => $"{finding["source"]} {finding["figure"]}")
+        );
         Assert.Equal(errors.Length == 0 ? 0 : 1, run.Exit);
         return Verify(Run("audit", $"examples/{example}.json", "--ruleset", ruleset).ToString()).UseFileName($"audit.{example}");
     }
@@ -34,15 +49,27 @@ public class AuditTests
     [InlineData("mpe.value", "0.0500 mW/cm2", null)]
     public void A_slip_is_named_only_where_it_reproduces_the_figure(string figure, string printed, string cause)
     {
-        var finding = Audit($"'frequency': '824-849 MHz', 'power': '20±1 dBm', 'duty': '50 %', 'gain': '5 dBi', 'separation': '20 cm', 'reported': {{'{figure}': '{printed}'}}");
+        var finding = Audit(
+            $"'frequency': '824-849 MHz', 'power': '20±1 dBm', 'duty': '50 %', 'gain': '5 dBi', 'separation': '20 cm', 'reported': {{'{figure}': '{printed}'}}"
+        );
 
         Assert.Equal("error", (string)finding["status"]);
-        Assert.True(cause is null ? finding["cause"].Type == JTokenType.Null : ((string)finding["cause"])?.Contains(cause), (string)finding["cause"]);
+        Assert.True(
+            cause is null ? finding["cause"].Type == JTokenType.Null : ((string)finding["cause"])?.Contains(cause),
+            (string)finding["cause"]
+        );
     }
 
     [Fact]
     public void Skipping_the_rounding_of_D01_is_a_known_slip() =>
-        Assert.Contains("D01's rounding", (string)Audit("'frequency': '2480 MHz', 'power': '9.49 mW', 'separation': '5 mm', 'reported': {'exclusion-a.value': '2.99'}", "fcc-d01")["cause"]);
+        Assert.Contains(
+            "D01's rounding",
+            (string)
+                Audit(
+                    "'frequency': '2480 MHz', 'power': '9.49 mW', 'separation': '5 mm', 'reported': {'exclusion-a.value': '2.99'}",
+                    "fcc-d01"
+                )["cause"]
+        );
 
     [Theory]
     [InlineData("100 mW", "agrees")]
@@ -67,9 +94,19 @@ public class AuditTests
     public void A_slip_added_to_the_rule_files_is_found_with_no_other_change()
     {
         using var scratch = new Scratch();
-        var rules = scratch.Rules("common/slips.rules", "slip no-duty", "slip no-loss \"the loss was left out\"\n  take loss as 0 dB\n\nslip no-duty");
+        var rules = scratch.Rules(
+            "common/slips.rules",
+            "slip no-duty",
+            "slip no-loss \"the loss was left out\"\n  take loss as 0 dB\n\nslip no-duty"
+        );
 
-        var run = Pipe(One("'power': '100 mW', 'gain': '0 dBi', 'loss': '3 dB', 'reported': {'eirp': '100 mW'}"), "audit", "-", "--rules", rules);
+        var run = Pipe(
+            One("'power': '100 mW', 'gain': '0 dBi', 'loss': '3 dB', 'reported': {'eirp': '100 mW'}"),
+            "audit",
+            "-",
+            "--rules",
+            rules
+        );
 
         Assert.Contains("the loss was left out", run.Out);
     }
@@ -77,7 +114,13 @@ public class AuditTests
     [Fact]
     public void A_ratio_that_is_rounded_to_the_passing_side_is_pointed_out()
     {
-        var run = Pipe(One("'frequency': '2450 MHz', 'eirp': '37.03 dBm', 'separation': '20 cm', 'reported': {'mpe.ratio': '0.999'}"), "audit", "-", "--ruleset", "fcc-mpe");
+        var run = Pipe(
+            One("'frequency': '2450 MHz', 'eirp': '37.03 dBm', 'separation': '20 cm', 'reported': {'mpe.ratio': '0.999'}"),
+            "audit",
+            "-",
+            "--ruleset",
+            "fcc-mpe"
+        );
 
         Assert.StartsWith("NO ERRORS, BUT NO PASS", run.Out);
         Assert.Contains("printed as within the limit", run.Out);
@@ -86,10 +129,19 @@ public class AuditTests
     [Fact]
     public void A_figure_of_one_digit_is_too_coarse_to_name_a_slip()
     {
-        var run = Pipe(One("'frequency': '2450 MHz', 'power': '100 mW', 'gain': '0 dBi', 'separation': '20 cm', 'reported': {'mpe.value': '0.03 mW/cm2'}"), "audit", "-", "--format", "json");
+        var run = Pipe(
+            One(
+                "'frequency': '2450 MHz', 'power': '100 mW', 'gain': '0 dBi', 'separation': '20 cm', 'reported': {'mpe.value': '0.03 mW/cm2'}"
+            ),
+            "audit",
+            "-",
+            "--format",
+            "json"
+        );
 
         Assert.Equal(("error", null), ((string)run.Json["findings"][0]["status"], (string)run.Json["findings"][0]["cause"]));
     }
 
-    private static JToken Audit(string facts, string ruleset = "fcc") => Assert.Single(Pipe(One(facts), "audit", "-", "--ruleset", ruleset, "--format", "json").Json["findings"]);
+    private static JToken Audit(string facts, string ruleset = "fcc") =>
+        Assert.Single(Pipe(One(facts), "audit", "-", "--ruleset", ruleset, "--format", "json").Json["findings"]);
 }

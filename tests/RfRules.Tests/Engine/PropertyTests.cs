@@ -18,21 +18,31 @@ public class PropertyTests
         {
             var device = random.Device();
             var other = (JObject)device.DeepClone();
-            other["sources"] = new JArray(other["sources"].Reverse().Select(source =>
-            {
-                var (low, high) = Band(source);
-                source["frequency"] = $"{Quantity(low / 1000, "GHz")} to {Quantity(high * 1000, "kHz")}";
-                source["power"] = Quantity(Math.Pow(10, Number(source["power"]) / 10) / 1000, "W");
-                source["gain"] = Quantity(Number(source["gain"]) - 2.15, "dBd");
-                source["separation"] = random.Pick(Quantity(Number(source["separation"]) / 1000, "m"), Quantity(Number(source["separation"]) / 25.4, "in"));
-                return source;
-            }));
+            other["sources"] = new JArray(
+                other["sources"]
+                    .Reverse()
+                    .Select(source =>
+                    {
+                        var (low, high) = Band(source);
+                        source["frequency"] = $"{Quantity(low / 1000, "GHz")} to {Quantity(high * 1000, "kHz")}";
+                        source["power"] = Quantity(Math.Pow(10, Number(source["power"]) / 10) / 1000, "W");
+                        source["gain"] = Quantity(Number(source["gain"]) - 2.15, "dBd");
+                        source["separation"] = random.Pick(
+                            Quantity(Number(source["separation"]) / 1000, "m"),
+                            Quantity(Number(source["separation"]) / 25.4, "in")
+                        );
+                        return source;
+                    })
+            );
 
             var (a, b) = (Decide(device, ruleset), Decide(other, ruleset));
 
             Assert.Equal((a.Verdict, a.Conclusion.Basis), (b.Verdict, b.Conclusion.Basis));
             Assert.Equal(a.Ratio ?? 0, b.Ratio ?? 0, 1e-7 * (a.Ratio ?? 0));
-            Assert.Equal(a.Sources.SelectMany(source => source.Routes).Select(route => route.Status), b.Sources.Reverse().SelectMany(source => source.Routes).Select(route => route.Status));
+            Assert.Equal(
+                a.Sources.SelectMany(source => source.Routes).Select(route => route.Status),
+                b.Sources.Reverse().SelectMany(source => source.Routes).Select(route => route.Status)
+            );
         }
     }
 
@@ -69,17 +79,35 @@ public class PropertyTests
             var low = Band(source).Low;
             var high = low * random.Pick(1.1, 2.5, 20);
             source["frequency"] = $"{Quantity(low, "MHz")} to {Quantity(high, "MHz")}";
-            var scan = Enumerable.Range(0, 201).Select(step =>
-            {
-                var point = source.DeepClone();
-                (point["name"], point["frequency"]) = ($"point {step}", Quantity(low * Math.Pow(high / low, step / 200.0), "MHz"));
-                return point;
-            });
+            var scan = Enumerable
+                .Range(0, 201)
+                .Select(step =>
+                {
+                    var point = source.DeepClone();
+                    (point["name"], point["frequency"]) = (
+                        $"point {step}",
+                        Quantity(low * Math.Pow(high / low, step / 200.0), "MHz")
+                    );
+                    return point;
+                });
 
-            var sources = Decide(new() { ["simultaneous"] = new JArray(), ["sources"] = new JArray(scan.Prepend(source)) }, ruleset).Sources;
+            var sources = Decide(
+                new() { ["simultaneous"] = new JArray(), ["sources"] = new JArray(scan.Prepend(source)) },
+                ruleset
+            ).Sources;
 
-            Assert.All(sources[0].Routes.Where(route => route.Ratio is not null), whole =>
-                Assert.All(sources, point => Assert.True(point.Routes[whole.Route.Index].Ratio <= whole.Ratio * (1 + 1e-8), $"{whole.Route.Name}, {point.Source.Name} of {source}")));
+            Assert.All(
+                sources[0].Routes.Where(route => route.Ratio is not null),
+                whole =>
+                    Assert.All(
+                        sources,
+                        point =>
+                            Assert.True(
+                                point.Routes[whole.Route.Index].Ratio <= whole.Ratio * (1 + 1e-8),
+                                $"{whole.Route.Name}, {point.Source.Name} of {source}"
+                            )
+                    )
+            );
         }
     }
 
@@ -95,7 +123,10 @@ public class PropertyTests
             var (plain, traced) = (Decide(device, ruleset), Decide(device, ruleset, Detail.Trace));
 
             Assert.Equal((plain.Verdict, plain.Ratio), (traced.Verdict, traced.Ratio));
-            Assert.Equal(plain.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio)), traced.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio)));
+            Assert.Equal(
+                plain.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio)),
+                traced.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio))
+            );
         }
     }
 
@@ -106,7 +137,29 @@ public class PropertyTests
         var files = Repository.Files("examples", "*.json").Select(File.ReadAllText).ToArray();
         for (var i = 0; i < 1500; i++)
         {
-            var text = random.Mangle(random.Pick(files), "\"", "[", "]", "{", "}", ",", "null", "1e999", "NaN", "-", "±", "(", "@", "\0", "0", "e-400", "/", "\\", "\"simultaneous\":[[1]],", "\ud800");
+            var text = random.Mangle(
+                random.Pick(files),
+                "\"",
+                "[",
+                "]",
+                "{",
+                "}",
+                ",",
+                "null",
+                "1e999",
+                "NaN",
+                "-",
+                "±",
+                "(",
+                "@",
+                "\0",
+                "0",
+                "e-400",
+                "/",
+                "\\",
+                "\"simultaneous\":[[1]],",
+                "\ud800"
+            );
 
             var run = Pipe(text, "evaluate", "-");
 
@@ -122,14 +175,44 @@ public class PropertyTests
         for (var i = 0; i < 400; i++)
         {
             var victim = random.Pick([.. shipped]);
-            var text = random.Mangle(victim.Source.Text, "(", ")", "[", "|", "\"", "\n", " - ", " none ", " 0 ", " mW ", "1e400", "^", " sum(", "{", "\nlet ", " not ", "inf");
-            var library = new RuleLibrary(new RfRules.Language.Checking.RuleBook([.. shipped.Select(file => file == victim ? RfRules.Language.Syntax.RuleParser.Parse(new(victim.Source.Path, text)) : file)]));
+            var text = random.Mangle(
+                victim.Source.Text,
+                "(",
+                ")",
+                "[",
+                "|",
+                "\"",
+                "\n",
+                " - ",
+                " none ",
+                " 0 ",
+                " mW ",
+                "1e400",
+                "^",
+                " sum(",
+                "{",
+                "\nlet ",
+                " not ",
+                "inf"
+            );
+            var library = new RuleLibrary(
+                new RfRules.Language.Checking.RuleBook([
+                    .. shipped.Select(file =>
+                        file == victim ? RfRules.Language.Syntax.RuleParser.Parse(new(victim.Source.Path, text)) : file
+                    ),
+                ])
+            );
 
-            var fault = Record.Exception(() => Report.Text(library.Verified().Select("fcc", Today).Evaluate(DeviceFile.Read("examples/lte-module.json", library))));
+            var fault = Record.Exception(() =>
+                Report.Text(
+                    library.Verified().Select("fcc", Today).Evaluate(DeviceFile.Read("examples/lte-module.json", library))
+                )
+            );
 
             Assert.True(fault is null or RfRulesException, $"{fault}\n{text}");
         }
     }
 
-    private static Decision Decide(JObject device, string ruleset, Detail detail = Detail.Verdict) => RuleLibrary.BuiltIn.Select(ruleset, Today).Evaluate(Read(device.ToString()), detail);
+    private static Decision Decide(JObject device, string ruleset, Detail detail = Detail.Verdict) =>
+        RuleLibrary.BuiltIn.Select(ruleset, Today).Evaluate(Read(device.ToString()), detail);
 }

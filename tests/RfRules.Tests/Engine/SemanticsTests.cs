@@ -55,12 +55,15 @@ public class SemanticsTests
     [InlineData("least(p, 2 W, none) == 2 W and not min(p, 2 W) is known")]
     [InlineData("first_known(none, p, 3 W, 2 W) == 3 W")]
     [InlineData("1 within [1, 2) and not 2 within [1, 2) and 5 within (2, inf)")]
-    [InlineData("steps(2 GHz).a == 2 W and steps(1 GHz).b == 1 m and not steps(2 GHz).b is known and not steps(3.1 GHz).a is known")]
+    [InlineData(
+        "steps(2 GHz).a == 2 W and steps(1 GHz).b == 1 m and not steps(2 GHz).b is known and not steps(3.1 GHz).a is known"
+    )]
     [InlineData("cells(150 MHz, 9 mm) == 20 mW and cells(200 MHz, 10 mm) == 50 mW")]
     [InlineData("not cells(201 MHz, 5 mm) is known and not cells(100 MHz, 4 mm) is known")]
     public void A_formula_holds(string condition)
     {
-        var library = Load($"""
+        var library = Load(
+            $"""
             table steps(x: GHz) -> a: W, b: m
               [0, 1] | 1 | 1
               (1, 3] | x | -
@@ -70,7 +73,8 @@ public class SemanticsTests
               100 | 10 | 20
               200 | 30 | 50
               example {condition}
-            """);
+            """
+        );
 
         Assert.Null(Assert.Single(ExampleRunner.RunAll(library, traces: false)).Failure);
     }
@@ -84,7 +88,11 @@ public class SemanticsTests
     [InlineData("1 + min((x - 150)^2 + 0.01, (x - 800)^2)", 800)]
     public void The_worst_frequency_is_found_whatever_the_formula(string limit, double megahertz)
     {
-        var route = Decide($"let cut(x: MHz) -> W = {limit}\nexemption e: W\n  require p <= cut(f)", "'f': '100-1000 MHz', 'p': '1 W'").Route("e");
+        var route = Decide(
+                $"let cut(x: MHz) -> W = {limit}\nexemption e: W\n  require p <= cut(f)",
+                "'f': '100-1000 MHz', 'p': '1 W'"
+            )
+            .Route("e");
 
         AssertClose(1, route["ratio"], 1e-6);
         AssertClose(megahertz, route["frequencyMHz"]);
@@ -93,7 +101,8 @@ public class SemanticsTests
     [Fact]
     public void Nothing_passes_over_an_earlier_rule_that_lacks_a_fact()
     {
-        const string Rules = "exemption e: W\n  require p <= 1 W\nrule veto\n  for each source, step 1\n  when hot\n  conclude fail";
+        const string Rules =
+            "exemption e: W\n  require p <= 1 W\nrule veto\n  for each source, step 1\n  when hot\n  conclude fail";
 
         Assert.Equal("pass", Decide(Rules, "'p': '1 W', 'hot': false").Verdict());
         Assert.Equal("fail", Decide(Rules, "'p': '1 W', 'hot': true").Verdict());
@@ -117,7 +126,9 @@ public class SemanticsTests
     {
         var library = Load("exemption e: W\n  require p <= 1 W");
 
-        var fault = Assert.Throws<RfRulesException>(() => library.Select("toy", Today).Evaluate(Read("{'p': '1 W', 'sources': [{'name': 'A'}, {'name': 'B'}]}", library)));
+        var fault = Assert.Throws<RfRulesException>(() =>
+            library.Select("toy", Today).Evaluate(Read("{'p': '1 W', 'sources': [{'name': 'A'}, {'name': 'B'}]}", library))
+        );
 
         Assert.Contains("RF502: no inference rule concludes anything for \"A + B\"", fault.Message);
     }
@@ -127,7 +138,8 @@ public class SemanticsTests
     {
         var library = new RuleLibrary([
             new("toy.rules", Market + "let most = 1 W\nexemption e: W\n  require p <= most"),
-            new SourceText("next.rules", "pack next\n  use toy\nruleset next\n  use next\nreplace let most = 3 W")]).Verified();
+            new SourceText("next.rules", "pack next\n  use toy\nruleset next\n  use next\nreplace let most = 3 W"),
+        ]).Verified();
         var device = Read(One("'p': '2 W'"), library);
 
         Assert.Equal(RfRules.Verdict.Fail, library.Select("toy", Today).Evaluate(device).Verdict);

@@ -16,7 +16,8 @@ public class DiagnosticTests
 
     [Theory]
     [MemberData(nameof(BadFiles))]
-    public Task A_bad_file_gives_its_errors(string name) => Verify(Errors(name, File.ReadAllText($"{Folder}/{name}"))).UseFileName(name);
+    public Task A_bad_file_gives_its_errors(string name) =>
+        Verify(Errors(name, File.ReadAllText($"{Folder}/{name}"))).UseFileName(name);
 
     [Fact]
     public Task A_file_past_a_limit_is_refused_and_the_stack_holds()
@@ -31,8 +32,12 @@ public class DiagnosticTests
             $"let x = {Repeat("if true then 1 else ", 20_000)}1",
             $"let x = 1{Repeat(" + 1", 100_000)}",
             string.Concat(Enumerable.Range(0, 400).Select(i => $"let x{i} = x{i + 1}\n")) + "let x400 = 1",
-            "let f0(x: number) -> number = x\n" + string.Concat(Enumerable.Range(1, 60).Select(i => $"let f{i}(x: number) -> number = f{i - 1}(x) + f{i - 1}(x)\n")),
-            "fact f: frequency\n  range\nlet h0 = f\n" + string.Concat(Enumerable.Range(1, 6).Select(i => $"let h{i} = highest(h{i - 1}) * f / 1 GHz\n")),
+            "let f0(x: number) -> number = x\n"
+                + string.Concat(
+                    Enumerable.Range(1, 60).Select(i => $"let f{i}(x: number) -> number = f{i - 1}(x) + f{i - 1}(x)\n")
+                ),
+            "fact f: frequency\n  range\nlet h0 = f\n"
+                + string.Concat(Enumerable.Range(1, 6).Select(i => $"let h{i} = highest(h{i - 1}) * f / 1 GHz\n")),
         ];
 
         return Verify(string.Join("\n", bodies.Select(body => Errors("large.rules", "pack large\n" + body).Split('\n')[0])));
@@ -42,7 +47,10 @@ public class DiagnosticTests
     [MemberData(nameof(GrammarSamples))]
     public void A_sample_in_the_grammar_loads_and_its_examples_hold(int number)
     {
-        var library = new RuleLibrary([.. RuleFiles.BuiltIn(), new SourceText("sample.rules", Repository.Blocks("GRAMMAR.md", "rules")[number])]).Verified();
+        var library = new RuleLibrary([
+            .. RuleFiles.BuiltIn(),
+            new SourceText("sample.rules", Repository.Blocks("GRAMMAR.md", "rules")[number]),
+        ]).Verified();
 
         Assert.All(ExampleRunner.RunAll(library, traces: false), result => Assert.Null(result.Failure));
     }
@@ -50,12 +58,14 @@ public class DiagnosticTests
     [Fact]
     public void Every_code_is_documented_and_has_a_snapshot()
     {
-        static SortedSet<string> Codes(IEnumerable<string> files) => [.. files.SelectMany(path => Regex.Matches(File.ReadAllText(path), @"\bRF\d{3}\b")).Select(match => match.Value)];
+        static SortedSet<string> Codes(IEnumerable<string> files) =>
+            [.. files.SelectMany(path => Regex.Matches(File.ReadAllText(path), @"\bRF\d{3}\b")).Select(match => match.Value)];
         var codes = Codes(Repository.Files("src", "*.cs", SearchOption.AllDirectories));
 
         Assert.Equal(codes, Codes(["GRAMMAR.md"]));
         Assert.Empty(codes.Except(Codes(Repository.Files("tests", "*.verified.txt", SearchOption.AllDirectories))));
     }
 
-    private static string Errors(string name, string text) => Assert.Throws<RfRulesException>(() => new RuleLibrary([new SourceText(name, text)]).Verified()).Message;
+    private static string Errors(string name, string text) =>
+        Assert.Throws<RfRulesException>(() => new RuleLibrary([new SourceText(name, text)]).Verified()).Message;
 }

@@ -8,18 +8,28 @@ public class DecisionReportTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public Task An_example_is_explained(string name) => Verify(Run("evaluate", $"examples/{name}").ToString()).UseFileName($"evaluate.{name}");
+    public Task An_example_is_explained(string name) =>
+        Verify(Run("evaluate", $"examples/{name}").ToString()).UseFileName($"evaluate.{name}");
 
     [Fact]
-    public Task The_JSON_has_the_names_of_the_interface() => Verify(Run("evaluate", "examples/gsm-tracker.json", "--format", "json").ToString());
+    public Task The_JSON_has_the_names_of_the_interface() =>
+        Verify(Run("evaluate", "examples/gsm-tracker.json", "--format", "json").ToString());
 
     [Fact]
-    public Task Anything_but_a_pass_says_what_to_do_next() => Verify(Pipe("""
-        {'device': 'Mixed', 'sources': [
-          {'name': 'No gain', 'frequency': '915 MHz', 'power': '27 dBm', 'separation': '20 cm'},
-          {'name': 'Portable', 'frequency': '2402-2480 MHz', 'power': '10 dBm', 'gain': '0 dBi', 'separation': '3 mm'},
-          {'name': 'Over its cap', 'band': 'B4', 'power': '24 dBm', 'gain': '7 dBi', 'separation': '1 m'}]}
-        """, "evaluate", "-").ToString());
+    public Task Anything_but_a_pass_says_what_to_do_next() =>
+        Verify(
+            Pipe(
+                    """
+                    {'device': 'Mixed', 'sources': [
+                      {'name': 'No gain', 'frequency': '915 MHz', 'power': '27 dBm', 'separation': '20 cm'},
+                      {'name': 'Portable', 'frequency': '2402-2480 MHz', 'power': '10 dBm', 'gain': '0 dBi', 'separation': '3 mm'},
+                      {'name': 'Over its cap', 'band': 'B4', 'power': '24 dBm', 'gain': '7 dBi', 'separation': '1 m'}]}
+                    """,
+                    "evaluate",
+                    "-"
+                )
+                .ToString()
+        );
 
     [Theory]
     [InlineData("1.00004", "FAIL", "1.00004  1 mW/cm2 1.00004 -0.0002")]
@@ -27,10 +37,19 @@ public class DecisionReportTests
     [InlineData("1.0000001", "FAIL", "1.0000001  1 mW/cm2 1.0000001 -4e-7")]
     public void A_figure_never_looks_as_if_it_were_on_the_other_side_of_its_limit(string density, string verdict, string figures)
     {
-        var text = Pipe(One($"'frequency': '2450 MHz', 'powerDensity': '{density} mW/cm2', 'separation': '1 m'"), "evaluate", "-", "--ruleset", "fcc-mpe").Out;
+        var text = Pipe(
+            One($"'frequency': '2450 MHz', 'powerDensity': '{density} mW/cm2', 'separation': '1 m'"),
+            "evaluate",
+            "-",
+            "--ruleset",
+            "fcc-mpe"
+        ).Out;
 
         Assert.StartsWith(verdict, text);
-        Assert.Equal(figures.Split(' ', StringSplitOptions.RemoveEmptyEntries), text.Split('\n')[4].Split(' ', StringSplitOptions.RemoveEmptyEntries)[^5..]);
+        Assert.Equal(
+            figures.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            text.Split('\n')[4].Split(' ', StringSplitOptions.RemoveEmptyEntries)[^5..]
+        );
     }
 
     [Theory]
@@ -40,7 +59,8 @@ public class DecisionReportTests
     [InlineData(3.16961e-9, 4, "3.17e-9")]
     [InlineData(9.99996, 4, "10")]
     [InlineData(-0.0, 4, "0")]
-    public void A_number_is_shown_to_its_significant_digits(double number, int digits, string shown) => Assert.Equal(shown, Numbers.Show(number, digits));
+    public void A_number_is_shown_to_its_significant_digits(double number, int digits, string shown) =>
+        Assert.Equal(shown, Numbers.Show(number, digits));
 
     [Fact]
     public void A_name_cannot_drive_the_terminal()

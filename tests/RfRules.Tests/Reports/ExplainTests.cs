@@ -10,16 +10,33 @@ public class ExplainTests
     private static readonly Dictionary<string, (string Ruleset, string Device)> Devices = new()
     {
         ["pass-by-one-mw"] = ("fcc-d04", One("'frequency': '2440 MHz', 'power': '-4 dBm', 'separation': '5 mm'")),
-        ["pass-by-sar-based"] = ("fcc-d04", One($"'frequency': '2402-2480 MHz', 'power': '5±1 dBm', 'bodyRegion': 'extremity', {Near}")),
+        ["pass-by-sar-based"] = (
+            "fcc-d04",
+            One($"'frequency': '2402-2480 MHz', 'power': '5±1 dBm', 'bodyRegion': 'extremity', {Near}")
+        ),
         ["pass-by-mpe-based"] = ("fcc-d04", One("'frequency': '444 MHz', 'erp': '5 W', 'separation': '1 m'")),
-        ["pass-by-mpe"] = ("fcc-mpe", One("'frequency': '13.56 MHz', 'fieldStrength': ['44.8 dBuV/m', '43.6 dBuV/m'], 'measuredAt': '3 m', 'separation': '20 cm', 'count': 48")),
-        ["pass-by-sar"] = ("fcc-d04", $"{{'frequency': '1900 MHz', 'power': '23 dBm', 'sar': '1 W/kg', {Near}, 'sources': [{{'name': 'A', 'sarPeak': '0, 0, 0 mm'}}, {{'name': 'B', 'sarPeak': '60, 80, 0 mm'}}]}}"),
+        ["pass-by-mpe"] = (
+            "fcc-mpe",
+            One(
+                "'frequency': '13.56 MHz', 'fieldStrength': ['44.8 dBuV/m', '43.6 dBuV/m'], 'measuredAt': '3 m', 'separation': '20 cm', 'count': 48"
+            )
+        ),
+        ["pass-by-sar"] = (
+            "fcc-d04",
+            $"{{'frequency': '1900 MHz', 'power': '23 dBm', 'sar': '1 W/kg', {Near}, 'sources': [{{'name': 'A', 'sarPeak': '0, 0, 0 mm'}}, {{'name': 'B', 'sarPeak': '60, 80, 0 mm'}}]}}"
+        ),
         ["pass-by-exclusion-a"] = ("fcc-d01", One($"'frequency': '2402-2480 MHz', 'power': '9.4999999 mW', {Near}")),
         ["pass-by-exclusion-c"] = ("fcc-d01", One($"'frequency': '13.56 MHz', 'power': '300 mW', {Near}")),
-        ["pass-by-sar-exemption"] = ("ised-6", One("'frequency': '2402-2480 MHz', 'power': '5 mW', 'gain': '0 dBi', 'separation': '12 mm'")),
+        ["pass-by-sar-exemption"] = (
+            "ised-6",
+            One("'frequency': '2402-2480 MHz', 'power': '5 mW', 'gain': '0 dBi', 'separation': '12 mm'")
+        ),
         ["pass-by-eirp-exemption"] = ("ised-5", One("'frequency': '915 MHz', 'eirp': '1 W', 'separation': '20 cm'")),
         ["pass-by-low-power"] = ("eu", One("'frequency': '868 MHz', 'power': '25 mW', 'bodyRegion': 'extremity'")),
-        ["evaluation-required-by-exclusion-b"] = ("fcc-d01", One("'frequency': '700-1500 MHz', 'power': '218 mW', 'separation': '60 mm'")),
+        ["evaluation-required-by-exclusion-b"] = (
+            "fcc-d01",
+            One("'frequency': '700-1500 MHz', 'power': '218 mW', 'separation': '60 mm'")
+        ),
         ["fail-by-radiated-power"] = ("fcc-mpe", One("'band': 'B13', 'power': '30 dBm', 'gain': '6 dBd', 'separation': '1 m'")),
         ["incomplete-by-mpe"] = ("fcc-mpe", One("'frequency': '915 MHz', 'power': '27 dBm', 'separation': '20 cm'")),
     };
@@ -36,12 +53,16 @@ public class ExplainTests
         Assert.Equal(name, $"{result.Verdict()}-by-{result["sources"][0]["route"]}");
 
         // Line numbers are checked below; in a snapshot they would change with every edit of a rule file.
-        return Verify(Regex.Replace(Pipe(device, "explain", "-", "--ruleset", ruleset).ToString(), @"\.rules:\d+", ".rules:#")).UseFileName($"explain.{name}");
+        return Verify(Regex.Replace(Pipe(device, "explain", "-", "--ruleset", ruleset).ToString(), @"\.rules:\d+", ".rules:#"))
+            .UseFileName($"explain.{name}");
     }
 
     [Fact]
     public void Every_route_and_verdict_has_a_snapshot() =>
-        Assert.All(RuleLibrary.BuiltIn.Facts.RouteNames.Concat(["pass", "fail", "incomplete", "evaluation-required"]), word => Assert.Contains(Devices.Keys, name => name.Split("-by-").Contains(word)));
+        Assert.All(
+            RuleLibrary.BuiltIn.Facts.RouteNames.Concat(["pass", "fail", "incomplete", "evaluation-required"]),
+            word => Assert.Contains(Devices.Keys, name => name.Split("-by-").Contains(word))
+        );
 
     [Fact]
     public void Each_substituted_formula_computes_to_its_printed_result()
@@ -49,16 +70,29 @@ public class ExplainTests
         var random = new RandomDevices(8);
         var rulesets = RuleLibrary.BuiltIn.Book.Checkable().Select(outline => outline.Name).ToArray();
         var computed = 0;
-        foreach (var (ruleset, device) in Devices.Values.Concat(Enumerable.Range(0, 60).Select(_ => (random.Pick(rulesets), random.Device().ToString()))))
+        foreach (
+            var (ruleset, device) in Devices.Values.Concat(
+                Enumerable.Range(0, 60).Select(_ => (random.Pick(rulesets), random.Device().ToString()))
+            )
+        )
         {
-            foreach (var node in Nodes(Explain(device, "--ruleset", ruleset)).Where(node => node["substituted"] is { } text && !Regex.IsMatch((string)text, "unknown|none")))
+            foreach (
+                var node in Nodes(Explain(device, "--ruleset", ruleset))
+                    .Where(node => node["substituted"] is { } text && !Regex.IsMatch((string)text, "unknown|none"))
+            )
             {
                 var (formula, printed) = ((string)node["substituted"], (string)node["result"]);
-                var expected = Calculator.Compute(printed.StartsWith("fired") ? "true" : printed == "does not hold" ? "false" : printed.Split(" (")[0]);
+                var expected = Calculator.Compute(
+                    printed.StartsWith("fired") ? "true"
+                    : printed == "does not hold" ? "false"
+                    : printed.Split(" (")[0]
+                );
                 var actual = Calculator.Compute(formula);
 
                 // Inside a function, a plain number takes the unit that its result is printed in.
-                var isClose = new[] { actual, Calculator.Compute($"({formula}) * 1 {node["unit"]}") }.Any(value => Math.Abs(value - expected) <= 5e-5 * Math.Abs(expected));
+                var isClose = new[] { actual, Calculator.Compute($"({formula}) * 1 {node["unit"]}") }.Any(value =>
+                    Math.Abs(value - expected) <= 5e-5 * Math.Abs(expected)
+                );
                 Assert.True(isClose, $"{formula} is {actual}, not {printed}");
                 computed++;
             }
@@ -71,11 +105,25 @@ public class ExplainTests
     public void Each_step_points_at_the_line_that_declares_it_and_each_input_at_its_value()
     {
         var nodes = Nodes(Run("explain", "examples/lte-module.json", "--format", "json").Json).ToList();
-        static string LineAt(JToken place) => File.ReadLines(((string)place).Split(':')[0]).ElementAt(int.Parse(((string)place).Split(':')[1]) - 1);
+        static string LineAt(JToken place) =>
+            File.ReadLines(((string)place).Split(':')[0]).ElementAt(int.Parse(((string)place).Split(':')[1]) - 1);
 
-        Assert.All(nodes.Where(node => node["id"] is not null || (string)node["kind"] is "route" or "rule"), node => Assert.Contains((string)node["name"], LineAt(node["rule"])));
-        Assert.All(nodes.Where(node => node["row"] is not null), node => Assert.Contains((string)node["formula"], LineAt(node["rule"])));
-        Assert.All(nodes.Where(node => (string)node["kind"] == "input"), node => Assert.StartsWith($"\"{node["typed"]}\"", LineAt(node["place"])[(int.Parse(((string)node["place"]).Split(':')[2]) - 1)..]));
+        Assert.All(
+            nodes.Where(node => node["id"] is not null || (string)node["kind"] is "route" or "rule"),
+            node => Assert.Contains((string)node["name"], LineAt(node["rule"]))
+        );
+        Assert.All(
+            nodes.Where(node => node["row"] is not null),
+            node => Assert.Contains((string)node["formula"], LineAt(node["rule"]))
+        );
+        Assert.All(
+            nodes.Where(node => (string)node["kind"] == "input"),
+            node =>
+                Assert.StartsWith(
+                    $"\"{node["typed"]}\"",
+                    LineAt(node["place"])[(int.Parse(((string)node["place"]).Split(':')[2]) - 1)..]
+                )
+        );
     }
 
     [Fact]
@@ -84,21 +132,38 @@ public class ExplainTests
         var nodes = Nodes(Run("explain", "examples/uhf-handset.json", "--format", "json").Json).ToList();
 
         Assert.Equal(6, nodes.Count(node => (string)node["name"] == "average_eirp" && node["formula"] is not null));
-        Assert.All(nodes.Where(node => node["see"] is not null), node => Assert.Equal(nodes.Take(nodes.IndexOf(node)).Single(earlier => (int?)earlier["id"] == (int)node["see"])["result"], node["result"]));
-        Assert.Equal(Enumerable.Range(1, 8).Select(number => $"fired (firing {number})"), nodes.Select(node => (string)node["result"]).Where(result => result.StartsWith("fired")));
+        Assert.All(
+            nodes.Where(node => node["see"] is not null),
+            node =>
+                Assert.Equal(
+                    nodes.Take(nodes.IndexOf(node)).Single(earlier => (int?)earlier["id"] == (int)node["see"])["result"],
+                    node["result"]
+                )
+        );
+        Assert.Equal(
+            Enumerable.Range(1, 8).Select(number => $"fired (firing {number})"),
+            nodes.Select(node => (string)node["result"]).Where(result => result.StartsWith("fired"))
+        );
     }
 
     [Fact]
     public void Source_narrows_it_and_depth_shortens_it()
     {
-        var trace = Run("explain", "examples/gsm-tracker.json", "--source", "GSM", "--depth", "1", "--format", "json").Json["trace"];
+        var trace = Run("explain", "examples/gsm-tracker.json", "--source", "GSM", "--depth", "1", "--format", "json").Json[
+            "trace"
+        ];
 
-        Assert.Equal(["GSM"], trace["children"].Where(node => (string)node["kind"] == "source").Select(node => (string)node["name"]));
+        Assert.Equal(
+            ["GSM"],
+            trace["children"].Where(node => (string)node["kind"] == "source").Select(node => (string)node["name"])
+        );
         Assert.All(trace["children"], node => Assert.Null(node["children"]));
         Assert.True((bool)trace["children"][0]["cut"]);
     }
 
-    private static JObject Explain(string device, params string[] options) => Pipe(device, ["explain", "-", "--format", "json", .. options]).Json;
+    private static JObject Explain(string device, params string[] options) =>
+        Pipe(device, ["explain", "-", "--format", "json", .. options]).Json;
 
-    private static IEnumerable<JToken> Nodes(JToken json) => json["trace"] is { } root ? Nodes(root) : (json["children"] ?? new JArray()).SelectMany(Nodes).Prepend(json);
+    private static IEnumerable<JToken> Nodes(JToken json) =>
+        json["trace"] is { } root ? Nodes(root) : (json["children"] ?? new JArray()).SelectMany(Nodes).Prepend(json);
 }

@@ -6,7 +6,10 @@ public class FccTests
 {
     private const string Bluetooth = "'frequency': '2480 MHz', 'power': '4 mW', 'gain': '0 dBi', 'separation': '5 mm'";
 
-    public static IEnumerable<object[]> Bands => Repository.Table("uplink-bands.csv").Select(row => new object[] { $"{row[0]} {row[1]}", int.Parse(row[2]), int.Parse(row[3]) });
+    public static IEnumerable<object[]> Bands =>
+        Repository
+            .Table("uplink-bands.csv")
+            .Select(row => new object[] { $"{row[0]} {row[1]}", int.Parse(row[2]), int.Parse(row[3]) });
 
     [Theory]
     [InlineData("2021-05-02", "fcc-d01", "pass")]
@@ -55,7 +58,10 @@ public class FccTests
     [InlineData("GSM 850", "GSM850", "GPRS 850")]
     [InlineData("GSM 1900", "PCS 1900", "pcs1900")]
     public void A_band_is_known_by_the_spellings_that_people_use(params string[] spellings) =>
-        Assert.All(spellings, spelling => Assert.Equal(spellings[0], RuleLibrary.BuiltIn.Facts.Find("band").Listed.Find(spelling)));
+        Assert.All(
+            spellings,
+            spelling => Assert.Equal(spellings[0], RuleLibrary.BuiltIn.Facts.Find("band").Listed.Find(spelling))
+        );
 
     [Theory]
     [InlineData("LTE 2/5")]
@@ -90,7 +96,8 @@ public class FccTests
     [Fact]
     public void A_route_that_covers_part_of_a_band_says_where_to_split_it()
     {
-        var route = Evaluate(One("'frequency': '5925-7125 MHz', 'power': '1.5 mW', 'gain': '0 dBi', 'separation': '20 mm'")).Route("sar-based");
+        var route = Evaluate(One("'frequency': '5925-7125 MHz', 'power': '1.5 mW', 'gain': '0 dBi', 'separation': '20 mm'"))
+            .Route("sar-based");
 
         Assert.Equal("not-applicable", (string)route["status"]);
         Assert.Contains("split the source at 6000 MHz", (string)route["reason"]);
@@ -101,7 +108,12 @@ public class FccTests
     [InlineData("700-1500 MHz", "60 mm", "exclusion-b", 1081.687)]
     [InlineData("2402-2480 MHz", "5 mm", "exclusion-a", 2480)]
     public void The_worst_frequency_is_reported(string band, string separation, string route, double megahertz) =>
-        AssertClose(megahertz, Evaluate(One($"'frequency': '{band}', 'power': '4 mW', 'separation': '{separation}'"), "fcc-d01").Route(route)["frequencyMHz"]);
+        AssertClose(
+            megahertz,
+            Evaluate(One($"'frequency': '{band}', 'power': '4 mW', 'separation': '{separation}'"), "fcc-d01").Route(route)[
+                "frequencyMHz"
+            ]
+        );
 
     [Theory]
     [InlineData("2 mW", false)]
@@ -109,7 +121,9 @@ public class FccTests
     [InlineData("9 mW", false)]
     public void A_verdict_names_an_unverified_provision_only_if_it_would_not_stand_without_it(string power, bool rests)
     {
-        var device = One($"'frequency': '2450 MHz', 'power': '{power}', 'gain': '0 dBi', 'separation': '5 mm', 'bodyRegion': 'extremity'");
+        var device = One(
+            $"'frequency': '2450 MHz', 'power': '{power}', 'gain': '0 dBi', 'separation': '5 mm', 'bodyRegion': 'extremity'"
+        );
 
         Assert.Equal(rests ? 1 : 0, Evaluate(device)["unverified"].Count());
         Assert.Equal(rests, Pipe(device, "evaluate", "-").Out.Split('\n')[1].Contains("unverified"));
@@ -120,10 +134,14 @@ public class FccTests
     [InlineData("fcc-d04")]
     public void SPLSR_passes_distant_peaks_and_says_that_it_is_unverified(string ruleset)
     {
-        JObject At(string x, int count = 1) => Evaluate($$"""
-            {'frequency': '1900 MHz', 'power': '23 dBm', 'gain': '0 dBi', 'separation': '5 mm', 'sar': '1 W/kg',
-             'sources': [{'name': 'A', 'sarPeak': ['0 mm', '0 mm', '0 mm']}, {'name': 'B', 'count': {{count}}, 'sarPeak': ['{{x}}', '0 mm', '0 mm']}]}
-            """, ruleset);
+        JObject At(string x, int count = 1) =>
+            Evaluate(
+                $$"""
+                {'frequency': '1900 MHz', 'power': '23 dBm', 'gain': '0 dBi', 'separation': '5 mm', 'sar': '1 W/kg',
+                 'sources': [{'name': 'A', 'sarPeak': ['0 mm', '0 mm', '0 mm']}, {'name': 'B', 'count': {{count}}, 'sarPeak': ['{{x}}', '0 mm', '0 mm']}]}
+                """,
+                ruleset
+            );
 
         // 2^1.5 / 63 = 0.0449 rounds to 0.04, and 2^1.5 / 62 = 0.0456 to 0.05.
         Assert.Equal("pass", At("63 mm").Verdict());
@@ -135,7 +153,10 @@ public class FccTests
     [Fact]
     public void Copies_are_summed_even_if_no_group_names_them()
     {
-        var result = Evaluate("{'simultaneous': [], 'sources': [{'name': 'A', 'frequency': '2450 MHz', 'powerDensity': '0.4 mW/cm2', 'separation': '1 m', 'count': 3}]}", "fcc-mpe");
+        var result = Evaluate(
+            "{'simultaneous': [], 'sources': [{'name': 'A', 'frequency': '2450 MHz', 'powerDensity': '0.4 mW/cm2', 'separation': '1 m', 'count': 3}]}",
+            "fcc-mpe"
+        );
 
         Assert.Equal("fail", result.Verdict());
         AssertClose(1.2, result["groups"][0]["ratio"]);

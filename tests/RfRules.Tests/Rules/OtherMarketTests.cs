@@ -2,7 +2,9 @@ namespace RfRules.Tests.Rules;
 
 public class OtherMarketTests
 {
-    private static readonly string Gateway = One("'frequency': '1200 MHz', 'power': '10 W', 'gain': '5 numeric', 'separation': '2 m', 'reported': {'mpe.limit': '0.333 W/m2'}");
+    private static readonly string Gateway = One(
+        "'frequency': '1200 MHz', 'power': '10 W', 'gain': '5 numeric', 'separation': '2 m', 'reported': {'mpe.limit': '0.333 W/m2'}"
+    );
 
     [Fact]
     public void Health_Canadas_worked_example_holds()
@@ -18,9 +20,18 @@ public class OtherMarketTests
     [InlineData("eu", 81.44)]
     public void Solve_explain_and_audit_need_no_code_for_a_market(string ruleset, double centimetres)
     {
-        Assert.Equal(centimetres, (double)Pipe(Gateway, "solve", "-", "--for", "separation", "--ruleset", ruleset, "--format", "json").Json["solutions"][0]["value"]);
+        Assert.Equal(
+            centimetres,
+            (double)
+                Pipe(Gateway, "solve", "-", "--for", "separation", "--ruleset", ruleset, "--format", "json").Json["solutions"][0][
+                    "value"
+                ]
+        );
         Assert.Contains("reference level", Pipe(Gateway, "explain", "-", "--ruleset", ruleset).Out);
-        Assert.Equal(ruleset == "ised", Pipe(Gateway, "audit", "-", "--ruleset", ruleset).Out.Contains("a figure in mW/cm² stands for one in W/m²"));
+        Assert.Equal(
+            ruleset == "ised",
+            Pipe(Gateway, "audit", "-", "--ruleset", ruleset).Out.Contains("a figure in mW/cm² stands for one in W/m²")
+        );
     }
 
     [Theory]
@@ -30,9 +41,17 @@ public class OtherMarketTests
     [InlineData("ised-6", "2450 MHz", "12 mm", true)]
     [InlineData("ised-6", "2440 MHz", "10 mm", true)]
     [InlineData("ised-6", "5850 MHz", "10 mm", true)]
-    public void Only_a_cell_that_was_found_in_a_source_gives_a_verified_pass(string ruleset, string frequency, string separation, bool isUnverified)
+    public void Only_a_cell_that_was_found_in_a_source_gives_a_verified_pass(
+        string ruleset,
+        string frequency,
+        string separation,
+        bool isUnverified
+    )
     {
-        var result = Evaluate(One($"'frequency': '{frequency}', 'power': '1 mW', 'gain': '0 dBi', 'separation': '{separation}'"), ruleset);
+        var result = Evaluate(
+            One($"'frequency': '{frequency}', 'power': '1 mW', 'gain': '0 dBi', 'separation': '{separation}'"),
+            ruleset
+        );
 
         Assert.Equal(("pass", isUnverified), (result.Verdict(), result["unverified"].Any()));
     }
@@ -50,7 +69,19 @@ public class OtherMarketTests
     }
 
     [Fact]
-    public Task The_markets_stand_side_by_side() => Verify(Pipe(
-        "{'device': 'Charger', 'gain': '0 dBi', 'separation': '30 cm', 'sources': [{'name': 'Coil', 'frequency': '6.78 MHz', 'power': '1 W'}, {'name': 'BLE', 'frequency': '2402-2480 MHz', 'power': '4 dBm'}]}",
-        "evaluate", "-", "--ruleset", "fcc", "--ruleset", "ised", "--ruleset", "eu").ToString());
+    public Task The_markets_stand_side_by_side() =>
+        Verify(
+            Pipe(
+                    "{'device': 'Charger', 'gain': '0 dBi', 'separation': '30 cm', 'sources': [{'name': 'Coil', 'frequency': '6.78 MHz', 'power': '1 W'}, {'name': 'BLE', 'frequency': '2402-2480 MHz', 'power': '4 dBm'}]}",
+                    "evaluate",
+                    "-",
+                    "--ruleset",
+                    "fcc",
+                    "--ruleset",
+                    "ised",
+                    "--ruleset",
+                    "eu"
+                )
+                .ToString()
+        );
 }

@@ -6,12 +6,16 @@ namespace RfRules.Tests.Rules;
 /// <summary>The shipped rules against answers that were worked out apart from this code.</summary>
 public class PublishedCaseTests
 {
-    private static readonly Dictionary<string, JObject> Cases =
-        File.ReadLines($"{Repository.Tests}/Data/fcc-cases.jsonl").Select(Parse).ToDictionary(line => (string)line["input"]["device"]);
+    private static readonly Dictionary<string, JObject> Cases = File.ReadLines($"{Repository.Tests}/Data/fcc-cases.jsonl")
+        .Select(Parse)
+        .ToDictionary(line => (string)line["input"]["device"]);
 
     public static TheoryData<string> CaseNames => [.. Cases.Keys];
 
-    public static IEnumerable<object[]> Cells(string table) => Repository.Table(table).Select(row => row.Select(cell => (object)int.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
+    public static IEnumerable<object[]> Cells(string table) =>
+        Repository
+            .Table(table)
+            .Select(row => row.Select(cell => (object)int.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
 
     [Theory]
     [MemberData(nameof(CaseNames))]
@@ -44,7 +48,11 @@ public class PublishedCaseTests
     [MemberData(nameof(Cells), "d04-table-b2.csv")]
     public void D04_threshold_rounds_to_table_B2(int megahertz, int millimetres, int milliwatts)
     {
-        var route = Evaluate(One($"'frequency': '{megahertz} MHz', 'separation': '{millimetres} mm', 'power': '1 mW', 'gain': '0 dBi'"), "fcc-d04").Route("sar-based");
+        var route = Evaluate(
+                One($"'frequency': '{megahertz} MHz', 'separation': '{millimetres} mm', 'power': '1 mW', 'gain': '0 dBi'"),
+                "fcc-d04"
+            )
+            .Route("sar-based");
 
         Assert.Equal(milliwatts, (double)route["limit"], 0.5);
     }
@@ -54,7 +62,11 @@ public class PublishedCaseTests
     [MemberData(nameof(Cells), "d01-appendix-a.csv")]
     public void D01_threshold_rounds_to_appendix_A(int megahertz, int millimetres, int milliwatts)
     {
-        var route = Evaluate(One($"'frequency': '{megahertz} MHz', 'separation': '{millimetres} mm', 'power': '1000000 mW'"), "fcc-d01").Route("exclusion-a");
+        var route = Evaluate(
+                One($"'frequency': '{megahertz} MHz', 'separation': '{millimetres} mm', 'power': '1000000 mW'"),
+                "fcc-d01"
+            )
+            .Route("exclusion-a");
 
         Assert.Equal(milliwatts, 1e6 / (double)route["ratio"], 0.5);
     }
@@ -65,7 +77,14 @@ public class PublishedCaseTests
     [InlineData("gsm-tracker", "fcc-d04", "pass", "exempt", 0.59324, 5e-6)]
     [InlineData("lte-module", "fcc-mpe", "fail", null, 1.00646, 5e-6)]
     [InlineData("nfc-48-modules", "fcc-mpe", "pass", "compliant", 1.554e-7, 5e-11)]
-    public void Filed_report_gives_the_right_result(string example, string ruleset, string verdict, string basis, double sum, double within)
+    public void Filed_report_gives_the_right_result(
+        string example,
+        string ruleset,
+        string verdict,
+        string basis,
+        double sum,
+        double within
+    )
     {
         var run = Run("evaluate", $"examples/{example}.json", "--ruleset", ruleset, "--format", "json");
 

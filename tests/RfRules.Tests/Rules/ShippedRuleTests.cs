@@ -14,7 +14,13 @@ public class ShippedRuleTests
         var results = ExampleRunner.RunAll(RuleLibrary.BuiltIn, traces: true);
 
         Assert.NotEmpty(results);
-        Assert.Equal("", string.Join("\n", results.Where(result => result.Failure is not null).Select(result => $"{result.Example.Span}: {result.Failure}")));
+        Assert.Equal(
+            "",
+            string.Join(
+                "\n",
+                results.Where(result => result.Failure is not null).Select(result => $"{result.Example.Span}: {result.Failure}")
+            )
+        );
     }
 
     [Fact]
@@ -32,9 +38,16 @@ public class ShippedRuleTests
     [Fact]
     public void No_CSharp_file_holds_a_route_name_or_a_regulation_number()
     {
-        var routes = RuleLibrary.BuiltIn.Facts.RouteNames.Select(name => name.Contains('-') ? Regex.Escape(name) : $"\"{name}[\".]");
-        var regulation = new Regex($@"{string.Join("|", routes)}|(?<![\w.])(19\.2|3450|3060|2040|1920|3\.83|0\.0128|2\.56|1\.34|1\.6|18\.75|614|377|0\.6834)(?![\w.])");
+        var routes = RuleLibrary.BuiltIn.Facts.RouteNames.Select(name =>
+            name.Contains('-') ? Regex.Escape(name) : $"\"{name}[\".]"
+        );
+        var regulation = new Regex(
+            $@"{string.Join("|", routes)}|(?<![\w.])(19\.2|3450|3060|2040|1920|3\.83|0\.0128|2\.56|1\.34|1\.6|18\.75|614|377|0\.6834)(?![\w.])"
+        );
 
-        Assert.DoesNotContain(Repository.Files("src", "*.cs", SearchOption.AllDirectories), path => regulation.IsMatch(File.ReadAllText(path)));
+        Assert.DoesNotContain(
+            Repository.Files("src", "*.cs", SearchOption.AllDirectories),
+            path => regulation.IsMatch(File.ReadAllText(path))
+        );
     }
 }

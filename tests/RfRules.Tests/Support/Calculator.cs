@@ -24,39 +24,57 @@ internal static class Calculator
         return Compute(RuleParser.ParseFormula(new("formula", flat), []) ?? throw new FormatException(text));
     }
 
-    private static double Compute(ExpressionSyntax syntax) => syntax switch
-    {
-        NumberSyntax number => number.Number * (number.Unit?.Text is null or "W" or "m" or "m/s" or "V/m" or "A/m" or "W/kg" or "W/m2" ? 1 : Units[number.Unit.Text]),
-        NameSyntax name => name.Name switch { "pi" => Math.PI, "true" => 1, "false" => 0, var choice => choice.GetHashCode() },
-        ParenthesesSyntax group => Compute(group.Inner),
-        UnarySyntax unary => unary.Operator == "not" ? 1 - Compute(unary.Operand) : -Compute(unary.Operand),
-        BinarySyntax binary => Apply(binary.Operator, Compute(binary.Left), Compute(binary.Right)),
-        WithinSyntax { Interval: var ends } within => Apply(ends.LowClosed ? ">=" : ">", Compute(within.Operand), Compute(ends.Low)) * Apply(ends.HighClosed ? "<=" : "<", Compute(within.Operand), Compute(ends.High)),
-        CallSyntax call => Call(call.Name.Text, [.. call.Arguments.Select(Compute)]),
-        _ => throw new FormatException(syntax.Span.Text),
-    };
+    private static double Compute(ExpressionSyntax syntax) =>
+        syntax switch
+        {
+            NumberSyntax number => number.Number
+                * (
+                    number.Unit?.Text is null or "W" or "m" or "m/s" or "V/m" or "A/m" or "W/kg" or "W/m2"
+                        ? 1
+                        : Units[number.Unit.Text]
+                ),
+            NameSyntax name => name.Name switch
+            {
+                "pi" => Math.PI,
+                "true" => 1,
+                "false" => 0,
+                var choice => choice.GetHashCode(),
+            },
+            ParenthesesSyntax group => Compute(group.Inner),
+            UnarySyntax unary => unary.Operator == "not" ? 1 - Compute(unary.Operand) : -Compute(unary.Operand),
+            BinarySyntax binary => Apply(binary.Operator, Compute(binary.Left), Compute(binary.Right)),
+            WithinSyntax { Interval: var ends } within => Apply(
+                ends.LowClosed ? ">=" : ">",
+                Compute(within.Operand),
+                Compute(ends.Low)
+            ) * Apply(ends.HighClosed ? "<=" : "<", Compute(within.Operand), Compute(ends.High)),
+            CallSyntax call => Call(call.Name.Text, [.. call.Arguments.Select(Compute)]),
+            _ => throw new FormatException(syntax.Span.Text),
+        };
 
-    private static double Apply(string sign, double a, double b) => sign switch
-    {
-        "+" => a + b,
-        "-" => a - b,
-        "*" or "and" => a * b,
-        "/" => a / b,
-        "^" => Math.Pow(a, b),
-        "or" => Math.Max(a, b),
-        "!=" => 1 - Apply("==", a, b),
-        _ => (Math.Abs(a - b) <= 1e-12 * Math.Abs(b) ? sign.Contains('=') : sign.Contains(a < b ? '<' : '>')) ? 1 : 0,
-    };
+    private static double Apply(string sign, double a, double b) =>
+        sign switch
+        {
+            "+" => a + b,
+            "-" => a - b,
+            "*" or "and" => a * b,
+            "/" => a / b,
+            "^" => Math.Pow(a, b),
+            "or" => Math.Max(a, b),
+            "!=" => 1 - Apply("==", a, b),
+            _ => (Math.Abs(a - b) <= 1e-12 * Math.Abs(b) ? sign.Contains('=') : sign.Contains(a < b ? '<' : '>')) ? 1 : 0,
+        };
 
-    private static double Call(string name, double[] x) => name switch
-    {
-        "sqrt" => Math.Sqrt(x[0]),
-        "log10" => Math.Log10(x[0]),
-        "max" => x.Max(),
-        "min" or "least" => x.Min(),
-        "round" => Math.Floor((x[0] / x[1]) + 0.5 + 1e-12) * x[1],
-        "rss" => Math.Sqrt(x.Sum(part => part * part)),
-        "distance" => Call("rss", [x[0] - x[3], x[1] - x[4], x[2] - x[5]]),
-        _ => throw new FormatException(name),
-    };
+    private static double Call(string name, double[] x) =>
+        name switch
+        {
+            "sqrt" => Math.Sqrt(x[0]),
+            "log10" => Math.Log10(x[0]),
+            "max" => x.Max(),
+            "min" or "least" => x.Min(),
+            "round" => Math.Floor((x[0] / x[1]) + 0.5 + 1e-12) * x[1],
+            "rss" => Math.Sqrt(x.Sum(part => part * part)),
+            "distance" => Call("rss", [x[0] - x[3], x[1] - x[4], x[2] - x[5]]),
+            _ => throw new FormatException(name),
+        };
 }

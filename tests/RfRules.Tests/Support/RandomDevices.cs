@@ -6,7 +6,26 @@ namespace RfRules.Tests;
 /// <summary>Devices from a fixed seed, drawn toward the edges of the rules and the neighbourhood of the limits.</summary>
 internal sealed class RandomDevices(int seed)
 {
-    private static readonly double[] Megahertz = [0.125, 1.34, 13.56, 27, 30, 100, 146, 300, 450, 824, 915, 1500, 1900, 2450, 5800, 6000, 24000];
+    private static readonly double[] Megahertz =
+    [
+        0.125,
+        1.34,
+        13.56,
+        27,
+        30,
+        100,
+        146,
+        300,
+        450,
+        824,
+        915,
+        1500,
+        1900,
+        2450,
+        5800,
+        6000,
+        24000,
+    ];
     private static readonly double[] Millimetres = [0, 3, 5, 10, 25, 50, 51, 120, 199, 200, 300, 400, 401, 1000, 3000];
 
     public Random Random { get; } = new(seed);
@@ -15,7 +34,8 @@ internal sealed class RandomDevices(int seed)
 
     public static double Number(JToken quantity) => double.Parse(((string)quantity).Split(' ')[0], CultureInfo.InvariantCulture);
 
-    public static (double Low, double High) Band(JToken source) => ((string)source["frequency"]).Split(" to ") is var ends ? (Number(ends[0]), Number(ends[^1])) : default;
+    public static (double Low, double High) Band(JToken source) =>
+        ((string)source["frequency"]).Split(" to ") is var ends ? (Number(ends[0]), Number(ends[^1])) : default;
 
     public T Pick<T>(params T[] choices) => choices[Random.Next(choices.Length)];
 
@@ -25,12 +45,27 @@ internal sealed class RandomDevices(int seed)
         var source = new JObject
         {
             ["name"] = name,
-            ["frequency"] = Pick(1, 1.03, 1.3, 2.5) is var width and > 1 ? $"{Quantity(low, "MHz")} to {Quantity(low * width, "MHz")}" : Quantity(low, "MHz"),
-            ["power"] = Quantity(Math.Round((20 * Math.Log10(Math.Max(separation, 5) / 5)) + (Random.NextDouble() * 24) - 14, 2), "dBm"),
+            ["frequency"] = Pick(1, 1.03, 1.3, 2.5) is var width and > 1
+                ? $"{Quantity(low, "MHz")} to {Quantity(low * width, "MHz")}"
+                : Quantity(low, "MHz"),
+            ["power"] = Quantity(
+                Math.Round((20 * Math.Log10(Math.Max(separation, 5) / 5)) + (Random.NextDouble() * 24) - 14, 2),
+                "dBm"
+            ),
             ["gain"] = Quantity(Random.Next(-6, 9), "dBi"),
             ["separation"] = Quantity(separation, "mm"),
         };
-        var (key, value) = Pick<(string, JToken)>(("duty", "25 %"), ("tolerance", "1.5 dB"), ("loss", "1 dB"), ("count", 2), ("bodyRegion", "extremity"), ("population", "occupational"), ("sar", "0.7 W/kg"), ("fixed", true), ("implant", false));
+        var (key, value) = Pick<(string, JToken)>(
+            ("duty", "25 %"),
+            ("tolerance", "1.5 dB"),
+            ("loss", "1 dB"),
+            ("count", 2),
+            ("bodyRegion", "extremity"),
+            ("population", "occupational"),
+            ("sar", "0.7 W/kg"),
+            ("fixed", true),
+            ("implant", false)
+        );
         source[key] = value;
         return source;
     }

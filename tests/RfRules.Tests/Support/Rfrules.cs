@@ -9,7 +9,8 @@ internal sealed record Ran(int Exit, byte[] Bytes, string Error)
 {
     public string Out => Encoding.UTF8.GetString(Bytes);
 
-    public JObject Json => Error.Length == 0 || Bytes.Length > 0 ? Rfrules.Parse(Out) : throw new InvalidOperationException(Error);
+    public JObject Json =>
+        Error.Length == 0 || Bytes.Length > 0 ? Rfrules.Parse(Out) : throw new InvalidOperationException(Error);
 
     public List<JObject> Lines => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Rfrules.Parse)];
 
@@ -38,17 +39,23 @@ internal static class Rfrules
         Pipe(device, ["evaluate", "-", "--ruleset", ruleset, "--format", "json", .. more]).Json;
 
     public static Device Read(string device, RuleLibrary library = null) =>
-        new RfRules.Devices.DeviceReader((library ?? RuleLibrary.BuiltIn).Facts).ReadOne(new("device.json", Encoding.UTF8.GetBytes(device)));
+        new RfRules.Devices.DeviceReader((library ?? RuleLibrary.BuiltIn).Facts).ReadOne(
+            new("device.json", Encoding.UTF8.GetBytes(device))
+        );
 
     /// <summary>A device of one source, called A.</summary>
     public static string One(string facts) => $"{{'device': 'D', 'sources': [{{'name': 'A', {facts}}}]}}";
 
     public static JToken Route(this JObject result, string route, string source = null) =>
-        result["sources"].First(found => source is null || (string)found["name"] == source)["routes"].Single(found => (string)found["name"] == route);
+        result["sources"]
+            .First(found => source is null || (string)found["name"] == source)["routes"]
+            .Single(found => (string)found["name"] == route);
 
     public static string Verdict(this JToken result) => (string)result["verdict"];
 
-    public static JObject Parse(string json) => JsonConvert.DeserializeObject<JObject>(json, new JsonSerializerSettings { DateParseHandling = DateParseHandling.None });
+    public static JObject Parse(string json) =>
+        JsonConvert.DeserializeObject<JObject>(json, new JsonSerializerSettings { DateParseHandling = DateParseHandling.None });
 
-    public static void AssertClose(double expected, JToken actual, double relative = 1e-5) => Assert.Equal(expected, (double)actual, Math.Abs(expected) * relative);
+    public static void AssertClose(double expected, JToken actual, double relative = 1e-5) =>
+        Assert.Equal(expected, (double)actual, Math.Abs(expected) * relative);
 }

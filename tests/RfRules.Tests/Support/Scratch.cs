@@ -30,7 +30,8 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>The text with this folder left out of its paths.</summary>
-    public string Scrub(object text) => text.ToString().Replace(Folder + Path.DirectorySeparatorChar, "").Replace(Folder.Replace('\\', '/') + "/", "");
+    public string Scrub(object text) =>
+        text.ToString().Replace(Folder + Path.DirectorySeparatorChar, "").Replace(Folder.Replace('\\', '/') + "/", "");
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

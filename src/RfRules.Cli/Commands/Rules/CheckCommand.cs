@@ -8,7 +8,8 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal static class CheckCommand
 {
-    public static Command Create(Terminal terminal) => new Command("check", "Every error, and what is uncited, unused or wrongly dated").OnFolder().Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("check", "Every error, and what is uncited, unused or wrongly dated").OnFolder().Does(terminal, Run);
 
     private static int Run(Call call)
     {
@@ -17,22 +18,27 @@ internal static class CheckCommand
         call.Protect(library);
         var errors = library.Errors();
         var found = errors.Count > 0 ? errors : Linter.Warnings(library);
-        var summary = $"{Prose.Count(library.Book.Files.Count, "file")}, {Prose.Count(library.Book.Rulesets.Count, "ruleset")}: {Prose.Count(errors.Count, "error")}, {Prose.Count(found.Count - errors.Count, "warning")}.";
-        output.Write(() => string.Concat(found.Select(diagnostic => $"{diagnostic}\n")) + summary + "\n", () => new JObject
-        {
-            ["format"] = DecisionJson.Format,
-            ["diagnostics"] = found.ToArray(diagnostic => new JObject
-            {
-                ["severity"] = diagnostic.IsWarning ? "warning" : "error",
-                ["code"] = diagnostic.Code,
-                ["file"] = diagnostic.Place?.File,
-                ["line"] = diagnostic.Place?.Line,
-                ["column"] = diagnostic.Place?.Column,
-                ["message"] = diagnostic.Message,
-                ["hint"] = diagnostic.Hint,
-                ["related"] = diagnostic.Related?.ToString(),
-            }),
-        });
+        var summary =
+            $"{Prose.Count(library.Book.Files.Count, "file")}, {Prose.Count(library.Book.Rulesets.Count, "ruleset")}: {Prose.Count(errors.Count, "error")}, {Prose.Count(found.Count - errors.Count, "warning")}.";
+        output.Write(
+            () => string.Concat(found.Select(diagnostic => $"{diagnostic}\n")) + summary + "\n",
+            () =>
+                new JObject
+                {
+                    ["format"] = DecisionJson.Format,
+                    ["diagnostics"] = found.ToArray(diagnostic => new JObject
+                    {
+                        ["severity"] = diagnostic.IsWarning ? "warning" : "error",
+                        ["code"] = diagnostic.Code,
+                        ["file"] = diagnostic.Place?.File,
+                        ["line"] = diagnostic.Place?.Line,
+                        ["column"] = diagnostic.Place?.Column,
+                        ["message"] = diagnostic.Message,
+                        ["hint"] = diagnostic.Hint,
+                        ["related"] = diagnostic.Related?.ToString(),
+                    }),
+                }
+        );
         return errors.Count > 0 ? Exit.Unusable : Exit.For(found.Count == 0);
     }
 }

@@ -22,7 +22,10 @@ internal static class ImpactCommand
         var (output, revision, batch) = (call.Output(), new Revision(call), new Batch(call));
         var (before, after) = (revision.Ruleset(revision.Before), revision.Ruleset(revision.After));
         var (oldReader, newReader) = (call.Reader(before.Library), call.Reader(after.Library));
-        var (impact, report) = (new Impact(RuleDiff.Between(before.Checked, after.Checked)), new ImpactReport(revision.Before.Label(before), revision.After.Label(after)));
+        var (impact, report) = (
+            new Impact(RuleDiff.Between(before.Checked, after.Checked)),
+            new ImpactReport(revision.Before.Label(before), revision.After.Label(after))
+        );
         (IReadOnlyList<Diagnostic>, Action) Compare(BatchEntry old, BatchEntry current)
         {
             if ((old.Decision, current.Decision) is not ({ } was, { } now))
@@ -32,12 +35,24 @@ internal static class ImpactCommand
             }
 
             // Only a changed verdict is worth tracing.
-            var responsible = was.Verdict == now.Verdict ? [] : impact.Responsible(before.Decide(was.Device, Detail.Trace, new()), after.Decide(now.Device, Detail.Trace, new()));
+            var responsible =
+                was.Verdict == now.Verdict
+                    ? []
+                    : impact.Responsible(
+                        before.Decide(was.Device, Detail.Trace, new()),
+                        after.Decide(now.Device, Detail.Trace, new())
+                    );
             var device = new DeviceImpact(current.Name, current.Where, Standing.Of(was), Standing.Of(now), responsible);
             return ([], () => report.Add(device));
         }
 
-        batch.Run(newReader, drafts => Batch.Decide(drafts, oldReader, before, Detail.Remarks).Zip(Batch.Decide(drafts, newReader, after, Detail.Remarks), Compare));
+        batch.Run(
+            newReader,
+            drafts =>
+                Batch
+                    .Decide(drafts, oldReader, before, Detail.Remarks)
+                    .Zip(Batch.Decide(drafts, newReader, after, Detail.Remarks), Compare)
+        );
         report.Notices.AddRange(batch.Notices);
         output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
         if (output.Format != "text")

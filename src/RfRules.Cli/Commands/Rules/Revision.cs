@@ -10,13 +10,26 @@ internal sealed class Revision
     public Revision(Call call)
     {
         this.call = call;
-        var (from, to, both) = (call.Get<string>("--from"), call.Get<string>("--to"), call.RulesetNames([]) is [var named] ? named : null);
+        var (from, to, both) = (
+            call.Get<string>("--from"),
+            call.Get<string>("--to"),
+            call.RulesetNames([]) is [var named] ? named : null
+        );
         var (fromFolder, toFolder) = (call.Get<string>("--from-rules"), call.Get<string>("--to-rules"));
-        Before = new(fromFolder is null ? call.Library : call.LibraryIn(fromFolder), fromFolder ?? call.RulesFolder, from ?? both ?? to);
+        Before = new(
+            fromFolder is null ? call.Library : call.LibraryIn(fromFolder),
+            fromFolder ?? call.RulesFolder,
+            from ?? both ?? to
+        );
         After = new(toFolder is null ? call.Library : call.LibraryIn(toFolder), toFolder ?? call.RulesFolder, to ?? both ?? from);
         if (fromFolder is null && toFolder is null && (from is null || to is null) && (both is null || (from ?? to) is null))
         {
-            throw new RfRulesException(CallErrors.BadOption("there is nothing to compare", "give --from and --to, or a folder with --from-rules or --to-rules"));
+            throw new RfRulesException(
+                CallErrors.BadOption(
+                    "there is nothing to compare",
+                    "give --from and --to, or a folder with --from-rules or --to-rules"
+                )
+            );
         }
     }
 
@@ -25,18 +38,29 @@ internal sealed class Revision
     public Side After { get; }
 
     public static Option[] Options() =>
-    [
-        new Option<string>("--from") { Description = "The ruleset before", HelpName = "RULESET" },
-        new Option<string>("--to") { Description = "The ruleset after", HelpName = "RULESET" },
-        new Option<string>("--from-rules") { Description = "The folder of the rules before [default: the built-in rules]", HelpName = "DIR" },
-        new Option<string>("--to-rules") { Description = "The folder of the rules after [default: the built-in rules]", HelpName = "DIR" },
-        new Option<string>("--ruleset") { Description = "The ruleset on both sides", HelpName = "NAME" },
-    ];
+        [
+            new Option<string>("--from") { Description = "The ruleset before", HelpName = "RULESET" },
+            new Option<string>("--to") { Description = "The ruleset after", HelpName = "RULESET" },
+            new Option<string>("--from-rules")
+            {
+                Description = "The folder of the rules before [default: the built-in rules]",
+                HelpName = "DIR",
+            },
+            new Option<string>("--to-rules")
+            {
+                Description = "The folder of the rules after [default: the built-in rules]",
+                HelpName = "DIR",
+            },
+            new Option<string>("--ruleset") { Description = "The ruleset on both sides", HelpName = "NAME" },
+        ];
 
     public Ruleset Ruleset(Side side) => call.Edition(side.Library, side.Name ?? Cli.Options.DefaultRuleset);
 
     internal sealed record Side(RuleLibrary Library, string? Folder, string? Name)
     {
-        public string Label(Ruleset? ruleset) => ruleset is null ? Folder ?? "the built-in rules" : Folder is null ? ruleset.Name : $"{ruleset.Name} in {Folder}";
+        public string Label(Ruleset? ruleset) =>
+            ruleset is null ? Folder ?? "the built-in rules"
+            : Folder is null ? ruleset.Name
+            : $"{ruleset.Name} in {Folder}";
     }
 }

@@ -5,21 +5,27 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal static class RulesCommand
 {
-    public static Command Create(Terminal terminal) => new("rules", "Work on the rule files")
-    {
-        new Command("list", "The rulesets, their dates and their evidence").OnFolder().Does(terminal, call =>
+    public static Command Create(Terminal terminal) =>
+        new("rules", "Work on the rule files")
         {
-            call.Output().Write(() => Catalogue.ListText(call.Library), () => Catalogue.ListJson(call.Library));
-            return Exit.Passed;
-        }),
-        ShowCommand.Create(terminal),
-        CheckCommand.Create(terminal),
-        TestCommand.Create(terminal),
-        FormatCommand.Create(terminal),
-        DiffCommand.Create(terminal),
-        ImpactCommand.Create(terminal),
-        ExportCommand.Create(terminal),
-    };
+            new Command("list", "The rulesets, their dates and their evidence")
+                .OnFolder()
+                .Does(
+                    terminal,
+                    call =>
+                    {
+                        call.Output().Write(() => Catalogue.ListText(call.Library), () => Catalogue.ListJson(call.Library));
+                        return Exit.Passed;
+                    }
+                ),
+            ShowCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            TestCommand.Create(terminal),
+            FormatCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            ImpactCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+        };
 
     /// <summary>Adds what every command about a whole folder of rules takes.</summary>
     public static Command OnFolder(this Command command)

@@ -13,16 +13,30 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal static class ShowCommand
 {
-    public static Command Create(Terminal terminal) => new Command("show", "A ruleset's provisions, or one provision with its citation, its users and its value")
-    {
-        new Argument<string>("NAME") { Description = "A ruleset, or a fact, formula, table, route or rule" },
-        new Argument<string[]>("ARGUMENT") { Description = "Values with units, in order or as name=value; a fact is given as fact=value", Arity = ArgumentArity.ZeroOrMore },
-        Options.Ruleset(), Options.AsOf(), Options.Rules(), Options.Format("text", "json"), Options.Output(),
-    }.Does(terminal, Run);
+    public static Command Create(Terminal terminal) =>
+        new Command("show", "A ruleset's provisions, or one provision with its citation, its users and its value")
+        {
+            new Argument<string>("NAME") { Description = "A ruleset, or a fact, formula, table, route or rule" },
+            new Argument<string[]>("ARGUMENT")
+            {
+                Description = "Values with units, in order or as name=value; a fact is given as fact=value",
+                Arity = ArgumentArity.ZeroOrMore,
+            },
+            Options.Ruleset(),
+            Options.AsOf(),
+            Options.Rules(),
+            Options.Format("text", "json"),
+            Options.Output(),
+        }.Does(terminal, Run);
 
     private static int Run(Call call)
     {
-        var (output, library, name, arguments) = (call.Output(), call.Library, call.Get<string>("NAME")!, Arguments(call.Get<string[]>("ARGUMENT") ?? []));
+        var (output, library, name, arguments) = (
+            call.Output(),
+            call.Library,
+            call.Get<string>("NAME")!,
+            Arguments(call.Get<string[]>("ARGUMENT") ?? [])
+        );
         if (library.Book.Rulesets.ContainsKey(name) && arguments.Count == 0)
         {
             var whole = call.Edition(library, name);
@@ -31,14 +45,44 @@ internal static class ShowCommand
         }
 
         // Unless a ruleset is named, the default comes first, then those in force, then the rest.
-        List<Ruleset> candidates = call.RulesetNames([]) is [var asked] ? [call.Edition(library, asked)]
-            : [.. library.Book.Rulesets.Keys.Where(known => known == Options.DefaultRuleset).Select(known => call.Edition(library, known)), .. library.Book.Checkable().OrderBy(outline => outline.Until < call.AsOf || outline.Effective > call.AsOf).Select(library.Undated)];
-        var ruleset = candidates.Find(candidate => candidate.Checked.Provisions.Any(provision => provision.Name == name))
-            ?? throw new RfRulesException(CallErrors.NotAmong("the name", name, [.. library.Book.Rulesets.Keys.Union(candidates.SelectMany(candidate => candidate.Checked.Provisions).Select(provision => provision.Name))]));
-        var found = ruleset.Checked.Provisions.Where(provision => provision.Name == name).Select(provision => (Provision: provision, Values: Values(provision, ruleset, arguments))).ToList();
+        List<Ruleset> candidates = call.RulesetNames([]) is [var asked]
+            ? [call.Edition(library, asked)]
+            :
+            [
+                .. library
+                    .Book.Rulesets.Keys.Where(known => known == Options.DefaultRuleset)
+                    .Select(known => call.Edition(library, known)),
+                .. library
+                    .Book.Checkable()
+                    .OrderBy(outline => outline.Until < call.AsOf || outline.Effective > call.AsOf)
+                    .Select(library.Undated),
+            ];
+        var ruleset =
+            candidates.Find(candidate => candidate.Checked.Provisions.Any(provision => provision.Name == name))
+            ?? throw new RfRulesException(
+                CallErrors.NotAmong(
+                    "the name",
+                    name,
+                    [
+                        .. library.Book.Rulesets.Keys.Union(
+                            candidates.SelectMany(candidate => candidate.Checked.Provisions).Select(provision => provision.Name)
+                        ),
+                    ]
+                )
+            );
+        var found = ruleset
+            .Checked.Provisions.Where(provision => provision.Name == name)
+            .Select(provision => (Provision: provision, Values: Values(provision, ruleset, arguments)))
+            .ToList();
         output.Write(
             () => string.Join("\n", found.Select(shown => Catalogue.ProvisionText(shown.Provision, ruleset, shown.Values))),
-            () => new Newtonsoft.Json.Linq.JObject { ["format"] = DecisionJson.Format, ["provisions"] = found.ToArray(shown => Catalogue.ProvisionJson(shown.Provision, ruleset, shown.Values)) });
+            () =>
+                new Newtonsoft.Json.Linq.JObject
+                {
+                    ["format"] = DecisionJson.Format,
+                    ["provisions"] = found.ToArray(shown => Catalogue.ProvisionJson(shown.Provision, ruleset, shown.Values)),
+                }
+        );
         return Exit.Passed;
     }
 
@@ -58,7 +102,9 @@ internal static class ShowCommand
             }
         }
 
-        return joined.ConvertAll(text => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? (name, value) : ((string?)null, text));
+        return joined.ConvertAll(text =>
+            text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? (name, value) : ((string?)null, text)
+        );
     }
 
     private static List<Node> Values(Provision provision, Ruleset ruleset, List<(string? Name, string Value)> arguments)
@@ -70,17 +116,42 @@ internal static class ShowCommand
         }
 
         var unnamed = new Queue<string>(arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
-        var values = parameters.Select(parameter => (arguments.Find(argument => argument.Name == parameter.Name).Value ?? (unnamed.TryDequeue(out var next) ? next : null)) is { } value
-            ? parameter.Type == RuleType.Text ? $"\"{ruleset.Library.Facts.Listed.Select(fact => fact.Listed!.Find(value)).FirstOrDefault(listed => listed is not null) ?? value}\"" : value
-            : null).ToList();
+        var values = parameters
+            .Select(parameter =>
+                (
+                    arguments.Find(argument => argument.Name == parameter.Name).Value
+                    ?? (unnamed.TryDequeue(out var next) ? next : null)
+                )
+                    is { } value
+                    ? parameter.Type == RuleType.Text
+                        ? $"\"{ruleset.Library.Facts.Listed.Select(fact => fact.Listed!.Find(value)).FirstOrDefault(listed => listed is not null) ?? value}\""
+                        : value
+                    : null
+            )
+            .ToList();
         if (values.Contains(null) || unnamed.Count > 0 || provision is not (Definition or Route))
         {
-            var takes = parameters.Count == 0 ? "only facts, each as fact=value" : Prose.List(provision.Syntax.Parameters.Select(parameter => parameter.Span.Text));
-            throw new RfRulesException(CallErrors.BadOption(provision is Definition or Route ? $"{provision.Name} takes {takes}" : $"{provision.Name} has no value", "give each value with its unit, as \"50 cm\""));
+            var takes =
+                parameters.Count == 0
+                    ? "only facts, each as fact=value"
+                    : Prose.List(provision.Syntax.Parameters.Select(parameter => parameter.Span.Text));
+            throw new RfRulesException(
+                CallErrors.BadOption(
+                    provision is Definition or Route ? $"{provision.Name} takes {takes}" : $"{provision.Name} has no value",
+                    "give each value with its unit, as \"50 cm\""
+                )
+            );
         }
 
-        List<string> settings = [.. arguments.Where(argument => argument.Name is not null && parameters.All(parameter => parameter.Name != argument.Name)).Select(argument => $"{argument.Name}={argument.Value}")];
-        var device = new Devices.DeviceReader(ruleset.Library.Facts, new([], settings, null)).ReadOne(new("arguments.json", "{\"sources\": [{}]}"u8.ToArray()));
+        List<string> settings =
+        [
+            .. arguments
+                .Where(argument => argument.Name is not null && parameters.All(parameter => parameter.Name != argument.Name))
+                .Select(argument => $"{argument.Name}={argument.Value}"),
+        ];
+        var device = new Devices.DeviceReader(ruleset.Library.Facts, new([], settings, null)).ReadOne(
+            new("arguments.json", "{\"sources\": [{}]}"u8.ToArray())
+        );
         if (provision is Route route)
         {
             var source = ruleset.Evaluate(device).Sources[0];
@@ -88,13 +159,24 @@ internal static class ShowCommand
         }
 
         var use = parameters.Count == 0 ? provision.Name : $"{provision.Name}({string.Join(", ", values)})";
-        return [.. ((Definition)provision).Columns.Select(column => Derive(column.Name.Length == 0 ? use : $"{use}.{column.Name}", ruleset, device))];
+        return
+        [
+            .. ((Definition)provision).Columns.Select(column =>
+                Derive(column.Name.Length == 0 ? use : $"{use}.{column.Name}", ruleset, device)
+            ),
+        ];
     }
 
     private static Node Derive(string formula, Ruleset ruleset, Device device)
     {
         var errors = new List<Diagnostic>();
-        var bound = RuleParser.ParseFormula(new("arguments", formula), errors) is { } syntax ? ruleset.Checked.CheckFormula(syntax, Context.AtFrequency, errors) : null;
-        return errors.Count > 0 ? throw new RfRulesException(errors) : new Explainer().Explain(new ExampleRunner(ruleset, traces: true).Derive(bound!, device.Sources[0].Facts).Step.Children[^1]);
+        var bound = RuleParser.ParseFormula(new("arguments", formula), errors) is { } syntax
+            ? ruleset.Checked.CheckFormula(syntax, Context.AtFrequency, errors)
+            : null;
+        return errors.Count > 0
+            ? throw new RfRulesException(errors)
+            : new Explainer().Explain(
+                new ExampleRunner(ruleset, traces: true).Derive(bound!, device.Sources[0].Facts).Step.Children[^1]
+            );
     }
 }
