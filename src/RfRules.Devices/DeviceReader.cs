@@ -166,11 +166,9 @@ internal sealed class DeviceReader
             return Lines(name, opening, stream);
         }
 
-        var (bytes, stem, extension) = (
-            TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes),
-            Path.GetFileNameWithoutExtension(name),
-            Path.GetExtension(name).ToUpperInvariant()
-        );
+        var bytes = TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes);
+        var stem = Path.GetFileNameWithoutExtension(name);
+        var extension = Path.GetExtension(name).ToUpperInvariant();
         if (extension is ".JSON" || (extension is not (".CSV" or ".TSV") && start is ['{' or '[', ..] or ['/', '/' or '*', ..]))
         {
             return JsonDraftReader.Read(new(name, TextFile.Decode(bytes)), stem).Select(draft => (PendingDrafts)(() => [draft]));

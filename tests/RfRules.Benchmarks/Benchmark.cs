@@ -21,10 +21,8 @@ internal sealed class Benchmark(string work)
         string[] Tool(string command, string input, string output) =>
             [At("tool/rfrules"), command, input, "--ruleset", "fcc-mpe", "--output", At(output)];
         string[] Peer(string name, string input, string output) => [Environment.ProcessPath, "peer", name, input, At(output)];
-        var (bare, oneBare) = (
-            Workload.Write(At("bare.jsonl"), Workload.Devices(Devices, 4)),
-            Workload.Write(At("one-bare.jsonl"), Workload.Devices(1, 4))
-        );
+        var bare = Workload.Write(At("bare.jsonl"), Workload.Devices(Devices, 4));
+        var oneBare = Workload.Write(At("one-bare.jsonl"), Workload.Devices(1, 4));
         var runs = new Dictionary<string, string[]>
         {
             ["rfrules batch, 100,000 devices"] = Tool(

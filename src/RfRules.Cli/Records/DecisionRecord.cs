@@ -130,11 +130,9 @@ internal sealed record DecisionRecord(
     public byte[] ToBytes()
     {
         var input = Input.ToJson();
-        (input["columns"], input["settings"], input["device"]) = (
-            Options.Columns.ToArray(text => text),
-            Options.Settings.ToArray(text => text),
-            Options.Device
-        );
+        input["columns"] = Options.Columns.ToArray(text => text);
+        input["settings"] = Options.Settings.ToArray(text => text);
+        input["device"] = Options.Device;
         var json = new JObject
         {
             ["format"] = Format,

@@ -14,7 +14,7 @@ internal sealed class DeviceBuilder
     private readonly DeviceDraft draft;
     private readonly FactCatalog catalog;
     private readonly QuantityReader quantities;
-    private readonly FactReader reader;
+    private readonly EntryReader reader;
     private readonly List<Diagnostic> errors;
     private readonly List<Remark> remarks;
 
@@ -87,11 +87,9 @@ internal sealed class DeviceBuilder
             errors.Add(DeviceErrors.NoSources(draft.Place));
         }
 
-        var (groups, reported, ownFacts) = (
-            radios.Groups(errors, remarks),
-            Reported(draft, null),
-            Merge([], shared, supplied, null)
-        );
+        var groups = radios.Groups(errors, remarks);
+        var reported = Reported(draft, null);
+        var ownFacts = Merge([], shared, supplied, null);
         return errors.Count > 0
             ? new(draft.Title, null, Diagnostic.InOrder(errors))
             : new(

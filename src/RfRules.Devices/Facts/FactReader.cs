@@ -18,81 +18,11 @@ internal sealed record FactReading(Fact Fact, FactValue Value, Fact? CompanionFa
 /// <summary>Reads what was typed for a fact: a range, a list, a position, a power with its tolerance, a flag or a name.</summary>
 internal sealed partial class FactReader(QuantityReader quantities)
 {
-    private const double MeasuredSlack = 1.005;
-
     private static readonly string[] Yes = ["true", "yes", "y", "1", "wahr", "vrai", "ja", "oui"];
     private static readonly string[] No = ["false", "no", "n", "0", "falsch", "faux", "nein", "non"];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public FactReading Read(Fact fact, Entry entry, string? subject)
-    {
-        var reading = ReadAlone(fact, entry, subject);
-        if (entry.OtherForm is { } other)
-        {
-            reading = Reconciled(fact, reading, entry, other, subject);
-        }
-
-        foreach (var lesser in entry.Outranked)
-        {
-            if (UpperOf(fact, lesser, subject) > reading.Upper * MeasuredSlack)
-            {
-                throw new ValueRefused(
-                    Refusal.Disagrees($"takes the place of the {Prose.Quote(lesser.Text)} beside it, but lies below that")
-                );
-            }
-        }
-
-        return reading;
-    }
-
-    // An outranked column is only a check, so what cannot be read there is no error.
-    private double? UpperOf(Fact fact, Entry entry, string? subject)
-    {
-        try
-        {
-            return ReadAlone(fact, entry, subject).Upper;
-        }
-        catch (ValueRefused)
-        {
-            return null;
-        }
-    }
-
-    private Quantity? Plain(Fact fact, Entry entry, string? subject)
-    {
-        try
-        {
-            quantities.Begin(entry, subject);
-            return entry.Text.Length <= InputLimits.ValueLength && quantities.Scan(Typing.Normalize(entry.Text)) is { } number
-                ? quantities.InUnit(number, fact)
-                : null;
-        }
-        catch (ValueRefused)
-        {
-            return null;
-        }
-    }
-
-    // Where one of two columns holds more than a number, such as a tolerance, the greater of the two stands.
-    private FactReading Reconciled(Fact fact, FactReading first, Entry entry, Entry other, string? subject)
-    {
-        var second = ReadAlone(fact, other, subject);
-        if (Plain(fact, entry, subject) is { } a && Plain(fact, other, subject) is { } b)
-        {
-            return QuantityReader.Agreed(a, b) == a ? first : second;
-        }
-
-        return fact.Plus is not null
-            ? second.Upper > first.Upper * MeasuredSlack
-                ? second
-                : first
-            : Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper
-            && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0)
-                ? first
-                : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
-    }
-
-    private FactReading ReadAlone(Fact fact, Entry entry, string? subject)
     {
         quantities.Begin(entry, subject);
         if (entry.Items is not null && !fact.IsList && !fact.IsRange && fact.Kind is not (FactKind.Position or FactKind.Text))
@@ -225,10 +155,8 @@ internal sealed partial class FactReader(QuantityReader quantities)
         }
 
         var last = quantities.Read(ends[^1], fact);
-        var (low, high) = (
-            Allowed(fact, ends.Length == 1 ? last : quantities.Read(ends[0], fact, last.Typed.UnitText)),
-            Allowed(fact, last)
-        );
+        var low = Allowed(fact, ends.Length == 1 ? last : quantities.Read(ends[0], fact, last.Typed.UnitText));
+        var high = Allowed(fact, last);
         return Numbers.Compare(low, high) switch
         {
             > 0 => throw new ValueRefused(Refusal.Swapped()),

@@ -3,7 +3,6 @@ using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
 using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
-using RfRules.Language.Text;
 
 namespace RfRules.Devices.Sheets;
 

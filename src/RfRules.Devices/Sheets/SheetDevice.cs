@@ -225,13 +225,8 @@ internal sealed partial class SheetDevice(string name, Place place)
                 );
             }
 
-            (source.Radio, source.Name) = (
-                source.Radio ?? source.Name,
-                source.Name with
-                {
-                    Text = $"{source.Name.Text.Trim()} ({label})",
-                }
-            );
+            source.Radio = source.Radio ?? source.Name;
+            source.Name = source.Name with { Text = $"{source.Name.Text.Trim()} ({label})" };
         }
     }
 

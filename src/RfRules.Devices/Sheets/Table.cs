@@ -41,10 +41,8 @@ internal sealed partial class Table(Sheet sheet, Header header, FactCatalog fact
     /// <param name="notes">Takes the rows that are left out.</param>
     public IEnumerable<DeviceRow> Sources(List<SheetRow> notes)
     {
-        var (last, narrowest) = (
-            Rows.FindLastIndex(HoldsValues),
-            Rows.Where(HoldsValues).Select(row => row.Cells.Length).DefaultIfEmpty().Min()
-        );
+        var last = Rows.FindLastIndex(HoldsValues);
+        var narrowest = Rows.Where(HoldsValues).Select(row => row.Cells.Length).DefaultIfEmpty().Min();
         foreach (var (index, row) in Rows.Index())
         {
             var isBelow = index > last && last >= 0;

@@ -144,16 +144,12 @@ internal static partial class Workbook
         }
 
         var first = format.Split(';')[0];
-        var (literal, codes) = (
-            string.Concat(Literal().Matches(first).Select(part => part.Groups[1].Value + part.Groups[2].Value)).Trim(),
-            Literal().Replace(first, "")
-        );
+        var literal = string.Concat(Literal().Matches(first).Select(part => part.Groups[1].Value + part.Groups[2].Value)).Trim();
+        var codes = Literal().Replace(first, "");
         var isPercent = codes.Contains('%', StringComparison.Ordinal);
         var digits = Numbers.Show(isPercent ? number * 100 : number, 15);
-        var (places, has) = (
-            codes.Split('.') is [_, var decimals] ? decimals.TakeWhile(code => code == '0').Count() : 0,
-            digits.Split('.') is [_, var fraction] ? fraction.Length : 0
-        );
+        var places = codes.Split('.') is [_, var decimals] ? decimals.TakeWhile(code => code == '0').Count() : 0;
+        var has = digits.Split('.') is [_, var fraction] ? fraction.Length : 0;
         digits +=
             places > has && !digits.Contains('e', StringComparison.Ordinal) && !codes.Contains('E', StringComparison.Ordinal)
                 ? (has == 0 ? "." : "") + new string('0', places - has)

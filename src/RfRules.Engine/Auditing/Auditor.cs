@@ -22,10 +22,8 @@ internal sealed class Auditor(Decision decision)
     public Audit Run()
     {
         var device = decision.Device;
-        var (verdict, sum) = (
-            device.Reported.FirstOrDefault(figure => figure.Verdict is not null),
-            device.Reported.FirstOrDefault(figure => figure.Verdict is null)
-        );
+        var verdict = device.Reported.FirstOrDefault(figure => figure.Verdict is not null);
+        var sum = device.Reported.FirstOrDefault(figure => figure.Verdict is null);
         List<Diagnostic> errors =
         [
             .. sources.Values.SelectMany(source => source.UnitErrors()),

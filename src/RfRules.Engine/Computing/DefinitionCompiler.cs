@@ -139,12 +139,11 @@ internal sealed class DefinitionCompiler(Compiler compiler)
         {
             var (step, stated) = (frame.Step!, frame.Facts[index]);
             var value = stated?.Value ?? unstated(frame);
-            (step.Kind, step.Input) = (
+            step.Kind =
                 stated is not null ? StepKind.Input
                 : value.IsAbsent ? StepKind.Missing
-                : StepKind.Default,
-                stated
-            );
+                : StepKind.Default;
+            step.Input = stated;
             if (step.Kind == StepKind.Missing)
             {
                 step.Children.Clear();

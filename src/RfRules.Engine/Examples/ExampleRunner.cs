@@ -1,4 +1,3 @@
-using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Inference;

@@ -104,10 +104,8 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
                 part.Groups
             );
         Decision Decide(long step, Run? run = null) => ruleset.Decide(At(step), Detail.Verdict, run ?? new());
-        var (low, high) = (
-            (long)Math.Ceiling((range.Low / range.Step) - 1e-6),
-            (long)Math.Floor((range.High / range.Step) + 1e-6)
-        );
+        var low = (long)Math.Ceiling((range.Low / range.Step) - 1e-6);
+        var high = (long)Math.Floor((range.High / range.Step) + 1e-6);
         var (safe, bold) = range.Greatest ? (low, high) : (high, low);
         var search = new StepSearch(step =>
         {

@@ -47,10 +47,8 @@ internal static class Reasons
             return $"the {Display.Label(left)} is {Display.Show(a, left.Type, null)}";
         }
 
-        var (unit, digits) = (
-            right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit,
-            FormulaText.DigitsNeeded(step, comparison, 4)
-        );
+        var unit = right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit;
+        var digits = FormulaText.DigitsNeeded(step, comparison, 4);
         var bound =
             right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(b, right.Type, unit, digits)}";
         return Sentence(left, Display.Show(a, left.Type, unit, digits), Numbers.Compare(a.Number, b.Number), bound);

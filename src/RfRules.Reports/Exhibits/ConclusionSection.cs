@@ -16,10 +16,8 @@ internal static class ConclusionSection
     {
         var decision = market.Decision;
         var solvable = Solver.Solvable(decision.Ruleset).ToList();
-        var (gain, separation) = (
-            solvable.Find(fact => fact.Kind == FactKind.Gain),
-            solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false })
-        );
+        var gain = solvable.Find(fact => fact.Kind == FactKind.Gain);
+        var separation = solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false });
         var passes = decision.Verdict == Verdict.Pass;
         outline.Section(passes ? "Greatest gain, least separation, and the user manual" : "What must change or be measured");
         outline.List(Wording.NextSteps(decision));

@@ -53,9 +53,9 @@ internal static class Exhibit
 
             ProvisionSections.Provisions(outline, market);
             ProvisionSections.Method(outline, market);
-            ResultSections.Inputs(outline, market);
-            ResultSections.Results(outline, market);
-            ResultSections.Sums(outline, market);
+            InputSection.Write(outline, market);
+            ResultSection.Write(outline, market);
+            SumSection.Write(outline, market);
             ConclusionSection.Add(outline, market);
             Basis(outline, market.Decision, input);
         }
@@ -89,18 +89,15 @@ internal static class Exhibit
     private static void Basis(Outline outline, Decision decision, (string Name, byte[] Bytes) input)
     {
         outline.Section("Assumptions, warnings and files");
-        var (ruleset, consulted) = (
-            decision.Ruleset,
-            decision
-                .Steps.SelectMany(step =>
-                    step.Kind == Engine.Tracing.StepKind.Route
-                    && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }]
-                        ? []
-                        : step.Citations
-                )
-                .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations))
-                .Where(citation => citation.Evidence == Evidence.Unverified)
-        );
+        var ruleset = decision.Ruleset;
+        var consulted = decision
+            .Steps.SelectMany(step =>
+                step.Kind == Engine.Tracing.StepKind.Route && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }]
+                    ? []
+                    : step.Citations
+            )
+            .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations))
+            .Where(citation => citation.Evidence == Evidence.Unverified);
         var unverified = decision
             .Unverified.Union(consulted)
             .Select(citation =>

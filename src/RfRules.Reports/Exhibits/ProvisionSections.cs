@@ -160,10 +160,8 @@ internal static class ProvisionSections
 
     private static TableCell Worked(Step step)
     {
-        var (put, result) = (
-            FormulaText.Substituted(step, step.Formula!),
-            Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit))
-        );
+        var put = FormulaText.Substituted(step, step.Formula!);
+        var result = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
         return Legible.Signs(
             put == result || Legible.Taken(step, step.Formula) is BoundLiteral or BoundReference
                 ? result

@@ -91,11 +91,9 @@ internal sealed class StepExplainer(int depth)
 
     private static string Outcome(Step step, BoundExpression part)
     {
-        var (written, put, result) = (
-            FormulaText.Written(part.Span.Text),
-            FormulaText.Substituted(step, part),
-            Display.Show(step.Values[part], part.Type, Display.Linear(part.Type, part.Unit))
-        );
+        var written = FormulaText.Written(part.Span.Text);
+        var put = FormulaText.Substituted(step, part);
+        var result = Display.Show(step.Values[part], part.Type, Display.Linear(part.Type, part.Unit));
         return put == result || put == written ? $"{written}: {result}" : $"{written}, that is {put}: {result}";
     }
 
@@ -124,10 +122,8 @@ internal sealed class StepExplainer(int depth)
             return "not stated";
         }
 
-        var (shown, linear) = (
-            Display.Show(step.Value, step.Type, step.Unit),
-            Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit))
-        );
+        var shown = Display.Show(step.Value, step.Type, step.Unit);
+        var linear = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
         return (shown == linear ? shown : $"{linear} ({shown})")
             + (step.Band is var (low, high) ? $" of {Wording.Frequency(low)}-{Wording.Frequency(high)} MHz" : "");
     }

@@ -2,7 +2,6 @@ using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.DocumentObjectModel.Shapes;
 using MigraDocCore.DocumentObjectModel.Tables;
 using MigraDocCore.Rendering;
-using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Fonts;
@@ -75,7 +74,7 @@ internal sealed class PdfRenderer
             {
                 foreach (var placed in renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [])
                 {
-                    Draw(
+                    PdfPlot.Draw(
                         placed.DocumentObject.Tag as Drawing,
                         renderer.PdfDocument.Pages[page - 1],
                         placed.LayoutInfo.ContentArea.Y
@@ -88,10 +87,8 @@ internal sealed class PdfRenderer
                 Markup.Legal($"{document.Title}: {document.Subtitle}"),
                 PdfStringEncoding.Unicode
             );
-            (info.Creator, info.CreationDate) = (
-                $"RfRules {Product.Version}",
-                document.Date.ToDateTime(default, DateTimeKind.Utc)
-            );
+            info.Creator = $"RfRules {Product.Version}";
+            info.CreationDate = document.Date.ToDateTime(default, DateTimeKind.Utc);
             using var bytes = new MemoryStream();
             renderer.PdfDocument.Save(bytes, closeStream: false);
             return (bytes.ToArray(), built.text.Warning);
@@ -128,43 +125,6 @@ internal sealed class PdfRenderer
 
     private static Color Colour(string hex) => new(0xFF000000 | Convert.ToUInt32(hex, 16));
 
-    // The layout only keeps room for a plot; it is drawn afterwards, as lines and text that can be selected.
-    private static void Draw(Drawing? drawing, PdfPage page, double top)
-    {
-        if (drawing is null)
-        {
-            return;
-        }
-
-        using var graphics = XGraphics.FromPdfPage(page);
-        graphics.TranslateTransform(PageLayout.Margin, top);
-        var font = new XFont(Typeface.Family, Label.Size, XFontStyle.Regular, new(PdfFontEncoding.Unicode));
-        static XColor Grey(byte level) => XColor.FromArgb(level, level, level);
-        static XPoint[] Points(IEnumerable<System.Numerics.Vector2> points) =>
-            [.. points.Select(point => new XPoint(point.X, point.Y))];
-        foreach (var shape in drawing.Shapes)
-        {
-            switch (shape)
-            {
-                case Polygon polygon:
-                    graphics.DrawPolygon(new XSolidBrush(Grey(polygon.Grey)), Points(polygon.Corners), XFillMode.Winding);
-                    break;
-                case Line { Points.Count: > 1 } line:
-                    var pen = new XPen(Grey(line.Grey), line.Thickness);
-                    graphics.DrawLines(
-                        line.Dash == 0
-                            ? pen
-                            : new(pen) { DashPattern = [line.Dash / line.Thickness, line.Dash / line.Thickness] },
-                        Points(line.Points)
-                    );
-                    break;
-                case Label label:
-                    graphics.DrawString(label.Text, font, new XSolidBrush(Grey(label.Grey)), label.Left, label.At.Y);
-                    break;
-            }
-        }
-    }
-
     private Paragraph Set(
         Paragraph paragraph,
         string words,
@@ -174,23 +134,19 @@ internal sealed class PdfRenderer
         double width = PageLayout.TextWidth - 20
     )
     {
-        (paragraph.Format.Font.Size, paragraph.Format.Font.Bold, paragraph.Format.Font.Color) = (
-            size,
-            isBold,
-            Colour(colour ?? "16191D")
-        );
+        paragraph.Format.Font.Size = size;
+        paragraph.Format.Font.Bold = isBold;
+        paragraph.Format.Font.Color = Colour(colour ?? "16191D");
         return text.Fill(paragraph, words, width, size, isBold);
     }
 
     private Paragraph Add(string words, double size = BodyFont, bool isBold = false, string? colour = null)
     {
         var paragraph = Set(section.AddParagraph(), words, size, isBold, colour);
-        (
-            paragraph.Format.SpaceAfter,
-            paragraph.Format.WidowControl,
-            paragraph.Format.LineSpacingRule,
-            paragraph.Format.LineSpacing
-        ) = (5, true, LineSpacingRule.Multiple, 1.12);
+        paragraph.Format.SpaceAfter = 5;
+        paragraph.Format.WidowControl = true;
+        paragraph.Format.LineSpacingRule = LineSpacingRule.Multiple;
+        paragraph.Format.LineSpacing = 1.12;
         return paragraph;
     }
 
@@ -201,23 +157,19 @@ internal sealed class PdfRenderer
         {
             case Heading heading:
                 format = Add(heading.Text, heading.Level == 1 ? 11.5 : 9.5, isBold: true, Navy).Format;
-                (format.SpaceBefore, format.KeepWithNext, format.PageBreakBefore, format.OutlineLevel) = (
-                    heading.Level == 1 ? 13 : 9,
-                    true,
-                    heading.StartsPage,
-                    (OutlineLevel)heading.Level
-                );
+                format.SpaceBefore = heading.Level == 1 ? 13 : 9;
+                format.KeepWithNext = true;
+                format.PageBreakBefore = heading.StartsPage;
+                format.OutlineLevel = (OutlineLevel)heading.Level;
                 (format.Borders.Bottom.Visible, format.Borders.Bottom.Color) = (heading.Level == 1, Colour("9AA3AD"));
                 break;
             case Callout callout:
                 var (ink, wash) = PageLayout.Colours(callout.Tone);
                 format = Add(callout.Text, isBold: true, colour: ink).Format;
-                (format.Shading.Color, format.Borders.Color, format.Borders.Width, format.Borders.Distance) = (
-                    Colour(wash),
-                    Colour(ink),
-                    0.7,
-                    5
-                );
+                format.Shading.Color = Colour(wash);
+                format.Borders.Color = Colour(ink);
+                format.Borders.Width = 0.7;
+                format.Borders.Distance = 5;
                 (format.LeftIndent, format.RightIndent, format.SpaceBefore, format.KeepTogether) = (5.7, 5.7, 4, true);
                 break;
             case Documents.Paragraph { Style: ParagraphStyle.Bullet } item:
@@ -229,13 +181,11 @@ internal sealed class PdfRenderer
                 break;
             case Documents.Paragraph { Style: ParagraphStyle.Quote } quote:
                 format = Add(quote.Text).Format;
-                (
-                    format.LeftIndent,
-                    format.Borders.Left.Width,
-                    format.Borders.Left.Color,
-                    format.Borders.DistanceFromLeft,
-                    format.KeepTogether
-                ) = (10, 2, Colour(Navy), 8, true);
+                format.LeftIndent = 10;
+                format.Borders.Left.Width = 2;
+                format.Borders.Left.Color = Colour(Navy);
+                format.Borders.DistanceFromLeft = 8;
+                format.KeepTogether = true;
                 break;
             case Documents.Paragraph paragraph:
                 Add(
@@ -246,13 +196,11 @@ internal sealed class PdfRenderer
                 break;
             case Figure figure:
                 var frame = section.AddTextFrame();
-                (frame.Tag, frame.Width, frame.Height, frame.WrapFormat.Style, frame.WrapFormat.DistanceTop) = (
-                    figure.Drawing,
-                    PageLayout.TextWidth,
-                    figure.Drawing.Height + 26,
-                    WrapStyle.TopBottom,
-                    6
-                );
+                frame.Tag = figure.Drawing;
+                frame.Width = PageLayout.TextWidth;
+                frame.Height = figure.Drawing.Height + 26;
+                frame.WrapFormat.Style = WrapStyle.TopBottom;
+                frame.WrapFormat.DistanceTop = 6;
                 frame.MarginTop = figure.Drawing.Height + 2;
                 Set(frame.AddParagraph(), figure.Caption, PageLayout.TableFont, isBold: true);
                 break;
@@ -272,12 +220,10 @@ internal sealed class PdfRenderer
 
         var (table, widths, kept) = (section.AddTable(), PageLayout.ColumnWidths(block), PageLayout.RowsKeptTogether(block));
         (table.Borders.Width, table.Borders.Color, table.Rows.LeftIndent) = (0.4, Colour("B5BCC4"), 0);
-        (table.LeftPadding, table.RightPadding, table.TopPadding, table.BottomPadding) = (
-            PageLayout.CellPadding,
-            PageLayout.CellPadding,
-            2,
-            2
-        );
+        table.LeftPadding = PageLayout.CellPadding;
+        table.RightPadding = PageLayout.CellPadding;
+        table.TopPadding = 2;
+        table.BottomPadding = 2;
         Array.ForEach(widths, width => table.AddColumn(width));
         void Fill(Row row, int column, string words, bool isBold, string? colour, string? fill)
         {
@@ -289,10 +235,8 @@ internal sealed class PdfRenderer
                 colour,
                 widths[column] - (2 * PageLayout.CellPadding) - 0.5
             );
-            (row[column].Format.Alignment, row[column].Shading.Color) = (
-                block.IsRight(column) ? ParagraphAlignment.Right : ParagraphAlignment.Left,
-                fill is null ? Color.Empty : Colour(fill)
-            );
+            row[column].Format.Alignment = block.IsRight(column) ? ParagraphAlignment.Right : ParagraphAlignment.Left;
+            row[column].Shading.Color = fill is null ? Color.Empty : Colour(fill);
         }
 
         if (block.Headers.Count > 0)

@@ -58,16 +58,14 @@ internal sealed class LimitPlot
         var y = Bottom + 38;
         foreach (var (index, curve) in curves.Index())
         {
-            var (grey, dash) = (
-                (byte)(index % 2 * 110),
-                index switch
-                {
-                    0 => 0,
-                    1 => 6,
-                    2 => 1.5f,
-                    _ => 3,
-                }
-            );
+            var grey = (byte)(index % 2 * 110);
+            var dash = index switch
+            {
+                0 => 0,
+                1 => 6,
+                2 => 1.5f,
+                _ => 3,
+            };
             plot.shapes.AddRange(
                 curve.Runs.Select(run => new Line(
                     [.. run.Select(point => plot.At(point.Megahertz, point.Limit))],

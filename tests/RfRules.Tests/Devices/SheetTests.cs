@@ -223,12 +223,10 @@ public sealed class SheetTests : IDisposable
     public void No_mangled_sheet_crashes_the_tool()
     {
         var random = new RandomDevices(11);
-        var (csv, workbooks) = (
-            File.ReadAllText("examples/modules.csv"),
-            new[] { "examples/power-tables.xlsx", $"{Repository.Tests}/Data/power-tables.xls" }
-                .Select(File.ReadAllBytes)
-                .ToArray()
-        );
+        var csv = File.ReadAllText("examples/modules.csv");
+        var workbooks = new[] { "examples/power-tables.xlsx", $"{Repository.Tests}/Data/power-tables.xls" }
+            .Select(File.ReadAllBytes)
+            .ToArray();
         for (var i = 0; i < 600; i++)
         {
             var bytes =

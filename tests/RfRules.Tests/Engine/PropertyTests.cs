@@ -84,10 +84,8 @@ public class PropertyTests
                 .Select(step =>
                 {
                     var point = source.DeepClone();
-                    (point["name"], point["frequency"]) = (
-                        $"point {step}",
-                        Quantity(low * Math.Pow(high / low, step / 200.0), "MHz")
-                    );
+                    point["name"] = $"point {step}";
+                    point["frequency"] = Quantity(low * Math.Pow(high / low, step / 200.0), "MHz");
                     return point;
                 });
 

@@ -109,10 +109,11 @@ public class ExhibitTests
         var bytes = Pipe(Crowd().Replace("alert(1)", "\\u0001"), ["evaluate", "-", "--format", "docx", .. Markets]).Bytes;
 
         using var package = WordprocessingDocument.Open(new MemoryStream(bytes), isEditable: false);
-        var (body, styles) = (
-            package.MainDocumentPart.Document.Body,
-            package.MainDocumentPart.StyleDefinitionsPart.Styles.Elements<Style>().Select(style => style.StyleId.Value).ToList()
-        );
+        var body = package.MainDocumentPart.Document.Body;
+        var styles = package
+            .MainDocumentPart.StyleDefinitionsPart.Styles.Elements<Style>()
+            .Select(style => style.StyleId.Value)
+            .ToList();
         Assert.Contains(Hostile.Replace("alert(1)", "\uFFFD"), DocxText(bytes));
         Assert.All(
             body.Descendants<Paragraph>(),

@@ -22,10 +22,8 @@ internal static class ImpactCommand
         var (output, revision, batch) = (call.Output(), new Revision(call), new Batch(call));
         var (before, after) = (revision.Ruleset(revision.Before), revision.Ruleset(revision.After));
         var (oldReader, newReader) = (call.Reader(before.Library), call.Reader(after.Library));
-        var (impact, report) = (
-            new Impact(RuleDiff.Between(before.Checked, after.Checked)),
-            new ImpactReport(revision.Before.Label(before), revision.After.Label(after))
-        );
+        var impact = new Impact(RuleDiff.Between(before.Checked, after.Checked));
+        var report = new ImpactReport(revision.Before.Label(before), revision.After.Label(after));
         (IReadOnlyList<Diagnostic>, Action) Compare(BatchEntry old, BatchEntry current)
         {
             if ((old.Decision, current.Decision) is not ({ } was, { } now))

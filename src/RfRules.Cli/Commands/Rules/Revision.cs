@@ -10,11 +10,9 @@ internal sealed class Revision
     public Revision(Call call)
     {
         this.call = call;
-        var (from, to, both) = (
-            call.Get<string>("--from"),
-            call.Get<string>("--to"),
-            call.RulesetNames([]) is [var named] ? named : null
-        );
+        var from = call.Get<string>("--from");
+        var to = call.Get<string>("--to");
+        var both = call.RulesetNames([]) is [var named] ? named : null;
         var (fromFolder, toFolder) = (call.Get<string>("--from-rules"), call.Get<string>("--to-rules"));
         Before = new(
             fromFolder is null ? call.Library : call.LibraryIn(fromFolder),

@@ -31,12 +31,10 @@ internal static class ShowCommand
 
     private static int Run(Call call)
     {
-        var (output, library, name, arguments) = (
-            call.Output(),
-            call.Library,
-            call.Get<string>("NAME")!,
-            Arguments(call.Get<string[]>("ARGUMENT") ?? [])
-        );
+        var output = call.Output();
+        var library = call.Library;
+        var name = call.Get<string>("NAME")!;
+        var arguments = Arguments(call.Get<string[]>("ARGUMENT") ?? []);
         if (library.Book.Rulesets.ContainsKey(name) && arguments.Count == 0)
         {
             var whole = call.Edition(library, name);

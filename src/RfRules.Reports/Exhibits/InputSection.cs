@@ -1,0 +1,80 @@
+using RfRules.Engine.Findings;
+using RfRules.Engine.Tracing;
+using RfRules.Language.Checking;
+using RfRules.Language.Text;
+using RfRules.Language.Units;
+using RfRules.Reports.Documents;
+
+namespace RfRules.Reports.Exhibits;
+
+/// <summary>The facts of an exhibit, as they were stated.</summary>
+internal static class InputSection
+{
+    private const int FactsInATable = 6;
+
+    public static void Write(Outline outline, Market market)
+    {
+        outline.Section("Inputs");
+        var (device, sources) = (market.Decision.Device, market.Decision.Sources);
+        string Stated(SourceFinding source, Fact fact) =>
+            Outline.Short(
+                source.Source.Facts[fact.Index] is { } value ? Shown(fact, value)
+                : fact.IsRange && source.Band is var (low, high) ? $"{Wording.Frequency(low)}–{Wording.Frequency(high)} MHz"
+                : ""
+            );
+        var facts = device
+            .Catalog.All.Where(fact =>
+                !(fact.OnDevice && fact.Kind == FactKind.Text) && sources.Any(source => Stated(source, fact).Length > 0)
+            )
+            .ToLookup(fact =>
+                fact.OnDevice
+                || (
+                    sources.Count > 1
+                    && fact.Kind is not (FactKind.Power or FactKind.Gain or FactKind.Frequency)
+                    && sources.DistinctBy(source => Stated(source, fact)).Count() == 1
+                )
+            );
+        static string Title(Fact fact) => Prose.Capital(fact.Kind == FactKind.Flag ? fact.Name : fact.Title);
+        foreach (var (index, some) in facts[false].Chunk(FactsInATable).DefaultIfEmpty([]).Index())
+        {
+            outline.Table(
+                index == 0 ? "The sources, as stated." : "The sources, continued.",
+                [
+                    ">No.",
+                    "Source",
+                    "Radio",
+                    .. some.Select(fact =>
+                        (fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ">" : "") + Title(fact)
+                    ),
+                ],
+                sources.Select(source => new TableRow([
+                    .. market.Naming(source),
+                    index == 0 && sources.Any(other => other.Source.Radio != other.Source.Name)
+                        ? Outline.Short(source.Source.Radio)
+                        : "",
+                    .. some.Select(fact => Stated(source, fact)),
+                ]))
+            );
+        }
+
+        outline.Say(
+            facts[true].Any()
+                ? $"For all sources: {string.Join("; ", facts[true].Select(fact => $"{(fact.Kind == FactKind.Flag ? fact.Name : fact.Title)} {Stated(sources[0], fact)}"))}."
+                : null
+        );
+    }
+
+    private static string Shown(Fact fact, Engine.Facts.FactValue value)
+    {
+        var typed = value.Typed.Trim();
+        var standsAlone =
+            fact.Units.Count > 0
+            && fact.Units.Any(unit => unit.Symbol.Length > 0 && typed.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
+            && !typed.AsSpan().ContainsAny("±+@<≤");
+        return Market.Typeset(
+            standsAlone ? typed
+            : value.High is { } high ? $"{Numbers.Show(fact.Unit.FromBase(value.Value.Number), 9)}–{fact.Unit.Show(high, 9)}"
+            : Display.Show(value.Value, fact.Type, fact.Unit, digits: 7)
+        );
+    }
+}
