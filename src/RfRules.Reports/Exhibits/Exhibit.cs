@@ -60,7 +60,13 @@ internal static class Exhibit
             Basis(outline, market.Decision, input);
         }
 
-        outline.Facts([("Prepared by, and date", "\n\u00A0"), ("Reviewed by, and date", "\n\u00A0")]);
+        // The signatures may fall on a page of their own, so they say what they are for.
+        var results = decisions.Select(decision => $"{Wording.Outcome(decision.Conclusion)} under {decision.Ruleset.Name}");
+        outline.Facts([
+            ("Result", $"{Outline.Short(device.Name)}: {string.Join("; ", results)}"),
+            ("Prepared by, and date", "\n\u00A0"),
+            ("Reviewed by, and date", "\n\u00A0"),
+        ]);
         return new(
             "RF exposure evaluation",
             Outline.Short(device.Name),
