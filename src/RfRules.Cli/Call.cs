@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using RfRules.Devices;
 using RfRules.Engine.Facts;
 using RfRules.Language.Text;
@@ -21,7 +20,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
 
     public DateOnly AsOf =>
         Get<string>("--as-of") is not { } text ? terminal.Today
-        : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        : Prose.TryReadIso(text, out var date) ? date
         : throw new RfRulesException(
             CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20")
         );

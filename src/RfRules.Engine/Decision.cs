@@ -82,14 +82,10 @@ public sealed class Decision
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
     internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) =>
         [
-            .. remarks
-                .Where(remark => remark.Kind == kind)
-                .GroupBy(remark => remark.Text, remark => remark.Subject)
-                .Select(same =>
-                    same.OfType<string>().Distinct().ToList() is { Count: > 0 } subjects
-                        ? $"{Prose.Some(subjects, 8)}: {same.Key}"
-                        : same.Key
-                ),
+            .. Prose.SaidOnce(
+                remarks.Where(remark => remark.Kind == kind).Select(remark => (remark.Subject, remark.Text)).Distinct(),
+                8
+            ),
         ];
 
     internal List<string> Said(NoteKind kind) => Said(Remarks, kind);

@@ -35,6 +35,14 @@ public sealed class Device
     /// <summary>What the reader had to say about the way that it was typed.</summary>
     internal IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    /// <summary>The measured or radiated facts that any of these sources states, which do not follow a change in another fact.</summary>
+    internal List<string> Observed(IReadOnlyList<Source> sources) =>
+        [
+            .. Catalog
+                .All.Where(fact => fact.IsObserved && sources.Any(source => source.Facts[fact.Index] is not null))
+                .Select(fact => fact.Name),
+        ];
+
     internal Device With(IReadOnlyList<Source> sources, IReadOnlyList<IReadOnlyList<string>>? groups) =>
         new(Name, Place, Catalog, Facts, sources, groups);
 }

@@ -37,15 +37,12 @@ internal static class SolutionReport
         };
 
     public static IEnumerable<string> Notes(IEnumerable<Solution> solutions) =>
-        solutions
-            .SelectMany(solution =>
-                solution
-                    .Notes.Append(Wording.RestsOn(solution.Unverified, "answer"))
-                    .OfType<string>()
-                    .Select(note => (solution.Source, Note: note))
-            )
-            .GroupBy(entry => entry.Note, entry => entry.Source ?? "All sources")
-            .Select(same => $"{Prose.Some([.. same], 8)}: {same.Key}");
+        Prose.SaidOnce(
+            from solution in solutions
+            from note in solution.Notes.Append(Wording.RestsOn(solution.Unverified, "answer")).OfType<string>()
+            select (solution.Source ?? "All sources", note),
+            8
+        );
 
     /// <param name="common">The one value that all the sources need together, where they share the fact.</param>
     public static string Text(

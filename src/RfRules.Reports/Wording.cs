@@ -117,9 +117,7 @@ internal static class Wording
     public static List<string> NextSteps(Decision decision)
     {
         var missing = decision
-            .Sources.SelectMany(source => source.Conclusion.Missing)
-            .Concat(decision.Groups.SelectMany(group => group.Conclusion.Missing))
-            .Concat(decision.Conclusion.Missing)
+            .Conclusions.SelectMany(conclusion => conclusion.Missing)
             .Distinct()
             .GroupBy(entry => entry.Subject, entry => entry.Fact)
             .Select(facts => (Subject: facts.Key, Text: $"State its {Prose.List(facts)}."));
@@ -144,11 +142,7 @@ internal static class Wording
             );
         return
         [
-            .. sources
-                .Concat(groups)
-                .Concat(missing)
-                .GroupBy(step => step.Text, step => step.Subject)
-                .Select(same => $"{Prose.Some([.. same], 12)}: {same.Key}"),
+            .. Prose.SaidOnce([.. sources, .. groups, .. missing], 12),
             .. decision.PassesUnder.Select(other =>
                 $"The device passes under {other.Name} ({other.Outline.Title}), which is still accepted. File under one edition, never a mix: --ruleset {other.Name}."
             ),

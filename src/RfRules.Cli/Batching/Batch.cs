@@ -96,9 +96,16 @@ internal sealed class Batch
         }
     }
 
-    /// <summary>Writes the notices to standard error.</summary>
-    public void SayNotices() =>
-        call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
+    /// <summary>Writes the notices to standard error, unless the output is the text that holds them, and gives the exit code.</summary>
+    public int Finish(Destination output, bool passed)
+    {
+        if (output.Format != "text")
+        {
+            call.Terminal.Error.Write(string.Concat(Notices.Select(notice => Prose.Printable(notice) + "\n")));
+        }
+
+        return Invalid > 0 ? Exit.Unusable : Exit.For(passed);
+    }
 
     private List<string> FilesIn(string folder)
     {

@@ -38,11 +38,6 @@ internal static class BatchCommand
             );
             writer.Finish(batch.Notices);
         });
-        if (output.Format != "text")
-        {
-            batch.SayNotices();
-        }
-
-        return batch.Invalid > 0 ? Exit.Unusable : Exit.For(allPassed);
+        return batch.Finish(output, allPassed);
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RfRules.Devices.Facts;
 using RfRules.Language.Text;
 using RfRules.Reports.Json;
 using RfRules.Reports.Sheets;
@@ -60,8 +59,7 @@ internal static class NewCommand
             terminal,
             call =>
             {
-                call.Output()
-                    .Write(JsonText.Indented(DeviceSchema.Of(call.Library.Facts, ReportedReader.SourceKeys(call.Library.Facts))));
+                call.Output().Write(JsonText.Indented(DeviceSchema.Of(call.Library.Facts)));
                 return Exit.Passed;
             }
         );

@@ -78,11 +78,7 @@ internal sealed class DeviceBuilder
             );
         }
 
-        if (
-            sources.Count == 0
-            && !draft.IsCutShort
-            && !errors.Exists(error => error.Message.Contains($"{Keys.Sources} must", StringComparison.Ordinal))
-        )
+        if (sources.Count == 0 && !draft.IsCutShort && !draft.HasMisshapenSources)
         {
             errors.Add(DeviceErrors.NoSources(draft.Place));
         }
@@ -256,7 +252,7 @@ internal sealed class DeviceBuilder
         var figures = new List<ReportedFigure>();
         foreach (var entry in part.Reported)
         {
-            var known = source is null ? ReportedReader.DeviceKeys : ReportedReader.SourceKeys(catalog);
+            var known = source is null ? ReportedReader.DeviceKeys : catalog.ReportedKeys;
             try
             {
                 if (!known.Contains(entry.Key))

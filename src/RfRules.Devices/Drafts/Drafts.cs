@@ -62,6 +62,9 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
     /// <summary>The text is broken off, so what seems missing may only be unread.</summary>
     public bool IsCutShort { get; set; }
 
+    /// <summary>Its sources were refused for their shape, so having none is no second error.</summary>
+    public bool HasMisshapenSources { get; set; }
+
     /// <summary>The decimal marks of the whole sheet; null where the device is all there is to go by.</summary>
     public Facts.DecimalMarks? Marks { get; init; }
 

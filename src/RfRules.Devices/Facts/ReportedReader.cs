@@ -1,8 +1,6 @@
 using RfRules.Devices.Drafts;
 using RfRules.Engine.Facts;
 using RfRules.Language;
-using RfRules.Language.Checking;
-using RfRules.Language.Syntax;
 using RfRules.Language.Text;
 
 namespace RfRules.Devices.Facts;
@@ -11,12 +9,6 @@ namespace RfRules.Devices.Facts;
 internal static class ReportedReader
 {
     public static IReadOnlyList<string> DeviceKeys { get; } = [Keys.Verdict, Keys.Ratio];
-
-    public static List<string> SourceKeys(FactCatalog facts) =>
-        [
-            .. facts.ReportedFigures,
-            .. facts.RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}")),
-        ];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public static ReportedFigure Read(Entry entry, QuantityReader quantities, string? subject)

@@ -68,6 +68,7 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
                     device.Name = Scalar(key);
                     break;
                 case Keys.Sources:
+                    device.HasMisshapenSources |= json.Token != JsonToken.StartArray;
                     foreach (var _ in Items(key, "a list of sources: [{…}, {…}]"))
                     {
                         ReadSource(device);
@@ -104,6 +105,10 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
         if (json.Token == JsonToken.StartObject)
         {
             device.Sources.Add(source);
+        }
+        else
+        {
+            device.HasMisshapenSources = true;
         }
 
         foreach (var key in Properties("each of the sources"))

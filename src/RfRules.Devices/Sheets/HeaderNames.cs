@@ -35,7 +35,7 @@ internal sealed partial class HeaderNames
     public HeaderNames(FactCatalog facts, IReadOnlyList<string> mappings)
     {
         (this.facts, this.mappings) = (facts, mappings);
-        foreach (var key in ReportedReader.DeviceKeys.Concat(ReportedReader.SourceKeys(facts)))
+        foreach (var key in ReportedReader.DeviceKeys.Concat(facts.ReportedKeys))
         {
             byWords[Words($"{Keys.Reported} {key}")] = new(key, IsReported: true);
         }

@@ -155,8 +155,11 @@ internal sealed partial class SheetDevice(string name, Place place)
                 .Any(line => line.Trim().Equals(entry.Text.Trim(), StringComparison.OrdinalIgnoreCase))
         )
         {
-            entries[index] = joins ? earlier with { Text = $"{earlier.Text}\n{entry.Text}" } : earlier;
-            if (!joins)
+            if (joins)
+            {
+                entries[index] = earlier with { Text = $"{earlier.Text}\n{entry.Text}" };
+            }
+            else
             {
                 draft.Errors.Add(
                     DeviceErrors.Conflict(
@@ -216,6 +219,7 @@ internal sealed partial class SheetDevice(string name, Place place)
         {
             if (source.Radio is null)
             {
+                source.Radio = source.Name;
                 draft.Remarks.Add(
                     new(
                         NoteKind.Warning,
@@ -225,7 +229,6 @@ internal sealed partial class SheetDevice(string name, Place place)
                 );
             }
 
-            source.Radio = source.Radio ?? source.Name;
             source.Name = source.Name with { Text = $"{source.Name.Text.Trim()} ({label})" };
         }
     }

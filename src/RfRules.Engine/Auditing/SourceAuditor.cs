@@ -17,6 +17,11 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private IReadOnlyList<ReportedFigure> Reported => right.Source.Reported;
 
+    private Frame Truth => field ??= Judged(right.Source, new());
+
+    // Each slip tunes this one to its own frequency, which must not move what is read from the other.
+    private Frame Tunable => field ??= Judged(right.Source, new());
+
     /// <summary>Slips that differ only in their direction share a title; one that carries an earlier figure outranks the rest.</summary>
     public static string? CauseAmong(List<Slip> fitting) =>
         fitting.Find(slip => slip.CarriesEarlierFigures)?.Title
@@ -51,7 +56,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
     public IEnumerable<AuditFinding> Findings(bool explainsRounding) =>
         Reported.Select(figure =>
         {
-            if (Read(Judged(right.Source, new()), figure.Key) is not { } computed)
+            if (Read(Truth, figure.Key) is not { } computed)
             {
                 return new AuditFinding(right.Source.Name, figure, null, FindingStatus.Error) { Note = WhyNone(figure.Key) };
             }
@@ -94,7 +99,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
         try
         {
-            var truth = Judged(right.Source, new());
+            var truth = Tunable;
             truth.Tune(Target(key).Route?.Frequency is { } worst ? new(worst) : truth.Band.Low);
             return slip.When is not null && !Compute(slip.When, truth).IsTrue ? []
                 : slip.CarriesEarlierFigures ? [Carried(key)]
@@ -166,11 +171,10 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private double? Carried(string key)
     {
-        var truth = Judged(right.Source, new());
         var earlier = Reported.Where(figure =>
             figure.Key != key
             && Target(figure.Key).Definition is not null
-            && Read(truth, figure.Key) is { } computed
+            && Read(Truth, figure.Key) is { } computed
             && figure.Judge(computed) != FindingStatus.Agrees
         );
         var frame = Judged(
@@ -212,8 +216,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
     private string WhyNone(string key) =>
         Target(key) switch
         {
-            ({ } definition, _, _)
-                when judge.Named(definition)(Judged(right.Source, new())).Absence is { Missing.Count: > 0 } absence =>
+            ({ } definition, _, _) when judge.Named(definition)(Truth).Absence is { Missing.Count: > 0 } absence =>
                 $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { Absence: { } absence }, _) => $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { } route, _) => $"{route.Route.Name} does not apply: {route.Reason}",

@@ -107,7 +107,11 @@ internal static class Lookups
 }
 
 /// <summary>A key's place on an axis: at or after the point <paramref name="Index"/>, <paramref name="Toward"/> of the way to the next.</summary>
-internal readonly record struct GridPosition(int Index, bool Exact, double Toward);
+internal readonly record struct GridPosition(int Index, bool Exact, double Toward)
+{
+    /// <summary>Whether the value at this point of the axis goes into the result.</summary>
+    public bool Reads(int point) => point == Index || (point == Index + 1 && Toward > 0);
+}
 
 internal sealed record GridReading(Grid Grid, GridPosition Row, GridPosition Column)
 {

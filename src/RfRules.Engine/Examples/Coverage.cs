@@ -36,7 +36,7 @@ internal static class Coverage
             .Concat(step.Row is null ? [] : [step.Row.Syntax.Span])
             .Concat(
                 step.Reading is { Row: var at } reading
-                    ? reading.Grid.Rows.Skip(at.Index).Take(at.Toward == 0 ? 1 : 2).Select(row => row.Span)
+                    ? reading.Grid.Rows.Where((_, index) => at.Reads(index)).Select(row => row.Span)
                     : []
             );
 

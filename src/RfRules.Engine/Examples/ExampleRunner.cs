@@ -106,10 +106,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
                 actual.IsAbsent ? null : actual.Number,
                 printed.Unit?.Text == "number" ? printed with { Unit = null } : printed
             )
-            : !actual.IsUnknown
-                && actual.IsAbsent == expected.IsAbsent
-                && actual.Text == expected.Text
-                && Numbers.Equal(actual.Number, expected.Number);
+            : !actual.IsUnknown && actual.IsSameAs(expected);
         var failure = holds
             ? null
             : $"expected {example.Expected?.Span.Text ?? "true"}, but got {Display.Show(actual, step.Type, example.Expected?.Unit ?? step.Unit, digits: 9)}";

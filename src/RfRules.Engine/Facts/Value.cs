@@ -34,6 +34,10 @@ internal readonly struct Value
 
     public static Value Of(bool condition) => new(condition ? 1 : 0);
 
+    /// <summary>Both are absent, or they have the same text or the same number.</summary>
+    public bool IsSameAs(Value value) =>
+        IsAbsent == value.IsAbsent && Text == value.Text && Language.Units.Numbers.Equal(Number, value.Number);
+
     /// <summary>The absence of a result that needs both: if either does not exist, no further fact would help.</summary>
     public static Value NeedingBoth(Value a, Value b) =>
         a.Absence is not { } first ? b

@@ -30,7 +30,7 @@ internal sealed record RouteFinding(Route Route, RouteStatus Status)
     /// <summary>The citation of the row that gave the limit, if that row has its own.</summary>
     public Citation? RowCitation { get; init; }
 
-    public Citation? Citation => RowCitation ?? (Route.Citations.Count > 0 ? Route.Citations[0] : null);
+    public Citation? Citation => RowCitation ?? Route.FirstCitation;
 
     public bool Matches(BoundRoutes test) => (test.Status ?? Status) == Status && (IsMeasured || !test.MeasuredOnly);
 }

@@ -23,6 +23,11 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
             .Groups.Join(after.Groups, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
             .Where(pair => sources.Count == 0 && pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
             .ToList();
+        List<(Conclusion Before, Conclusion After)> turned =
+        [
+            .. sources.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)),
+            .. groups.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)),
+        ];
         List<Change> found =
         [
             .. sources.SelectMany(pair => Routes(pair.First, pair.Second, pair.First.Route, pair.Second.Route)),
@@ -38,26 +43,20 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
                     )
             ),
             .. groups.SelectMany(pair => Differing(Conditions(pair.First.Conclusion), Conditions(pair.Second.Conclusion))),
-            .. Changed(sources.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule }))
-                .Where(IsRewritten),
-            .. Changed(groups.SelectMany(pair => new[] { pair.First.Conclusion.Rule, pair.Second.Conclusion.Rule }))
-                .Where(IsRewritten),
+            .. Changed(turned.SelectMany(pair => new[] { pair.Before.Rule, pair.After.Rule })).Where(IsRewritten),
         ];
 
         // Where no figure moved, it is the inference itself that changed.
-        var conclusions = sources
-            .Select(pair => (pair.First.Conclusion, pair.Second.Conclusion))
-            .Concat(groups.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)))
-            .DefaultIfEmpty((before.Conclusion, after.Conclusion))
-            .ToList();
+        var conclusions = turned.DefaultIfEmpty((Before: before.Conclusion, After: after.Conclusion)).ToList();
         List<Change> Inferred() =>
             [
                 .. conclusions.SelectMany(pair =>
-                    Changed([pair.Item1.Rule, pair.Item2.Rule]).Concat(Differing(Conditions(pair.Item1), Conditions(pair.Item2)))
+                    Changed([pair.Before.Rule, pair.After.Rule])
+                        .Concat(Differing(Conditions(pair.Before), Conditions(pair.After)))
                 ),
             ];
         IEnumerable<Change> Tried() =>
-            Changed(conclusions.SelectMany(pair => pair.Item1.Tried.Concat(pair.Item2.Tried)).Select(tried => tried.Rule));
+            Changed(conclusions.SelectMany(pair => pair.Before.Tried.Concat(pair.After.Tried)).Select(tried => tried.Rule));
         return
         [
             .. (
@@ -72,9 +71,6 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
 
     private static bool IsRewritten(Change change) =>
         change.Parts.Any(part => part.Part is not ("title" or "cite" or "reading" or "warn" or "assume" or "advise"));
-
-    private static bool IsSame(Step a, Step b) =>
-        a.Value.IsAbsent == b.Value.IsAbsent && a.Value.Text == b.Value.Text && Numbers.Equal(a.Value.Number, b.Value.Number);
 
     private IEnumerable<Change> Changed(IEnumerable<Provision?> provisions) =>
         provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
@@ -107,7 +103,9 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
         var (old, current) = (Named(before), Named(after));
         return Changed(
             current
-                .Where(steps => old.Contains(steps.Key) && !steps.All(step => old[steps.Key].Any(other => IsSame(step, other))))
+                .Where(steps =>
+                    old.Contains(steps.Key) && !steps.All(step => old[steps.Key].Any(other => step.Value.IsSameAs(other.Value)))
+                )
                 .Select(steps => steps.First().Provision)
         );
     }

@@ -36,7 +36,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             other => other.Name == source.Name || (range.Jointly && other.Facts[fact.Index] is null)
         ) with
         {
-            Held = Observed([source]),
+            Held = device.Observed([source]),
         };
     }
 
@@ -63,7 +63,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             return new(
                 "sum",
                 $"{(passed?.Ratio is <= 1 || passed is null ? "the sum of" : $"{rule.Title}, for")} {group.Name}",
-                rule.Citations.Count > 0 ? rule.Citations[0] : null
+                rule.FirstCitation
             );
         }
 
@@ -78,7 +78,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
                 stopped.Routes[route.Route.Index].Status is RouteStatus.Met
                 && !stopped.Routes.Any(other => other.Status is RouteStatus.Undetermined)
             )
-            ? new(stopping.Name, stopping.Title, stopping.Citations.Count > 0 ? stopping.Citations[0] : null)
+            ? new(stopping.Name, stopping.Title, stopping.FirstCitation)
             : new(route.Route.Name, $"the {route.Route.Title}{(ends ? ", which stops applying there" : "")}", route.Citation);
     }
 
@@ -117,10 +117,10 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         // A least value means "from here on", which is untrue if the far end does not pass.
         if (search.Passing is not var (first, last) || (!range.Greatest && first != safe))
         {
-            var bound = BoundAt(Decide(safe), null, name);
+            var safest = Decide(safe);
+            var bound = BoundAt(safest, null, name);
             notes.Add(
-                Lacking(Decide(safe), name)
-                    ?? $"Even at {fact.Unit.Show(InBaseUnits(safe))} it does not pass: {bound.Description}."
+                Lacking(safest, name) ?? $"Even at {fact.Unit.Show(InBaseUnits(safe))} it does not pass: {bound.Description}."
             );
             return new(name, fact, SolveStatus.NothingPasses, null, bound) { Notes = notes };
         }
@@ -154,13 +154,6 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         };
     }
 
-    private List<string> Observed(IEnumerable<Source> moving) =>
-        [
-            .. device
-                .Catalog.All.Where(other => other.IsObserved && moving.Any(source => source.Facts[other.Index] is not null))
-                .Select(other => other.Name),
-        ];
-
     private double InBaseUnits(long step) => fact.Unit.ToBase(ValueAt(step));
 
     private double ValueAt(long step) => Numbers.Significant(step * range.Step, 13);
@@ -172,7 +165,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             yield return $"Sources that state no {fact.Name} were given the same value.";
         }
 
-        var observed = Observed(moving);
+        var observed = device.Observed(moving);
         if (observed.Count > 0)
         {
             yield return $"The stated {Prose.List(observed)} was held as it is. If a change of {fact.Name} would change it, this answer does not hold.";

@@ -30,11 +30,12 @@ internal sealed class FactCatalog
         Swept = Only(fact => fact.IsRange, "range");
         Copies = Only(fact => fact.CountsCopies, "copies");
         Listed = facts.FindAll(fact => fact.Listed is not null);
-        ReportedFigures =
+        RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
+        ReportedKeys =
         [
             .. declarations.SelectMany(declaration => declaration.Words("reported as")).Select(word => word.Text).Distinct(),
+            .. RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}")),
         ];
-        RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
     }
 
     public IReadOnlyList<Fact> All => facts;
@@ -47,8 +48,8 @@ internal sealed class FactCatalog
     /// <summary>The facts that have names on file.</summary>
     public IReadOnlyList<Fact> Listed { get; }
 
-    /// <summary>The keys under a source's <c>reported</c>, other than the figures of routes.</summary>
-    public IReadOnlyList<string> ReportedFigures { get; }
+    /// <summary>The keys under a source's <c>reported</c>.</summary>
+    public IReadOnlyList<string> ReportedKeys { get; }
 
     public IReadOnlyList<string> RouteNames { get; }
 

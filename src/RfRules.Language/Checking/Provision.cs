@@ -41,6 +41,8 @@ internal abstract class Provision
 
     public IReadOnlyList<Citation> Citations { get; }
 
+    public Citation? FirstCitation => Citations.Count > 0 ? Citations[0] : null;
+
     public Citation? Unverified { get; }
 
     /// <summary>How its authors settled what the regulation leaves open.</summary>

@@ -165,13 +165,7 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
 
         slip.Takes = takes;
         Require(slip, syntax.Clauses.Any(clause => clause.Keyword is not ("for" or "when")), "line that says what goes wrong");
-        var figures = Vocabulary.Words<RouteFigure>().ToList();
-        string[] known =
-        [
-            .. figures,
-            .. ruleset.Book.Facts.ReportedFigures,
-            .. ruleset.Book.Facts.RouteNames.SelectMany(route => figures.Select(figure => $"{route}.{figure}")),
-        ];
+        string[] known = [.. Vocabulary.Words<RouteFigure>(), .. ruleset.Book.Facts.ReportedKeys];
         foreach (var word in syntax.Words("for").Where(word => !known.Contains(word.Text) && ruleset.Book.Broken.Count == 0))
         {
             checker.Unknown<Slip>(word, "reported figure", known);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RfRules.Language.Diagnostics;
+using RfRules.Language.Text;
 using Sprache;
 
 namespace RfRules.Language.Syntax;
@@ -33,9 +34,9 @@ internal static class Lexemes
 
     public static readonly Parser<DateClause> Date = Scan(
             "a date such as 2021-05-03",
-            text => text.Length >= 10 && TryDate(text[..10], out _) ? 10 : 0
+            text => text.Length >= 10 && Prose.TryReadIso(text[..10], out _) ? 10 : 0
         )
-        .Select(word => new DateClause(TryDate(word.Text, out var date) ? date : default));
+        .Select(word => new DateClause(Prose.TryReadIso(word.Text, out var date) ? date : default));
 
     public static readonly Parser<NumberSyntax> Number = NumberWithUnit(signed: false);
 
@@ -156,9 +157,6 @@ internal static class Lexemes
         double.Parse(digits.Text, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
             ? number
             : throw new SyntaxRefusal(RuleErrors.Overflow(digits.Span));
-
-    private static bool TryDate(ReadOnlySpan<char> text, out DateOnly date) =>
-        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
 
     private static bool IsNamePart(char c) => char.IsAsciiLetterOrDigit(c) || c == '_';
 

@@ -16,6 +16,16 @@ internal static class Prose
     public static string Some(IReadOnlyCollection<string> items, int most) =>
         List(items.Count <= most + 1 ? items : [.. items.Take(most), $"{Count(items.Count - most)} more"]);
 
+    /// <summary>Each text once, after the subjects that it is said of: "a and b: text".</summary>
+    public static IEnumerable<string> SaidOnce(IEnumerable<(string? Subject, string Text)> sayings, int mostSubjects) =>
+        sayings
+            .GroupBy(saying => saying.Text, saying => saying.Subject)
+            .Select(same =>
+                same.OfType<string>().ToList() is { Count: > 0 } subjects
+                    ? $"{Some(subjects, mostSubjects)}: {same.Key}"
+                    : same.Key
+            );
+
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>"1 source", "2 sources".</summary>
@@ -26,6 +36,9 @@ internal static class Prose
         text is [>= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
 
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    public static bool TryReadIso(ReadOnlySpan<char> text, out DateOnly date) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"\"{Printable(text.Length > 60 ? text[..60] + "…" : text)}\"";

@@ -39,6 +39,8 @@ internal sealed record TableBlock(string? Caption, IReadOnlyList<string> Headers
 
     public bool IsRight(int column) => Headers.Count > 0 && Headers[column].StartsWith('>');
 
+    public bool IsLabel(int column) => Headers.Count == 0 && column == 0;
+
     /// <summary>The same table without the columns that no row fills.</summary>
     public TableBlock Trimmed()
     {

@@ -11,6 +11,7 @@ internal static class PageLayout
     public const double TextWidth = PageWidth - (2 * Margin);
     public const double TableFont = 7.5;
     public const double CellPadding = 3;
+    public const string HeaderFill = "E9EDF1";
 
     private const double LongestUnbrokenWord = 100;
 
@@ -91,7 +92,13 @@ internal static class PageLayout
     }
 
     public static bool IsBold(TableBlock table, TableRow row, int column) =>
-        row.Cells[column] is { IsStrong: true } or { Tone: not null } || (table.Headers.Count == 0 && column == 0);
+        row.Cells[column] is { IsStrong: true } or { Tone: not null } || table.IsLabel(column);
+
+    /// <summary>The colour behind a cell; null for none.</summary>
+    public static string? Fill(TableBlock table, TableRow row, int column) =>
+        row.IsMarked ? "F0F0DC"
+        : table.IsLabel(column) ? HeaderFill
+        : null;
 
     /// <summary>How many of its last rows stay on one page: all of a short table, and otherwise enough that none stands alone.</summary>
     public static int RowsKeptTogether(TableBlock table) =>

@@ -152,7 +152,7 @@ internal sealed class DocxRenderer(MainDocumentPart main)
         var header = new Word.TableRow([
             new TableRowProperties(new CantSplit(), new TableHeader()),
             .. table.Headers.Select(
-                (_, column) => Cell(column, RunOf(table.Header(column), isBold: true), "E9EDF1", keepsNext: true)
+                (_, column) => Cell(column, RunOf(table.Header(column), isBold: true), PageLayout.HeaderFill, keepsNext: true)
             ),
         ]);
         return new([
@@ -173,9 +173,7 @@ internal sealed class DocxRenderer(MainDocumentPart main)
                                 Cell(
                                     column,
                                     RunOf(cell.Text, PageLayout.IsBold(table, row, column), cell.Tone),
-                                    row.IsMarked ? "F0F0DC"
-                                        : table.Headers.Count == 0 && column == 0 ? "E9EDF1"
-                                        : null,
+                                    PageLayout.Fill(table, row, column),
                                     index >= firstKept && index < table.Rows.Count - 1
                                 )
                         ),

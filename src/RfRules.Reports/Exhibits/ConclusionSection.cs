@@ -35,7 +35,7 @@ internal static class ConclusionSection
     // A figure that was found on the device as built says nothing of another antenna or distance.
     private static bool IsAsTested(SourceFinding source, Fact fact, Decision decision) =>
         fact.Kind == FactKind.Gain
-            ? decision.Device.Catalog.All.Any(other => other.IsObserved && source.Source.Facts[other.Index] is not null)
+            ? decision.Device.Observed([source.Source]).Count > 0
             : source.Routes.Any(route => route.IsMeasured);
 
     private static void Limits(Outline outline, Market market, List<Fact> facts)

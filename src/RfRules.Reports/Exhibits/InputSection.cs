@@ -34,6 +34,7 @@ internal static class InputSection
                     && sources.DistinctBy(source => Stated(source, fact)).Count() == 1
                 )
             );
+        var namesRadios = sources.Any(source => source.Source.Radio != source.Source.Name);
         static string Title(Fact fact) => Prose.Capital(fact.Kind == FactKind.Flag ? fact.Name : fact.Title);
         foreach (var (index, some) in facts[false].Chunk(FactsInATable).DefaultIfEmpty([]).Index())
         {
@@ -49,9 +50,7 @@ internal static class InputSection
                 ],
                 sources.Select(source => new TableRow([
                     .. market.Naming(source),
-                    index == 0 && sources.Any(other => other.Source.Radio != other.Source.Name)
-                        ? Outline.Short(source.Source.Radio)
-                        : "",
+                    index == 0 && namesRadios ? Outline.Short(source.Source.Radio) : "",
                     .. some.Select(fact => Stated(source, fact)),
                 ]))
             );
@@ -64,6 +63,7 @@ internal static class InputSection
         );
     }
 
+    // As typed where that stands alone; otherwise in the fact's unit, as when a header gave the unit or one cell held two facts.
     private static string Shown(Fact fact, Engine.Facts.FactValue value)
     {
         var typed = value.Typed.Trim();

@@ -110,7 +110,7 @@ internal static class ProvisionSections
 
     public static IEnumerable<Step> Conditions(Step route) => route.Children.Where(step => step.Name == "applies when");
 
-    private static IEnumerable<(Step Value, Step Limit)> Tests(Step route) =>
+    public static IEnumerable<(Step Value, Step Limit)> Tests(Step route) =>
         route
             .Children.Where(step => step.Kind == StepKind.Figure)
             .Chunk(2)
@@ -210,13 +210,11 @@ internal static class ProvisionSections
 
     private static void Quote(Outline outline, Grid grid, string caption, List<Engine.Computing.GridReading> readings)
     {
-        static bool Covers(Engine.Computing.GridPosition at, int index) =>
-            index == at.Index || (index == at.Index + 1 && at.Toward > 0);
         var starred = grid.Starred is { } citation ? $" A starred cell is {citation.Evidence.Word()}." : "";
         outline.Table(
             $"{caption} In {Market.Symbol(grid.Columns[0].Unit!)}, by {Described(grid.Down.Parameter)} (rows) and {Described(grid.Across.Parameter)} (columns). {Pointer} marks a row that was used, and its cell is bold.{starred}",
             [" ", $">{grid.Down.Parameter.Name}", .. grid.Across.Points.Select(point => $">{Numbers.Show(point)}")],
-            grid.Rows.Select((row, down) => (Row: row, Readings: readings.FindAll(reading => Covers(reading.Row, down))))
+            grid.Rows.Select((row, down) => (Row: row, Readings: readings.FindAll(reading => reading.Row.Reads(down))))
                 .Select(line => new TableRow(
                     [
                         line.Readings.Count > 0 ? Pointer : "",
@@ -225,7 +223,7 @@ internal static class ProvisionSections
                             (cell, across) =>
                                 new TableCell(cell.Number.Digits + (cell.Starred ? "*" : ""))
                                 {
-                                    IsStrong = line.Readings.Exists(reading => Covers(reading.Column, across)),
+                                    IsStrong = line.Readings.Exists(reading => reading.Column.Reads(across)),
                                 }
                         ),
                     ],

@@ -17,16 +17,16 @@ internal static class ResultSection
     {
         outline.Section("Results");
         var sources = market.Decision.Sources;
+        var routeSteps = market.Used.ToLookup(used => used.Source.Source.Name, used => used.Finding.Step!);
         var quantities = sources.ToDictionary(
             source => source.Source.Name,
             source =>
-                Step.Reachable(market.Used.Where(used => used.Source == source).Select(used => used.Finding.Step))
+                Step.Reachable(routeSteps[source.Source.Name])
                     .Where(step => step.Provision is Formula { ReportedAs: not null })
                     .Concat(source.Shown)
                     .Concat(
-                        market
-                            .Used.Where(used => used.Source == source)
-                            .SelectMany(used => ProvisionSections.Conditions(used.Finding.Step!))
+                        routeSteps[source.Source.Name]
+                            .SelectMany(ProvisionSections.Conditions)
                             .SelectMany(condition => condition.Children)
                             .Where(step => step is { Provision: Formula { Parameters: [] }, Type.Kind: TypeKind.Number })
                     )
@@ -92,16 +92,15 @@ internal static class ResultSection
     private static TableRow Row(Market market, UsedRoute used)
     {
         var (route, (value, limit)) = (used.Finding, Wording.Figures(used.Finding, Digits));
-        var figures = route
-            .Step!.Children.Where(step => step.Kind == StepKind.Figure)
-            .Chunk(2)
-            .First(test => test[0].Value.Number == route.Value && test[1].Value.Number == route.Limit);
+        var figures = ProvisionSections
+            .Tests(route.Step!)
+            .First(test => test.Value.Value.Number == route.Value && test.Limit.Value.Number == route.Limit);
         var isMet = route.Status == RouteStatus.Met;
         return new([
             .. market.Naming(used.Source),
             Wording.Frequency(route.Frequency),
-            Market.Derived(value, figures[0]),
-            Market.Derived(limit, figures[1]),
+            Market.Derived(value, figures.Value),
+            Market.Derived(limit, figures.Limit),
             new(Wording.Ratio(route.Ratio, Digits), Derivation: () => new Explainer().Explain(route, used.Source)),
             new(Wording.Margin(route.Ratio), Derivation: () => new Explainer(depth: 1).Explain(route, used.Source)),
             new(

@@ -83,6 +83,4 @@ internal static class SumSection
             );
         }
     }
-
-    // As typed where that stands alone; otherwise in the fact's unit, as when a header gave the unit or one cell held two facts.
 }

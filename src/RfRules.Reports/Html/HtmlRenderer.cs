@@ -155,7 +155,7 @@ internal sealed class HtmlRenderer(TextWriter html)
             html.Write($"<tr{Classes(row.IsMarked ? "marked" : null)}>");
             foreach (var (column, cell) in row.Cells.Index())
             {
-                var tag = table.Headers.Count == 0 && column == 0 ? "th" : "td";
+                var tag = table.IsLabel(column) ? "th" : "td";
                 var order =
                     cell.Order is { } key && double.IsFinite(key)
                         ? $" data-order=\"{key.ToString("R", CultureInfo.InvariantCulture)}\""

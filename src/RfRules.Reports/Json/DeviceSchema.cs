@@ -8,13 +8,12 @@ namespace RfRules.Reports.Json;
 /// <summary>A JSON Schema for device files, made from the facts' declarations, so that editors can complete keys.</summary>
 internal static class DeviceSchema
 {
-    /// <param name="reportedKeys">The keys under a source's <c>reported</c>.</param>
-    public static JObject Of(FactCatalog facts, IEnumerable<string> reportedKeys)
+    public static JObject Of(FactCatalog facts)
     {
         var source = Fields(facts.All.Where(fact => !fact.OnDevice));
         source["reported"] = Closed(
             new(
-                reportedKeys.Select(key => new JProperty(
+                facts.ReportedKeys.Select(key => new JProperty(
                     key,
                     Typed("As the report printed it, with its unit", "string", "number")
                 ))

@@ -246,7 +246,7 @@ internal sealed class PdfRenderer
             Enumerable
                 .Range(0, widths.Length)
                 .ToList()
-                .ForEach(column => Fill(header, column, block.Header(column), true, null, "E9EDF1"));
+                .ForEach(column => Fill(header, column, block.Header(column), true, null, PageLayout.HeaderFill));
         }
 
         foreach (var (index, source) in block.Rows.Index())
@@ -255,17 +255,13 @@ internal sealed class PdfRenderer
             row.KeepWith = index == block.Rows.Count - kept ? kept - 1 : 0;
             foreach (var (column, cell) in source.Cells.Index())
             {
-                var fill =
-                    source.IsMarked ? "F0F0DC"
-                    : block.Headers.Count == 0 && column == 0 ? "E9EDF1"
-                    : null;
                 Fill(
                     row,
                     column,
                     cell.Text,
                     PageLayout.IsBold(block, source, column),
                     cell.Tone is { } tone ? PageLayout.Colours(tone).Ink : null,
-                    fill
+                    PageLayout.Fill(block, source, column)
                 );
             }
         }

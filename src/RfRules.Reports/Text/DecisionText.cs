@@ -185,9 +185,6 @@ internal static class DecisionText
             .Select(source => (source.Source.Name, source.Conclusion.Rule))
             .Concat(decision.Groups.Select(group => (group.Name, group.Conclusion.Rule)))
             .Select(fired => (fired.Name, Text: $"{fired.Rule.Title}: {Wording.Authority(fired.Rule)}."));
-        return routes
-            .Concat(rules)
-            .GroupBy(reason => reason.Text, reason => reason.Name)
-            .Select(same => $"{Prose.Some([.. same], 4)}: {same.Key}");
+        return Prose.SaidOnce([.. routes, .. rules], 4);
     }
 }

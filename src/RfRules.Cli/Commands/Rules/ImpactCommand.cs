@@ -53,11 +53,6 @@ internal static class ImpactCommand
         );
         report.Notices.AddRange(batch.Notices);
         output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
-        if (output.Format != "text")
-        {
-            batch.SayNotices();
-        }
-
-        return batch.Invalid > 0 ? Exit.Unusable : Exit.For(report.Changed.Count == 0);
+        return batch.Finish(output, report.Changed.Count == 0);
     }
 }
