@@ -28,10 +28,10 @@ public sealed class Decision
             double? worst = null;
             void Consider(double? ratio) => worst = ratio > worst ? ratio : worst ?? ratio;
             var summed =
-                Groups is [{ Ratio: not null } only] && only.Sources.Count == Sources.Count
+                Groups is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count()
                     ? null
                     : Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
-            foreach (var source in Sources)
+            foreach (var source in Judged)
             {
                 Consider(
                     source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false
@@ -57,6 +57,9 @@ public sealed class Decision
 
     internal IReadOnlyList<SourceFinding> Sources { get; }
 
+    /// <summary>The sources, with each that was judged in parts given as those parts.</summary>
+    internal IEnumerable<SourceFinding> Judged => Sources.SelectMany(source => source.Judged);
+
     internal IReadOnlyList<GroupFinding> Groups { get; }
 
     internal IReadOnlyList<Remark> Remarks { get; set; } = [];
@@ -70,14 +73,14 @@ public sealed class Decision
     /// <summary>Every step of the trace, each once.</summary>
     internal IEnumerable<Step> Steps =>
         Step.Reachable(
-            Sources
-                .SelectMany(source => source.Routes.Select(route => route.Step).Concat(source.Shown))
+            Judged
+                .SelectMany(source => source.Routes.SelectMany(route => route.Steps).Concat(source.Shown))
                 .Concat(Conclusions.SelectMany(conclusion => conclusion.Tried).Select(tried => tried.Condition))
                 .Concat(Groups.Select(group => group.Sum))
         );
 
     internal IEnumerable<Conclusion> Conclusions =>
-        Sources.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
+        Judged.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
 
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
     internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) =>

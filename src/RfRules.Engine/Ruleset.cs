@@ -99,6 +99,23 @@ public sealed class Ruleset
     /// <summary>A bare decision, with no what-ifs about it.</summary>
     internal Decision Decide(Device device, Detail detail, Run run) => Infer([Inquire(device, detail, run)])[0].Decision(this);
 
+    /// <summary>The paragraphs that the user manual may hold; none unless the device passes.</summary>
+    /// <param name="trace">Takes the steps by which they were worked out.</param>
+    internal List<string> Statements(Device device, Engine.Tracing.Step? trace = null)
+    {
+        var inquiry = Infer([Inquire(device, trace is null ? Detail.Verdict : Detail.Trace, new())])[0];
+        if (inquiry.Decision(this).Verdict != Verdict.Pass)
+        {
+            return [];
+        }
+
+        var frame = inquiry.ForStatements(fact =>
+            new Engine.Solving.Solver(this, device, fact).ForAll().Value is { } value ? new(fact.Unit.ToBase(value)) : Value.None
+        );
+        frame.Step = trace;
+        return StatementWriter.Write(Checked.Statements, frame, (trace is null ? Compiled.Plain : Compiled.Traced).Sources.Compiler);
+    }
+
     private Inquiry Inquire(Device device, Detail detail, Run run) =>
         new(
             detail == Detail.Trace ? Compiled.Traced : Compiled.Plain,
@@ -124,11 +141,11 @@ public sealed class Ruleset
             : [.. device.Remarks];
 
     // A what-if that cannot be decided is no fault in the decision that was asked for.
-    private Decision? TryDecide(Device device, Run run)
+    internal Decision? TryDecide(Device device, Run run, Detail detail = Detail.Verdict)
     {
         try
         {
-            return Decide(device, Detail.Verdict, run);
+            return Decide(device, detail, run);
         }
         catch (RfRulesException)
         {

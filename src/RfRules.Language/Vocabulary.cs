@@ -45,6 +45,9 @@ internal enum NoteKind
 {
     Warning,
     Assumption,
+
+    /// <summary>A sentence for the user manual of a device that passes.</summary>
+    Statement,
 }
 
 /// <summary>The one spelling that rule files, text and JSON share: <c>NotApplicable</c> is <c>not-applicable</c>.</summary>

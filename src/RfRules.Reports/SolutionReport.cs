@@ -1,5 +1,6 @@
 using System.Globalization;
 using Newtonsoft.Json.Linq;
+using RfRules.Engine.Facts;
 using RfRules.Engine.Solving;
 using RfRules.Language;
 using RfRules.Language.Checking;
@@ -18,7 +19,7 @@ internal static class SolutionReport
     /// <summary>With as many decimals as the step has.</summary>
     public static string Answer(Solution solution)
     {
-        var decimals = Math.Clamp((int)Math.Ceiling(-Math.Log10(solution.Fact.Solving!.Step) - 1e-9), 0, 12);
+        var decimals = Math.Clamp((int)Math.Ceiling(-Math.Log10(solution.Step) - 1e-9), 0, 12);
         return solution.Value is { } value
                 ? solution.Fact.Unit.Label(
                     value.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture)
@@ -50,6 +51,7 @@ internal static class SolutionReport
         Ruleset ruleset,
         IReadOnlyList<Solution> solutions,
         Solution? common,
+        IReadOnlyList<Remark> remarks,
         Palette palette
     ) =>
         new TextPage(palette)
@@ -91,16 +93,18 @@ internal static class SolutionReport
                     .. Notes(solutions),
                 ]
             )
-            .Section("Warnings", Decision.Said(device.Remarks, NoteKind.Warning))
+            .Section("Assumptions", Decision.Said(remarks, NoteKind.Assumption))
+            .Section("Warnings", Decision.Said(remarks, NoteKind.Warning))
             .ToString();
 
-    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common) =>
+    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common, IReadOnlyList<Remark> remarks) =>
         new(DecisionJson.Heading(device, ruleset))
         {
             ["for"] = solutions[0].Fact.Name,
             ["solutions"] = solutions.ToArray(Json),
             ["common"] = common is null ? null : Json(common),
-            ["warnings"] = Decision.Said(device.Remarks, NoteKind.Warning).ToArray(text => text),
+            ["assumptions"] = Decision.Said(remarks, NoteKind.Assumption).ToArray(text => text),
+            ["warnings"] = Decision.Said(remarks, NoteKind.Warning).ToArray(text => text),
         };
 
     private static JObject Json(Solution solution) =>

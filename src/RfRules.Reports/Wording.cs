@@ -57,17 +57,16 @@ internal static class Wording
     /// <summary>A shown figure's name, short enough to head a column.</summary>
     public static string Heading(Provision figure) => Prose.Capital(figure.Name.Replace('_', ' '));
 
-    /// <summary>Rounded up, since such a figure is a least distance that a user will copy into a manual.</summary>
+    /// <summary>Rounded to the safe side, since a user will copy it: up, or down for a limit.</summary>
     public static string Shown(Step step)
     {
         var unit = UnitOf(step);
         var number = unit.FromBase(step.Value.Number);
         var place = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) + 1 - TableDigits);
-        return step.Value.IsAbsent
-            ? ""
-            : unit.Label(
-                Numbers.Show(double.IsNormal(place) ? Math.Ceiling((number / place) - 1e-7) * place : number, TableDigits + 1)
-            );
+        var places = step.Provision is Formula { IsShownRoundedDown: true }
+            ? Math.Floor((number / place) + 1e-7)
+            : Math.Ceiling((number / place) - 1e-7);
+        return step.Value.IsAbsent ? "" : unit.Label(Numbers.Show(double.IsNormal(place) ? places * place : number, TableDigits + 1));
     }
 
     /// <summary>The provision's citations, or that it is the rule files' own reading.</summary>
@@ -84,22 +83,22 @@ internal static class Wording
                 + $"{string.Join("; ", unverified.Select(citation => citation.Naming))}. Check the source before you rely on it.";
 
     /// <summary>The defaults that the evaluation read, and the grouping that was taken where the file gives none.</summary>
-    public static List<string> Defaults(Decision decision) =>
+    public static List<string> Defaults(Decision decision, bool inWords = false) =>
         [
             .. decision
                 .Steps.Where(step => step is { Kind: StepKind.Default, Provision: FactDefinition { Default: BoundLiteral } })
                 .DistinctBy(step => step.Provision)
                 .OrderBy(step => ((FactDefinition)step.Provision!).Fact.Index)
-                .Select(step => $"{step.Name} {Display.Show(step.Value, step.Type, step.Unit)}"),
+                .Select(step => inWords ? InWords(step) : $"{step.Name} {Display.Show(step.Value, step.Type, step.Unit)}"),
             .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1)
                 ? ["all radios transmit at once"]
                 : Array.Empty<string>(),
         ];
 
-    public static List<string> Assumptions(Decision decision) =>
+    public static List<string> Assumptions(Decision decision, bool inWords = false) =>
         [
-            .. Defaults(decision) is { Count: > 0 } defaults
-                ? [$"Where the file is silent: {string.Join(", ", defaults)}."]
+            .. Defaults(decision, inWords) is { Count: > 0 } defaults
+                ? [$"Where the file is silent: {string.Join(inWords ? "; " : ", ", defaults)}."]
                 : Array.Empty<string>(),
             .. decision.Said(NoteKind.Assumption),
         ];
@@ -109,24 +108,27 @@ internal static class Wording
         string.Join(
             " + ",
             group.Terms.Select(term =>
-                $"{term.Source.Source.Name} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"
+                $"{term.Source.Label} {(term.Source.Copies > 1 ? $"{Prose.Count(term.Source.Copies)} × " : "")}{Sum(term.Each)}{(term.Route is { } route && route != term.Source.Route ? $" (by {route.Route.Name})" : "")}"
             )
         );
 
     /// <summary>For anything but a pass: which fact is missing, or what must change or be measured.</summary>
-    public static List<string> NextSteps(Decision decision)
+    /// <param name="inWords">Names a missing fact by its title, and not by its key.</param>
+    public static List<string> NextSteps(Decision decision, bool inWords = false)
     {
+        string Named(string key) => inWords ? decision.Device.Catalog.Find(key)?.Title ?? key : key;
         var missing = decision
             .Conclusions.SelectMany(conclusion => conclusion.Missing)
             .Distinct()
-            .GroupBy(entry => entry.Subject, entry => entry.Fact)
+            .GroupBy(entry => entry.Subject, entry => Named(entry.Fact))
             .Select(facts => (Subject: facts.Key, Text: $"State its {Prose.List(facts)}."));
         var sources = decision
-            .Sources.Where(source => source.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
+            .Judged.Where(source => source.Conclusion is { Verdict: not Verdict.Pass } and ({ Missing: [] } or { Advice: not null }))
             .Select(source =>
                 (
-                    Subject: source.Source.Name,
+                    Subject: source.Label,
                     Text: Excess(source.Route?.Route.Title, source.Route?.Ratio)
+                        + NotClearing(source)
                         + (source.Conclusion.Advice ?? $"{source.Conclusion.Rule.Title}.")
                 )
             );
@@ -148,6 +150,24 @@ internal static class Wording
             ),
         ];
     }
+
+    /// <summary>"met", or "met, but cannot clear it".</summary>
+    public static string Status(RouteFinding route) =>
+        route.CannotClear ? $"{route.Status.Word()}, but cannot clear it" : route.Status.Word();
+
+    /// <summary>"a fixed installation", "not handheld", "duty cycle 100 %".</summary>
+    public static string InWords(Fact fact, Engine.Facts.Value value, string shown) =>
+        fact.Kind == FactKind.Flag ? $"{(value.IsTrue ? "" : "not ")}{fact.Title}" : $"{fact.Title}{(fact.Kind == FactKind.Choice ? ":" : "")} {shown}";
+
+    private static string InWords(Step step) =>
+        InWords(((FactDefinition)step.Provision!).Fact, step.Value, Display.Show(step.Value, step.Type, step.Unit));
+
+    private static string NotClearing(SourceFinding source) =>
+        string.Concat(
+            source
+                .Routes.Where(route => route.CannotClear)
+                .Select(route => $"The {route.Route.Title} is within its limit, but cannot clear it: {route.Reason}. ")
+        );
 
     private static string Excess(string? what, double? ratio) =>
         ratio > 1 ? $"{Margin(ratio).TrimStart('-')} dB over on the {what}. " : "";

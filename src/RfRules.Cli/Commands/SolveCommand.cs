@@ -32,9 +32,10 @@ internal static class SolveCommand
         var solver = new Solver(ruleset, device, fact);
         var solutions = (call.Source(device) is { } only ? [only] : device.Sources).Select(solver.For).ToList();
         var common = fact.Solving!.Jointly && solutions.Count > 1 ? solver.ForAll() : null;
+        var remarks = solver.Remarks(solutions);
         output.Write(
-            () => SolutionReport.Text(device, ruleset, solutions, common, output.Palette),
-            () => SolutionReport.Json(device, ruleset, solutions, common)
+            () => SolutionReport.Text(device, ruleset, solutions, common, remarks, output.Palette),
+            () => SolutionReport.Json(device, ruleset, solutions, common, remarks)
         );
         return Exit.For(solutions.TrueForAll(solution => solution.Status != SolveStatus.NothingPasses));
     }

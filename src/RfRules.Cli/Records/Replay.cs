@@ -77,7 +77,11 @@ internal sealed class Replay
 
     private static string? NameOf(JToken? item) => ((item as JObject)?["name"] as JValue)?.Value as string;
 
-    // Keys that a later release adds are no difference, and neither is the last bit of a power or a logarithm.
+    // The worst frequency of a band is found by a search, so neither it nor a figure at it is exact to the last bit.
+    private static double SlackOf(string path) =>
+        path.EndsWith("frequencyMHz", StringComparison.Ordinal) ? 1e-6 : 20 * Numbers.Tolerance;
+
+    // Keys that a later release adds are no difference.
     private void Compare(string path, JToken? recorded, JToken? now)
     {
         switch (recorded, now)
@@ -105,11 +109,7 @@ internal sealed class Replay
 
                 break;
             case ({ Type: JTokenType.Float or JTokenType.Integer }, { Type: JTokenType.Float or JTokenType.Integer })
-                when Numbers.Equal((double)recorded, (double)now)
-                    || (
-                        path.EndsWith("frequencyMHz", StringComparison.Ordinal)
-                        && Math.Abs((double)recorded - (double)now) < 1e-6 * (double)now
-                    ):
+                when Math.Abs((double)recorded - (double)now) <= SlackOf(path) * Math.Abs((double)now):
             case (JValue { Value: null }, JValue { Value: null }):
                 break;
             default:

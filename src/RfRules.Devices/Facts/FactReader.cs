@@ -78,6 +78,15 @@ internal sealed partial class FactReader(QuantityReader quantities)
         if (fact.IsBounded && text.StartsWith('<'))
         {
             text = text.TrimStart('<', '=', ' ');
+            if (double.IsFinite(fact.HighestBound) && Numbers.Compare(Allowed(fact, quantities.Read(text, fact)), fact.HighestBound) > 0)
+            {
+                quantities.Say(
+                    NoteKind.Warning,
+                    $"The {fact.Title} {Prose.Quote(entry.Text.Trim())} is only an upper bound, so it is taken as not known. State the least value."
+                );
+                return new(fact, new(new(new Absence([fact.Name])), entry.Text, entry.Place));
+            }
+
             if (fact.BoundWarning is { } warning)
             {
                 quantities.Say(NoteKind.Warning, warning);

@@ -72,7 +72,7 @@ internal sealed class Auditor(Decision decision)
     private string? VerdictCause(List<AuditFinding> findings)
     {
         var culprits = decision
-            .Sources.Where(source => source.Conclusion.Verdict != Verdict.Pass)
+            .Judged.Where(source => source.Conclusion.Verdict != Verdict.Pass)
             .Concat(
                 decision
                     .Groups.Where(group => group.Conclusion.Verdict != Verdict.Pass)
@@ -105,7 +105,7 @@ internal sealed class Auditor(Decision decision)
             .Groups.SelectMany(group => group.Terms)
             .ToLookup(term => term.Source.Source.Radio, term => term.Route?.Route);
         RouteFinding? TermOf(SourceFinding source) =>
-            termRoutes[source.Source.Radio].FirstOrDefault() is { } route ? source.Routes[route.Index] : source.Route;
+            termRoutes[source.Source.Radio].FirstOrDefault() is { } route ? source.WorstBy(route) : source.Route;
         var ownSum = WorstSum(groups, source => sources[source.Source.Name].PrintedRatio() ?? TermOf(source)?.Ratio);
         double? After(Slip slip) =>
             slip.CarriesEarlierFigures

@@ -17,10 +17,10 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private IReadOnlyList<ReportedFigure> Reported => right.Source.Reported;
 
-    private Frame Truth => field ??= Judged(right.Source, new());
+    private List<Frame> Truth => field ??= Judged(right.Source, new());
 
     // Each slip tunes this one to its own frequency, which must not move what is read from the other.
-    private Frame Tunable => field ??= Judged(right.Source, new());
+    private Frame Tunable => field ??= judge.Judge(judge.Open(right.Source, new()), null);
 
     /// <summary>Slips that differ only in their direction share a title; one that carries an earlier figure outranks the rest.</summary>
     public static string? CauseAmong(List<Slip> fitting) =>
@@ -123,12 +123,12 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
         key.LastIndexOf('.') is var dot and > 0
             ? (
                 null,
-                right.Routes.FirstOrDefault(route => route.Route.Name == key[..dot]),
+                ruleset.Checked.Routes.Find(route => route.Name == key[..dot]) is { } named ? right.WorstBy(named) : null,
                 Enum.Parse<RouteFigure>(key[(dot + 1)..], ignoreCase: true)
             )
             : (ruleset.Checked.Definitions.Find(definition => definition.ReportedAs == key), null, null);
 
-    private Frame Judged(Source source, Run run, params IEnumerable<(Definition Target, Value Value)> changes)
+    private List<Frame> Judged(Source source, Run run, params IEnumerable<(Definition Target, Value Value)> changes)
     {
         foreach (var (target, value) in changes)
         {
@@ -144,14 +144,14 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
             }
         }
 
-        return judge.Judge(frame, null);
+        return judge.JudgeInParts(frame, null);
     }
 
-    private double? Read(Frame frame, string key) =>
+    private double? Read(List<Frame> parts, string key) =>
         Target(key) switch
         {
-            ({ } definition, _, _) => judge.Named(definition)(frame) is { IsAbsent: false } value ? value.Number : null,
-            (_, { } route, var kind) when frame.Routes[route.Route.Index] is var found => kind switch
+            ({ } definition, _, _) => judge.Named(definition)(parts[0]) is { IsAbsent: false } value ? value.Number : null,
+            (_, { } route, var kind) when parts.Select(part => part.Routes[route.Route.Index]).OrderByDescending(part => part.Ratio).First() is var found => kind switch
             {
                 RouteFigure.Value => found.Value,
                 RouteFigure.Limit => found.Limit,
@@ -216,7 +216,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
     private string WhyNone(string key) =>
         Target(key) switch
         {
-            ({ } definition, _, _) when judge.Named(definition)(Truth).Absence is { Missing.Count: > 0 } absence =>
+            ({ } definition, _, _) when judge.Named(definition)(Truth[0]).Absence is { Missing.Count: > 0 } absence =>
                 $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { Absence: { } absence }, _) => $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { } route, _) => $"{route.Route.Name} does not apply: {route.Reason}",

@@ -12,6 +12,8 @@ internal static class Arithmetic
         at.Operator switch
         {
             Operator.Parentheses => operands[0],
+            _ when Lists.IsOnList(at) => Lists.Compile(at, operands),
+            Operator.RoundUp => Binary(at, operands, (a, b, _) => Numbers.RoundUp(a.Number, b.Number)),
             Operator.Negate => Unary(at, operands[0], x => -x),
             Operator.Not => Unary(at, operands[0], x => 1 - x),
             Operator.Sqrt => Unary(at, operands[0], Math.Sqrt),
@@ -30,10 +32,8 @@ internal static class Arithmetic
             Operator.Distance => Binary(
                 at,
                 operands,
-                (a, b, _) => RootSumOfSquares(a.Numbers!.Zip(b.Numbers!, (from, to) => to - from))
+                (a, b, _) => Lists.RootSumOfSquares(a.Numbers!.Zip(b.Numbers!, (from, to) => to - from))
             ),
-            Operator.Rss => frame =>
-                operands[0](frame) is var list && list.IsAbsent ? list : Finite(RootSumOfSquares(list.Numbers!), at, frame),
             Operator.And => Logical(operands[0], operands[1], decidedBy: false),
             Operator.Or => Logical(operands[0], operands[1], decidedBy: true),
             Operator.If => frame =>
@@ -53,7 +53,7 @@ internal static class Arithmetic
             return operand;
         }
 
-        var side = interval.Side(operand.Number);
+        var side = interval.Side(operand.Number, operand.Lean);
         frame.Branch(side);
         return Value.Of(side == 0);
     }
@@ -71,7 +71,7 @@ internal static class Arithmetic
             ? text == b.Text
                 ? 0
                 : 1
-            : Numbers.Compare(a.Number, b.Number);
+            : Value.Compare(a, b);
         frame.Branch(order);
         return order;
     }
@@ -92,8 +92,6 @@ internal static class Arithmetic
         frame.Rounded = true;
         return frame.Smooth || frame.Run.SkipsRounding ? number.Number : Numbers.Round(number.Number, step.Number);
     }
-
-    private static double RootSumOfSquares(IEnumerable<double> numbers) => Math.Sqrt(numbers.Sum(number => number * number));
 
     private static Compute Unary(BoundExpression at, Compute operand, Func<double, double> apply) =>
         frame => operand(frame) is var value && value.IsAbsent ? value : Finite(apply(value.Number), at, frame);
@@ -131,6 +129,8 @@ internal static class Arithmetic
             return !b.IsAbsent && b.IsTrue == decidedBy ? b : Undecided(a, b, decidedBy);
         };
 
+    private static bool IsAbove(Value a, Value b) => a.Number > b.Number || (a.Number == b.Number && a.Lean > b.Lean);
+
     // 'least' passes over what is absent; 'min' and 'max' need every operand.
     private static Compute Extreme(Operator kind, Compute[] operands) =>
         frame =>
@@ -147,7 +147,7 @@ internal static class Arithmetic
                         : !next.IsAbsent ? next
                         : Value.NeedingEither(best, next);
                 }
-                else if (kind == Operator.Max ? next.Number > best.Number : next.Number < best.Number)
+                else if (kind == Operator.Max ? IsAbove(next, best) : IsAbove(best, next))
                 {
                     (best, chosen) = (next, Numbers.Equal(next.Number, best.Number) ? chosen : i);
                 }

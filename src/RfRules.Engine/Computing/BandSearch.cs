@@ -24,44 +24,42 @@ internal sealed class BandSearch
 
     private BandSearch(Frame frame, Func<Frame, double> score, bool smooth)
     {
-        (this.frame, this.score, this.smooth) = (frame, score, smooth);
-        var (low, high) = (frame.Band.Low.Number, frame.Band.High.Number);
-        var stretches = (int)Math.Clamp(Math.Ceiling(StretchesPerDecade * Math.Log10(high / low)), 2, 4 * StretchesPerDecade);
-        var stride = Math.Pow(high / low, 1.0 / stretches);
-        samples.Add(best = Take(low));
-        for (var (i, frequency) = (1, low * stride); i <= stretches; i++, frequency *= stride)
-        {
-            Reach(Take(i == stretches ? high : frequency));
-        }
-
+        this.frame = frame;
+        this.score = score;
+        this.smooth = smooth;
+        Scan();
         for (var i = 0; i < samples.Count; i++)
         {
             Consider(samples[i]);
             ClimbFrom(i);
         }
 
-        // An edge is found to within the tolerance of equality, on either side; the edge itself is the round number.
-        if (
-            best.Frequency != low
-            && best.Frequency != high
-            && Take(Math.Clamp(Numbers.Significant(best.Frequency, 8), low, high)) is var round
-            && round.Score >= best.Score - (10 * Numbers.Tolerance * Math.Abs(best.Score))
-        )
-        {
-            best = round;
-        }
+        SnapBest();
     }
 
-    /// <summary>The first frequency at which the score starts or stops being infinite, if there is one.</summary>
-    public double? Break =>
-        samples.FindIndex(sample => double.IsInfinity(sample.Score) != double.IsInfinity(samples[0].Score)) is > 0 and var index
-            ? Numbers.Significant(samples[index - 1].Frequency, 8)
-            : null;
+    /// <summary>The frequencies at which the score starts or stops being infinite, lowest first.</summary>
+    public IReadOnlyList<double> Breaks
+    {
+        get
+        {
+            List<double>? breaks = null;
+            for (var i = 1; i < samples.Count; i++)
+            {
+                if (double.IsInfinity(samples[i].Score) != double.IsInfinity(samples[i - 1].Score))
+                {
+                    breaks ??= [];
+                    breaks.Add(Numbers.Snapped(samples[i - 1].Hertz));
+                }
+            }
+
+            return breaks is null ? Array.Empty<double>() : breaks;
+        }
+    }
 
     /// <summary>Leaves the frame tuned to the worst frequency. Null where the band is a single frequency, or absent.</summary>
     public static BandSearch? TuneToWorst(Frame frame, Func<Frame, double> score)
     {
-        if (!(frame.Band.High.Number > frame.Band.Low.Number))
+        if (!frame.Band.IsRange)
         {
             frame.Tune(frame.Band.Low);
             return null;
@@ -69,22 +67,60 @@ internal sealed class BandSearch
 
         var search = new BandSearch(frame, score, smooth: false);
         var worst = search.best;
-        if (
-            search.rounded
-            && search.Take(new BandSearch(frame, score, smooth: true).best.Frequency) is var peak
-            && peak.Score >= worst.Score
-        )
+        if (search.rounded)
         {
-            worst = peak;
+            // Rounding makes a staircase, whose top step lies where the slope beneath it peaks.
+            var peak = search.Take(new BandSearch(frame, score, smooth: true).best.Frequency);
+            worst = peak.Score >= worst.Score ? peak : worst;
         }
 
-        frame.Tune(new(worst.Frequency));
+        frame.Tune(worst.Frequency);
         return search;
     }
 
-    private Sample Take(double frequency)
+    private void Scan()
     {
-        frame.Tune(new Value(frequency), smooth);
+        var low = frame.Band.Low.Number;
+        var high = frame.Band.High.Number;
+        var stretches = (int)Math.Clamp(Math.Ceiling(StretchesPerDecade * Math.Log10(high / low)), 2, 4 * StretchesPerDecade);
+        var stride = Math.Pow(high / low, 1.0 / stretches);
+        best = Take(low);
+        samples.Add(best);
+        var hertz = low;
+        for (var i = 1; i < stretches; i++)
+        {
+            hertz *= stride;
+            Reach(Take(hertz));
+        }
+
+        Reach(Take(high));
+    }
+
+    // An edge is found to within the tolerance of equality. The worst frequency is the edge itself, or else just beside it.
+    private void SnapBest()
+    {
+        var band = frame.Band;
+        if (best.Hertz == band.Low.Number || best.Hertz == band.High.Number)
+        {
+            return;
+        }
+
+        var edge = Math.Clamp(Numbers.Snapped(best.Hertz), band.Low.Number, band.High.Number);
+        var asBad = double.IsInfinity(best.Score) ? best.Score : best.Score - (10 * Numbers.Tolerance * Math.Abs(best.Score));
+        var snapped = Take(edge);
+        if (snapped.Score < asBad)
+        {
+            snapped = Take(Value.Leaning(edge, Math.Sign(best.Hertz - edge)));
+        }
+
+        best = snapped.Score >= asBad ? snapped : best;
+    }
+
+    private Sample Take(double hertz) => Take(frame.Band.At(hertz));
+
+    private Sample Take(Value frequency)
+    {
+        frame.Tune(frequency, smooth);
         var sample = new Sample(frequency, score(frame), frame.Path);
         rounded |= frame.Rounded;
         return sample;
@@ -95,47 +131,77 @@ internal sealed class BandSearch
 
     private void Reach(Sample next)
     {
-        while (
-            samples[^1] is var last
-            && last.Path != next.Path
-            && next.Frequency - last.Frequency > EdgeWidth * last.Frequency
-            && samples.Count < MostSamples
-        )
+        while (HasEdgeBetween(samples[^1], next) && samples.Count < MostSamples)
         {
-            Reach(Take((last.Frequency + next.Frequency) / 2));
+            var middle = Take((samples[^1].Hertz + next.Hertz) / 2);
+            if (middle.Hertz == samples[^1].Hertz || middle.Hertz == next.Hertz)
+            {
+                // It fell on an open end of the band, beside which there is nothing to tell apart.
+                break;
+            }
+
+            Reach(middle);
         }
 
         samples.Add(next);
     }
+
+    private static bool HasEdgeBetween(Sample a, Sample b) => a.Path != b.Path && b.Hertz - a.Hertz > EdgeWidth * a.Hertz;
 
     private void ClimbFrom(int index)
     {
         var here = samples[index];
         var before = index > 0 && samples[index - 1].Path == here.Path ? samples[index - 1] : here;
         var after = index + 1 < samples.Count && samples[index + 1].Path == here.Path ? samples[index + 1] : here;
-        var nudge = Nudge * here.Frequency;
-        if (
-            before.Score > here.Score
-            || after.Score > here.Score
-            || Math.Abs(here.Score) >= double.MaxValue
-            || after.Frequency - before.Frequency <= nudge
-        )
+        if (!MayTurn(before, here, after))
         {
             return;
         }
 
-        var mayTurn =
-            before.Frequency == here.Frequency ? Take(here.Frequency + nudge).Score > here.Score
-            : after.Frequency == here.Frequency ? Take(here.Frequency - nudge).Score > here.Score
-            : before.Score < here.Score || after.Score < here.Score;
-        var (low, high) = (before.Frequency, after.Frequency);
-        for (var i = 0; mayTurn && i < ClimbingSteps; i++)
+        // A golden-section search.
+        var low = before.Hertz;
+        var high = after.Hertz;
+        for (var i = 0; i < ClimbingSteps; i++)
         {
-            var (left, right) = (Take(low + (0.382 * (high - low))), Take(low + (0.618 * (high - low))));
-            (low, high) = left.Score < right.Score ? (left.Frequency, high) : (low, right.Frequency);
-            Consider(left.Score < right.Score ? right : left);
+            var left = Take(low + (0.382 * (high - low)));
+            var right = Take(low + (0.618 * (high - low)));
+            if (left.Score < right.Score)
+            {
+                low = left.Hertz;
+                Consider(right);
+            }
+            else
+            {
+                high = right.Hertz;
+                Consider(left);
+            }
         }
     }
 
-    private readonly record struct Sample(double Frequency, double Score, ulong Path);
+    private bool MayTurn(Sample before, Sample here, Sample after)
+    {
+        var nudge = Nudge * here.Hertz;
+        var isHighest = before.Score <= here.Score && after.Score <= here.Score;
+        if (!isHighest || Math.Abs(here.Score) >= double.MaxValue || after.Hertz - before.Hertz <= nudge)
+        {
+            return false;
+        }
+
+        if (before.Hertz == here.Hertz)
+        {
+            return Take(here.Hertz + nudge).Score > here.Score;
+        }
+
+        if (after.Hertz == here.Hertz)
+        {
+            return Take(here.Hertz - nudge).Score > here.Score;
+        }
+
+        return before.Score < here.Score || after.Score < here.Score;
+    }
+
+    private readonly record struct Sample(Value Frequency, double Score, ulong Path)
+    {
+        public double Hertz => Frequency.Number;
+    }
 }

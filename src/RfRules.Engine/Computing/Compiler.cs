@@ -70,7 +70,7 @@ internal sealed class Compiler
         return variable.ReadAs is { } unit
             ? frame =>
                 frame.Arguments[index] is { IsAbsent: false } argument
-                    ? Arithmetic.Finite(unit.FromBase(argument.Number), variable, frame)
+                    ? Value.Leaning(Arithmetic.Finite(unit.FromBase(argument.Number), variable, frame).Number, argument.Lean)
                     : frame.Arguments[index]
             : frame => frame.Arguments[index];
     }
@@ -96,7 +96,11 @@ internal sealed class Compiler
                     return Value.Of(true);
                 }
 
-                best = route.Matches(test) && route.Ratio < (best?.Ratio ?? double.PositiveInfinity) ? route : best;
+                if (route.Matches(test) && route.Ratio is not null && (best is null || Outranks(route, best, test)))
+                {
+                    best = route;
+                }
+
                 absence = route.Absence is { } missing ? Value.NeedingEither(absence, new(missing)) : absence;
             }
 
@@ -112,6 +116,9 @@ internal sealed class Compiler
                 );
         };
     }
+
+    private static bool Outranks(RouteFinding route, RouteFinding other, BoundRoutes test) =>
+        test.TakesHighest ? route.Ratio > other.Ratio : route.Ratio < other.Ratio;
 
     private Compute Build(BoundExpression formula) =>
         formula switch
@@ -133,6 +140,7 @@ internal sealed class Compiler
             BoundGathering gathering => Gatherings.Compile(gathering, this),
             BoundRoutes routes => Read(routes),
             BoundConclusionTest test => Read(test),
+            BoundSolution solution => frame => frame.Solve?.Invoke(solution.Fact) ?? Value.None,
             _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
 }

@@ -44,7 +44,8 @@ internal sealed class DefinitionCompiler(Compiler compiler)
 
     private static Value Derive(Frame frame, BoundReference reference, Compute body, bool swept)
     {
-        var key = (reference.Target.Slot, swept ? frame.Tuning.Frequency.Number : 0);
+        var frequency = swept ? frame.Tuning.Frequency : default;
+        var key = (reference.Target.Slot, frequency.Number, frequency.Lean);
         if (!reference.Needs.HasFlag(Needs.Pair) && frame.Derived.TryGetValue(key, out var step))
         {
             frame.Step!.Add(step);
@@ -149,10 +150,7 @@ internal sealed class DefinitionCompiler(Compiler compiler)
                 step.Children.Clear();
             }
 
-            step.Band =
-                fact.IsRange && !value.IsAbsent && frame.Band.High.Number > frame.Band.Low.Number
-                    ? (frame.Band.Low.Number, frame.Band.High.Number)
-                    : null;
+            step.Band = fact.IsRange && !value.IsAbsent && frame.Band.IsRange ? frame.Band : null;
             return fact.IsRange ? frame.Tuning.Frequency : value;
         };
     }

@@ -13,15 +13,20 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
     private const int Always = -1;
 
     private int tunings = 1;
+    private List<(Formula Formula, Value Value)>? pins;
 
     public Run Run => run;
 
+    /// <summary>That of a part of a band holds its range.</summary>
     public string Name => name;
 
     public FactValue?[] Facts => facts;
 
-    /// <summary>The ends of a source's band, in hertz; absent if it has none.</summary>
-    public (Value Low, Value High) Band { get; set; }
+    /// <summary>Its ends are absent if the source has none.</summary>
+    public Band Band { get; set; } = Band.None;
+
+    /// <summary>Answers <c>solved(…)</c>, for a statement.</summary>
+    public Func<Fact, Value>? Solve { get; init; }
 
     /// <summary>Where in its band the source is now being judged.</summary>
     public Tuning Tuning { get; set; } = new(Value.None, 1);
@@ -56,9 +61,18 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
     public Step? Step { get; set; }
 
     /// <summary>The steps of what was already derived, by slot and frequency.</summary>
-    public Dictionary<(int Slot, double Frequency), Step> Derived => field ??= [];
+    public Dictionary<(int Slot, double Frequency, int Lean), Step> Derived => field ??= [];
 
     private Memory[] Memories => field ??= new Memory[slots];
+
+    /// <summary>The same source over another band, with nothing remembered but what was pinned.</summary>
+    public Frame Over(Band band, string partName)
+    {
+        var part = new Frame(run, partName, facts, slots) { Band = band, Copies = Copies };
+        pins?.ForEach(pin => part.Pin(pin.Formula, pin.Value));
+        part.Tune(band.Low);
+        return part;
+    }
 
     public void Branch(int outcome) => Path = Run.Mix(Path, (ulong)outcome);
 
@@ -66,7 +80,11 @@ internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
         (Tuning, Path, Rounded, Smooth) = (new(frequency, ++tunings), 0, false, smooth);
 
     /// <summary>Fixes a formula's value, as an audit does to repeat a slip.</summary>
-    public void Pin(Formula formula, Value value) => Memories[formula.Slot] = new(value, Always);
+    public void Pin(Formula formula, Value value)
+    {
+        Memories[formula.Slot] = new(value, Always);
+        (pins ??= []).Add((formula, value));
+    }
 
     public Value Remember(int slot, Compute compute)
     {

@@ -18,6 +18,7 @@ internal static class Gatherings
             Gathering.First or Gathering.Second when compiler.Compile(operand) is var compute => frame =>
                 For(gathering.Kind == Gathering.First ? frame.Pair.First : frame.Pair.Second, frame, compute),
             Gathering.Sum => Sum(gathering, compiler),
+            Gathering.Largest => Largest(compiler.CompileStep(operand, "", StepKind.Member)),
             Gathering.EverySource
             or Gathering.SomeSource when compiler.CompileStep(operand, "", StepKind.Member) is var condition => frame =>
                 Decide(
@@ -72,6 +73,26 @@ internal static class Gatherings
             return total.IsAbsent ? total : Arithmetic.Finite(total.Number, sum, frame);
         };
     }
+
+    private static Compute Largest(Compute figure) =>
+        frame =>
+        {
+            var largest = new Value(double.NegativeInfinity);
+            foreach (var source in frame.Radios.SelectMany(modes => modes))
+            {
+                var value = For(source, frame, figure);
+                if (value.IsAbsent || largest.IsAbsent)
+                {
+                    largest = Value.NeedingBoth(largest, value);
+                }
+                else if (value.Number > largest.Number)
+                {
+                    largest = value;
+                }
+            }
+
+            return largest;
+        };
 
     private static Value Decide(IEnumerable<Value> conditions, bool decidedBy)
     {

@@ -23,7 +23,7 @@ internal static class Lookups
                 return key;
             }
 
-            var found = key.Text is { } text ? byText.GetValueOrDefault(text, -1) : RowFor(rows, unit!.FromBase(key.Number));
+            var found = key.Text is { } text ? byText.GetValueOrDefault(text, -1) : RowFor(rows, unit!.FromBase(key.Number), key.Lean);
             frame.Branch(found);
             if (found >= 0 && traces)
             {
@@ -71,12 +71,12 @@ internal static class Lookups
         };
 
     // Below and above a table are different branches, or a band that spans it would seem to miss it.
-    private static int RowFor(Row[] rows, double key)
+    private static int RowFor(Row[] rows, double key, int lean)
     {
         var side = 0;
         for (var i = 0; i < rows.Length; i++)
         {
-            if ((side = rows[i].Interval!.Side(key)) == 0)
+            if ((side = rows[i].Interval!.Side(key, lean)) == 0)
             {
                 return i;
             }
@@ -88,8 +88,8 @@ internal static class Lookups
     private static GridPosition? Locate(Axis axis, Value key, Frame frame)
     {
         var number = axis.Parameter.Unit!.FromBase(key.Number);
-        var below = axis.Points.Count(point => Numbers.Compare(point, number) <= 0) - 1;
-        var exact = below >= 0 && Numbers.Equal(axis.Points[below], number);
+        var below = axis.Points.Count(point => Numbers.Compare(number, point, key.Lean) >= 0) - 1;
+        var exact = below >= 0 && key.Lean == 0 && Numbers.Equal(axis.Points[below], number);
         frame.Branch((2 * below) + (exact ? 0 : 1));
         return below < 0 || (!exact && below == axis.Points.Count - 1)
             ? null
@@ -103,7 +103,7 @@ internal static class Lookups
     }
 
     private static Value Outside(Definition table, Variable parameter, Value key) =>
-        new(new Absence([], $"the {table.Title} has no value for {Display.Show(key, parameter.Type, parameter.Unit)}"));
+        new(new Absence([], $"the {table.Title} has no value for {Display.Lean(key)}{Display.Show(key, parameter.Type, parameter.Unit)}"));
 }
 
 /// <summary>A key's place on an axis: at or after the point <paramref name="Index"/>, <paramref name="Toward"/> of the way to the next.</summary>

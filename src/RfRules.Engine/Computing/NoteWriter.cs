@@ -12,11 +12,11 @@ internal sealed class NoteWriter(IEnumerable<Note> notes, Compiler compiler)
         .. notes.Select(note => (note, note.When is null ? null : compiler.Compile(note.When))),
     ];
 
-    public static string Fill(Message message, Frame frame, Compiler compiler) =>
+    public static string Fill(Message message, Frame frame, Compiler compiler, int digits = 4) =>
         string.Concat(
             message.Parts.Select(part =>
                 part.Value is { } formula
-                    ? Display.Show(compiler.Compile(formula)(frame), formula.Type, formula.Unit, digits: 4)
+                    ? Display.Show(compiler.Compile(formula)(frame), formula.Type, formula.Unit, digits)
                     : part.Text
             )
         );

@@ -16,6 +16,7 @@ internal sealed class RouteJudge
     private readonly Compute[] conditions;
     private readonly Compute[] openingConditions;
     private readonly (Compute? When, Compute Value, Compute Limit)[] requirements;
+    private readonly Compute[] clearances;
     private readonly Compute? measured;
     private readonly NoteWriter notes;
     private readonly Compiler compiler;
@@ -46,6 +47,7 @@ internal sealed class RouteJudge
                 )
             ),
         ];
+        clearances = [.. route.Clearances.Select(line => compiler.CompileStep(line.Formula, "clears when", StepKind.Condition))];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
         notes = new(route.Notes, compiler.Plain);
         score = traces ? new RouteJudge(route, compiler.Plain).score : Score;
@@ -54,6 +56,10 @@ internal sealed class RouteJudge
             .Concat(route.Requirements.SelectMany(test => new[] { test.Value, test.Limit, test.When }))
             .Any(formula => formula?.Needs.HasFlag(Needs.Frequency) == true);
     }
+
+    // Where one requirement lacks a fact, another that is exceeded at some frequency is the worse finding.
+    private double UndeterminedScore =>
+        route.Kind == RouteKind.Cap || requirements.Length > 1 ? 1 + Numbers.Tolerance : double.MaxValue;
 
     public RouteFinding Judge(Frame frame, List<Remark>? remarks)
     {
@@ -69,7 +75,13 @@ internal sealed class RouteJudge
         frame.Run.Follow(Run.Mix(frame.Path, (ulong)status));
         if (status is RouteStatus.NotApplicable)
         {
-            return new(route, status) { Step = step, Reason = traces ? Reason(frame, probe, step!, search?.Break) : null };
+            var edges = route.Kind == RouteKind.Cap ? [] : search?.Breaks ?? [];
+            return new(route, status)
+            {
+                Step = step,
+                Reason = step is null ? null : Reason(frame, probe, step, edges),
+                Edges = edges,
+            };
         }
 
         if (status is RouteStatus.Undetermined)
@@ -78,7 +90,7 @@ internal sealed class RouteJudge
         }
 
         notes.Write(frame, remarks);
-        if (route.Kind == RouteKind.Cap && search?.Break is not null)
+        if (route.Kind == RouteKind.Cap && search?.Breaks.Count > 0)
         {
             remarks?.Add(
                 new(NoteKind.Warning, frame.Name, $"The {route.Title} covers only part of the band, and was checked only there.")
@@ -96,6 +108,38 @@ internal sealed class RouteJudge
             RowCitation = probe.RowCitation,
         };
     }
+
+    /// <summary>Whether the route applies at one frequency, or would with a fact that is missing.</summary>
+    public bool Covers(Frame frame, Value frequency)
+    {
+        frame.Tune(frequency);
+        return !double.IsInfinity(score(frame));
+    }
+
+    /// <summary>Tries the <c>clears when</c> lines of a route that is met. They may read the figures of every route.</summary>
+    public RouteFinding WithClearance(Frame frame, RouteFinding finding, bool wordsReason)
+    {
+        if (finding.Status != RouteStatus.Met || clearances.Length == 0)
+        {
+            return finding;
+        }
+
+        var trace = traces ? new Step(StepKind.Route, frame.Name, route.Name) : null;
+        frame.Step = trace;
+        var failed = Array.FindIndex(clearances, clearance => !frame.Apart(clearance).IsTrue);
+        frame.Step = null;
+        return finding with
+        {
+            CannotClear = failed >= 0,
+            Reason = failed >= 0 && wordsReason ? WhyNotClear(frame, route.Clearances[failed]) : null,
+            Clearances = trace?.Children ?? [],
+        };
+    }
+
+    private string WhyNotClear(Frame frame, Condition clearance) =>
+        clearance.Reason is { } message
+            ? NoteWriter.Fill(message, frame, compiler.Plain)
+            : $"it needs {Display.Label(clearance.Formula)}";
 
     // What rules a route out at every frequency spares the search of the band.
     private bool IsRuledOut(Frame frame)
@@ -118,7 +162,7 @@ internal sealed class RouteJudge
             { Status: RouteStatus.NotApplicable } => route.Kind == RouteKind.Cap
                 ? double.NegativeInfinity
                 : double.PositiveInfinity,
-            { Status: RouteStatus.Undetermined } => route.Kind == RouteKind.Cap ? 1 + Numbers.Tolerance : double.MaxValue,
+            { Status: RouteStatus.Undetermined } => UndeterminedScore,
             var probe => probe.Value / probe.Limit,
         };
 
@@ -190,13 +234,13 @@ internal sealed class RouteJudge
                 )
             );
 
-    private string Reason(Frame frame, Outcome probe, Step step, double? edge)
+    private string Reason(Frame frame, Outcome probe, Step step, IReadOnlyList<double> edges)
     {
         var reason =
             probe.FailedCondition is not { } failed ? probe.Absence.Absence?.Reason ?? "it sets no limit for this source"
             : route.Conditions[failed].Reason is { } message ? NoteWriter.Fill(message, frame, compiler.Plain)
             : Reasons.Why(step.Children[^1]);
-        return edge is not { } frequency || route.Kind == RouteKind.Cap
+        return edges is not [var frequency, ..]
             ? reason
             : $"it covers only part of the band: split the source at {Unit.Usual(Dimension.Frequency).Show(frequency, 8)} ({reason})";
     }

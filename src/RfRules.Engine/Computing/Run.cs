@@ -19,8 +19,9 @@ internal sealed class Run
     /// <summary>The unverified provisions that were used.</summary>
     public IReadOnlyList<Citation> Consulted => consulted ?? (IReadOnlyList<Citation>)[];
 
+    // The offset keeps any small branch, -1 included, from leaving the digest as it was.
     public static ulong Mix(ulong path, ulong branch) =>
-        (System.Numerics.BitOperations.RotateLeft(path, 7) ^ (branch + 1)) * 0x9E3779B97F4A7C15;
+        (System.Numerics.BitOperations.RotateLeft(path, 7) ^ (branch + 0x632BE59BD9B4E019)) * 0x9E3779B97F4A7C15;
 
     public void Follow(ulong path) => Path = Mix(Path, path);
 

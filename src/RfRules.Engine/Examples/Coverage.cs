@@ -46,7 +46,8 @@ internal static class Coverage
         {
             Definition definition => definition.Formulas,
             Route route => route
-                .Conditions.Select(condition => condition.Formula)
+                .Conditions.Concat(route.Clearances)
+                .Select(condition => condition.Formula)
                 .Concat(route.Requirements.SelectMany(test => new[] { test.When, test.Value, test.Limit })),
             InferenceRule rule => [rule.Condition],
             _ => [],

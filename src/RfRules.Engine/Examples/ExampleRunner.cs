@@ -77,7 +77,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
         && Math.Abs(Unit.Find(printed.Unit?.Text ?? "")!.FromBase(number) - printed.Number)
             <= Numbers.LastPlace(printed.Digits) * (0.5 + 1e-6);
 
-    private static string? Unmet(ClauseSyntax expectation, Decision decision)
+    private static string? Unmet(ClauseSyntax expectation, Decision decision, List<string> statements)
     {
         var (route, sum) = (decision.Sources[0].Route?.Route.Name, decision.Groups.Max(group => group.Ratio));
         return expectation switch
@@ -90,7 +90,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
                 ? "no sum"
                 : $"a sum of {Numbers.Show(sum.Value, 8)}",
             ExpectNoteClause expected
-                when decision.Said(expected.Kind) is var said
+                when (expected.Kind == NoteKind.Statement ? statements : decision.Said(expected.Kind)) is var said
                     && said.Exists(text => text.Contains(expected.Text, StringComparison.Ordinal)) != expected.Present =>
                 said.Count == 0 ? $"no {expected.Kind.Word()}" : Prose.List(said.Select(Prose.Quote)),
             _ => null,
@@ -114,7 +114,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
             example,
             ruleset.Name,
             failure,
-            traces ? [.. Step.Reachable([step, .. routes.Select(route => route.Step)])] : [],
+            traces ? [.. Step.Reachable([step, .. routes.SelectMany(route => route.Steps)])] : [],
             [.. WithFigures(routes)]
         );
     }
@@ -136,8 +136,11 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
             traces ? Detail.Trace : Detail.Remarks,
             new()
         );
+        var trace = traces ? new Step(StepKind.Formula, example.Title, "statements") : null;
+        var expectsStatements = example.Expectations.Any(expected => expected is ExpectNoteClause { Kind: NoteKind.Statement });
+        var statements = expectsStatements ? ruleset.Statements(decision.Device, trace) : [];
         var failure = example.Expectations.Select(expectation =>
-            Unmet(expectation, decision) is { } got
+            Unmet(expectation, decision, statements) is { } got
                 ? $"expected {expectation.Span.Text["expect ".Length..].Trim()}, but got {got}"
                 : null
         );
@@ -145,10 +148,10 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
             example,
             ruleset.Name,
             failure.FirstOrDefault(found => found is not null),
-            [.. decision.Steps],
+            [.. decision.Steps, .. Step.Reachable([trace])],
             [
                 .. decision.Conclusions.Select(conclusion => conclusion.Rule),
-                .. WithFigures(decision.Sources.SelectMany(source => source.Routes)),
+                .. WithFigures(decision.Judged.SelectMany(source => source.Routes)),
             ]
         );
     }

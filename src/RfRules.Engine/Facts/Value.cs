@@ -13,9 +13,21 @@ internal readonly struct Value
 
     public Value(Absence absence) => other = absence;
 
+    private Value(double number, Edge edge)
+    {
+        Number = number;
+        other = edge;
+    }
+
     public static Value None => new(Absence.None);
 
     public double Number { get; }
+
+    /// <summary>
+    /// 1 for the open low end of a band, which lies just above its number; -1 for an open high end; otherwise 0.
+    /// It settles a comparison with that very number, and changes no arithmetic.
+    /// </summary>
+    public int Lean => other is Edge edge ? edge.Lean : 0;
 
     public string? Text => other as string;
 
@@ -33,6 +45,18 @@ internal readonly struct Value
     public bool IsFalse => other is null && Number == 0;
 
     public static Value Of(bool condition) => new(condition ? 1 : 0);
+
+    public static Value Leaning(double number, int lean) =>
+        lean switch
+        {
+            0 => new(number),
+            > 0 => new(number, Edge.Above),
+            _ => new(number, Edge.Below),
+        };
+
+    /// <summary>-1, 0 or 1, for two numbers.</summary>
+    public static int Compare(Value a, Value b) =>
+        Language.Units.Numbers.Compare(a.Number, b.Number, tie: Math.Sign(a.Lean - b.Lean));
 
     /// <summary>Both are absent, or they have the same text or the same number.</summary>
     public bool IsSameAs(Value value) =>
@@ -55,6 +79,12 @@ internal readonly struct Value
             : !b.IsUnknown
                 ? a
                 : new(a.Absence!.Union(b.Absence!));
+
+    private sealed record Edge(int Lean)
+    {
+        public static readonly Edge Above = new(1);
+        public static readonly Edge Below = new(-1);
+    }
 }
 
 /// <summary>Why there is no value: facts are <see cref="Missing"/>, or else none exists, as outside a table.</summary>

@@ -16,6 +16,16 @@ internal sealed record Conclusion(InferenceRule Rule, Verdict Verdict, Basis? Ba
 
     public string? Advice { get; init; }
 
+    /// <summary>Higher for what is further from an exempt pass.</summary>
+    public int Gravity =>
+        Verdict switch
+        {
+            Verdict.Fail => 4,
+            Verdict.EvaluationRequired => 3,
+            Verdict.Incomplete => 2,
+            _ => Basis == Language.Basis.Compliant ? 1 : 0,
+        };
+
     /// <summary>In a traced evaluation, the rules of earlier steps, which did not hold, and then its own.</summary>
     public IReadOnlyList<(InferenceRule Rule, Step? Condition)> Tried { get; init; } = [];
 }
@@ -31,11 +41,53 @@ internal sealed record SourceFinding(
     IReadOnlyList<Step> Shown
 )
 {
-    /// <summary>The ends of its band in hertz, whether stated or supplied.</summary>
-    public (double Low, double High)? Band { get; init; }
+    /// <summary>Its band, whether stated or supplied; of a part, the part's.</summary>
+    public Band? Band { get; init; }
+
+    /// <summary>The source's name; of a part, with its range.</summary>
+    public string Label { get; init; } = Source.Name;
+
+    /// <summary>The parts of its band, lowest first; empty if it was judged whole.</summary>
+    public IReadOnlyList<SourceFinding> Parts { get; init; } = [];
+
+    /// <summary>What was judged: its parts, or else itself.</summary>
+    public IReadOnlyList<SourceFinding> Judged => Parts.Count > 0 ? Parts : [this];
+
+    /// <summary>A source has the findings of its gravest part, and each shown figure from the part where it is strictest.</summary>
+    public static SourceFinding Of(IReadOnlyList<SourceFinding> parts)
+    {
+        if (parts is [var whole])
+        {
+            return whole;
+        }
+
+        var gravest = parts.OrderByDescending(part => part.Conclusion.Gravity).ThenByDescending(part => part.Route?.Ratio).First();
+        return gravest with
+        {
+            Label = gravest.Source.Name,
+            Parts = parts,
+            Band = new(parts[0].Band?.Low ?? Value.None, parts[^1].Band?.High ?? Value.None),
+            Shown = [.. gravest.Shown.Select((_, index) => parts.Select(part => part.Shown[index]).OrderByDescending(Strictness).First())],
+        };
+    }
+
+    /// <summary>How it fares by a route, in the part where that route has its worst ratio.</summary>
+    public RouteFinding WorstBy(Route route) =>
+        Judged.Select(part => part.Routes[route.Index]).OrderByDescending(found => found.Ratio).First();
 
     /// <summary>The caps that it was held to.</summary>
     public IEnumerable<RouteFinding> Caps => Routes.Where(route => route.Route.Kind == RouteKind.Cap && route.Ratio is not null);
+
+    // A figure that one part lacks is not shown for the whole.
+    private static double Strictness(Step figure)
+    {
+        if (figure.Value.IsAbsent)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return figure.Provision is Formula { IsShownRoundedDown: true } ? -figure.Value.Number : figure.Value.Number;
+    }
 }
 
 /// <summary>A radio's worst mode, and what one copy of it adds to a sum.</summary>

@@ -22,8 +22,17 @@ internal sealed record RouteFinding(Route Route, RouteStatus Status)
     /// <summary>Set if it is undetermined.</summary>
     public Absence? Absence { get; init; }
 
-    /// <summary>Why it does not apply, in a traced evaluation.</summary>
+    /// <summary>Why it does not apply, in a traced evaluation; or why it cannot clear the source.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>It is met, but one of its <c>clears when</c> lines does not hold.</summary>
+    public bool CannotClear { get; init; }
+
+    /// <summary>Its <c>clears when</c> lines, in a traced evaluation.</summary>
+    public IReadOnlyList<Step> Clearances { get; init; } = [];
+
+    /// <summary>Where it begins or ends inside the band, which it then does not cover.</summary>
+    public IReadOnlyList<double> Edges { get; init; } = [];
 
     public Step? Step { get; init; }
 
@@ -32,5 +41,9 @@ internal sealed record RouteFinding(Route Route, RouteStatus Status)
 
     public Citation? Citation => RowCitation ?? Route.FirstCitation;
 
-    public bool Matches(BoundRoutes test) => (test.Status ?? Status) == Status && (IsMeasured || !test.MeasuredOnly);
+    /// <summary>The roots of its trace.</summary>
+    public IEnumerable<Step?> Steps => Clearances.Prepend(Step);
+
+    public bool Matches(BoundRoutes test) =>
+        (test.Status ?? Status) == Status && (IsMeasured || !test.MeasuredOnly) && !(CannotClear && test.ClearingOnly);
 }

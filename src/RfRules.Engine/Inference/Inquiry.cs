@@ -1,5 +1,6 @@
 using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
 using RfRules.Language;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
@@ -22,7 +23,7 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
     public Run Run => run;
 
     /// <summary>At most this many sources, groups and devices will be concluded about.</summary>
-    public int MostSubjects => (2 * device.Sources.Count) + (device.Groups?.Count ?? 1) + 1;
+    public int MostSubjects => sources.Count + device.Sources.Count + (device.Groups?.Count ?? 1) + 1;
 
     /// <summary>The subjects of a stage, once the stage before it has concluded.</summary>
     public IReadOnlyList<Subject> Open(Scope stage)
@@ -86,13 +87,41 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
             device,
             ruleset,
             whole!.Conclusion!,
-            sources.ConvertAll(source => source.Finding!),
+            [.. sources.GroupBy(part => part.Source.Name, part => part.Finding!).Select(parts => SourceFinding.Of([.. parts]))],
             groups.ConvertAll(group => group.Finding!)
         )
         {
-            Remarks = remarks ?? [],
+            Remarks = remarks is null ? [] : SaidOfWholeSources(remarks),
         };
     }
+
+    // What is said of every part of a band is said once, of the source.
+    private List<Remark> SaidOfWholeSources(List<Remark> said)
+    {
+        if (sources.Count == device.Sources.Count)
+        {
+            return said;
+        }
+
+        var partsBySource = sources.ToLookup(part => part.Source.Name, part => part.Frame.Name);
+        var sourceOfPart = sources.DistinctBy(part => part.Frame.Name).ToDictionary(part => part.Frame.Name, part => part.Source.Name);
+        var all = said.ToHashSet();
+        return said.ConvertAll(remark =>
+            sourceOfPart.TryGetValue(remark.Subject ?? "", out var source)
+            && partsBySource[source].All(part => all.Contains(remark with { Subject = part }))
+                ? remark with { Subject = source }
+                : remark
+        );
+    }
+
+    /// <summary>The device as a statement reads it, once it is decided.</summary>
+    public Frame ForStatements(Func<Language.Checking.Fact, Value> solve) =>
+        new(run, device.Name, device.Facts, procedure.Checked.Slots)
+        {
+            Radios = whole!.Frame.Radios,
+            Parts = whole.Frame.Parts,
+            Solve = solve,
+        };
 
     private Diagnostic InDevice(Diagnostic error) =>
         error with
@@ -109,11 +138,11 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
     {
         sources =
         [
-            .. device.Sources.Select(source => new SourceSubject(
-                this,
-                procedure.Sources.Judge(procedure.Sources.Open(source, run), remarks),
-                source
-            )),
+            .. device.Sources.SelectMany(source =>
+                procedure
+                    .Sources.JudgeInParts(procedure.Sources.Open(source, run), remarks)
+                    .Select(part => new SourceSubject(this, part, source))
+            ),
         ];
         radios = [.. sources.GroupBy(source => source.Source.Radio).Select(modes => modes.ToArray())];
         return sources;
@@ -148,7 +177,8 @@ internal sealed class Inquiry(Procedure procedure, Device device, Run run, List<
                 procedure.Sources.Shown(frame)
             )
             {
-                Band = frame.Band.Low.IsAbsent ? null : (frame.Band.Low.Number, frame.Band.High.Number),
+                Band = frame.Band.Low.IsAbsent ? null : frame.Band,
+                Label = frame.Name,
             };
         }
         else if (subject is GroupSubject group)

@@ -42,8 +42,8 @@ internal sealed class RuleNetwork
     public void Infer(IReadOnlyList<Inquiry> inquiries)
     {
         var (docket, session) = (new Docket(inquiries), factory.CreateSession());
-        var bound = (int)Math.Min(int.MaxValue, (inquiries.Sum(inquiry => (long)inquiry.MostSubjects) * scopes.Count) + 3);
         session.InsertAll([.. docket.Open(Scope.Source), docket]);
+        var bound = (int)Math.Min(int.MaxValue, (inquiries.Sum(inquiry => (long)inquiry.MostSubjects) * scopes.Count) + 3);
         if (session.Fire(bound) == bound)
         {
             throw new InvalidOperationException("An inference rule fired twice for one subject.");

@@ -40,7 +40,7 @@ internal static class Linter
 
     /// <summary>A route, a rule, a table, or a formula that holds a number other than 0 and 1.</summary>
     public static bool StatesRegulation(Provision provision) =>
-        provision is Route or InferenceRule or Table or Grid
+        provision is Route or InferenceRule or Table or Grid or Statement
         || (
             provision is Formula or NoteSet
             && OwnNumbers(provision.Syntax)

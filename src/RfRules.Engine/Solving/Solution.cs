@@ -1,3 +1,4 @@
+using RfRules.Engine.Facts;
 using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Solving;
@@ -13,12 +14,19 @@ internal enum SolveStatus
 }
 
 /// <summary>What stops a value from going further: a route by its name, or the sum of a group.</summary>
-internal sealed record Bound(string Name, string Description, Citation? Citation);
+/// <param name="Title">Its name in words, short enough for a table.</param>
+internal sealed record Bound(string Name, string Title, string Description, Citation? Citation);
 
 /// <param name="Source">Null where all the sources move together.</param>
 /// <param name="Value">In the fact's own unit. Null where nothing passes, or nothing binds and the fact has no natural end.</param>
 internal sealed record Solution(string? Source, Fact Fact, SolveStatus Status, double? Value, Bound? Bound)
 {
+    /// <summary>The step to which the value was found, in the fact's own unit.</summary>
+    public double Step { get; init; } = 1;
+
+    /// <summary>What an evaluation at this value warns of.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The source's measured or radiated figures, which did not follow the value.</summary>

@@ -11,6 +11,8 @@ namespace RfRules.Engine.Solving;
 /// <summary>Finds the furthest value of a fact that still passes, by evaluating the rules and never by inverting them.</summary>
 internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 {
+    private const double Refinement = 100;
+
     private readonly SolveRange range = fact.Solving!;
 
     public static IEnumerable<Fact> Solvable(Ruleset ruleset) =>
@@ -43,8 +45,20 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
     /// <summary>The whole device must pass, with one value for all its sources.</summary>
     public Solution ForAll() => Solve(null, device, _ => true);
 
+    /// <summary>All that an evaluation of the device as stated says, and then what else is warned of at an answer.</summary>
+    public List<Remark> Remarks(IEnumerable<Solution> solutions)
+    {
+        var stated = ruleset.TryDecide(device, new(), Detail.Remarks)?.Remarks ?? device.Remarks;
+        var further = solutions
+            .SelectMany(solution => solution.Remarks)
+            .Where(remark => remark.Kind == NoteKind.Warning)
+            .Except(stated)
+            .Select(remark => remark with { Text = $"At the answer: {remark.Text}" });
+        return [.. stated, .. further];
+    }
+
     private static IEnumerable<SourceFinding> Judged(Decision decision, string? name) =>
-        decision.Sources.Where(source => name is null || source.Source.Name == name);
+        decision.Judged.Where(source => name is null || source.Source.Name == name);
 
     private static IEnumerable<Conclusion> Conclusions(Decision decision, string? name) =>
         Judged(decision, name).Select(source => source.Conclusion).Concat(decision.Groups.Select(group => group.Conclusion));
@@ -62,6 +76,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             var rule = (passed ?? group).Conclusion.Rule;
             return new(
                 "sum",
+                "the sum",
                 $"{(passed?.Ratio is <= 1 || passed is null ? "the sum of" : $"{rule.Title}, for")} {group.Name}",
                 rule.FirstCitation
             );
@@ -69,18 +84,28 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
         var route = stopped.Route is { Route.Kind: RouteKind.Cap }
             ? stopped.Route
-            : within?.Sources.First(source => source.Source.Name == stopped.Source.Name).Route ?? stopped.Route;
-        var ends = route is not null && stopped.Routes[route.Route.Index].Status is RouteStatus.NotApplicable;
+            : Counterpart(stopped, within)?.Route ?? stopped.Route;
+        var ending = route is null ? "" : stopped.Routes[route.Route.Index] switch
+        {
+            { Status: RouteStatus.NotApplicable } => ", which stops applying there",
+            { CannotClear: true } => ", which cannot clear it beyond that",
+            _ => "",
+        };
         var stopping = stopped.Conclusion.Rule;
         return
             route is null
             || (
-                stopped.Routes[route.Route.Index].Status is RouteStatus.Met
+                stopped.Routes[route.Route.Index] is { Status: RouteStatus.Met, CannotClear: false }
                 && !stopped.Routes.Any(other => other.Status is RouteStatus.Undetermined)
             )
-            ? new(stopping.Name, stopping.Title, stopping.FirstCitation)
-            : new(route.Route.Name, $"the {route.Route.Title}{(ends ? ", which stops applying there" : "")}", route.Citation);
+            ? new(stopping.Name, stopping.Title, stopping.Title, stopping.FirstCitation)
+            : new(route.Route.Name, route.Route.Title, $"the {route.Route.Title}{ending}", route.Citation);
     }
+
+    // The same part of the band in another trial; or the source as a whole, where that trial cut it otherwise.
+    private static SourceFinding? Counterpart(SourceFinding part, Decision? other) =>
+        other?.Judged.FirstOrDefault(found => found.Label == part.Label)
+        ?? other?.Sources.First(source => source.Source.Name == part.Source.Name);
 
     private static string? Lacking(Decision decision, string? name)
     {
@@ -94,75 +119,79 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
     private Solution Solve(string? name, Device part, Func<Source, bool> moves)
     {
-        Device At(long step) =>
-            part.With(
-                [
-                    .. part.Sources.Select(source =>
-                        moves(source) ? source.With(fact, new(new(InBaseUnits(step)), "", null)) : source
-                    ),
-                ],
-                part.Groups
-            );
-        Decision Decide(long step, Run? run = null) => ruleset.Decide(At(step), Detail.Verdict, run ?? new());
-        var low = (long)Math.Ceiling((range.Low / range.Step) - 1e-6);
-        var high = (long)Math.Floor((range.High / range.Step) + 1e-6);
-        var (safe, bold) = range.Greatest ? (low, high) : (high, low);
+        // A greatest value that lies below the first step, as a duty can, is looked for in ever finer steps.
+        var step = range.Step;
+        var solution = Solve(name, new Trials(part, fact, moves, step), range.High);
+        while (solution.Status == SolveStatus.NothingPasses && range.Greatest && range.Low > 0 && Numbers.Compare(range.Low, step) < 0)
+        {
+            solution = Solve(name, new Trials(part, fact, moves, step / Refinement), step);
+            step /= Refinement;
+        }
+
+        return solution with { Notes = [.. Cautions([.. part.Sources.Where(moves)], name), .. solution.Notes] };
+    }
+
+    private Solution Solve(string? name, Trials trials, double highest)
+    {
+        Decision? Decide(long step, Run? run = null) => ruleset.TryDecide(trials.At(step), run ?? new());
+        var low = (long)Math.Ceiling((range.Low / trials.Step) - (range.Low > 0 ? 1e-12 : 1e-6));
+        var high = (long)Math.Floor((highest / trials.Step) + 1e-6);
+        var safe = range.Greatest ? low : high;
+        var furthest = range.Greatest ? high : low;
+        var onward = Math.Sign(furthest - safe);
         var search = new StepSearch(step =>
         {
             var run = new Run();
-            return (Passes(Decide(step, run), name), run.Path);
-        }).Walk(safe, bold);
-        List<string> notes = [.. Cautions([.. part.Sources.Where(moves)], name)];
+            return (Decide(step, run) is { } decision && Passes(decision, name), run.Path);
+        }).Walk(safe, furthest);
 
         // A least value means "from here on", which is untrue if the far end does not pass.
         if (search.Passing is not var (first, last) || (!range.Greatest && first != safe))
         {
-            var safest = Decide(safe);
+            var safest = ruleset.Decide(trials.At(safe), Detail.Verdict, new());
             var bound = BoundAt(safest, null, name);
-            notes.Add(
-                Lacking(safest, name) ?? $"Even at {fact.Unit.Show(InBaseUnits(safe))} it does not pass: {bound.Description}."
-            );
-            return new(name, fact, SolveStatus.NothingPasses, null, bound) { Notes = notes };
+            var why = Lacking(safest, name) ?? $"Even at {fact.Unit.Show(trials.InBaseUnits(safe))} it does not pass: {bound.Description}.";
+            return new(name, fact, SolveStatus.NothingPasses, null, bound) { Notes = [why] };
         }
 
-        if (first != safe)
+        List<string> notes = first == safe ? [] : [$"It does not pass below {fact.Unit.Show(trials.InBaseUnits(first))}."];
+        var answer = ruleset.Decide(trials.At(last), Detail.Remarks, new());
+        var solution = new Solution(name, fact, SolveStatus.Bounded, trials.ValueAt(last), null)
         {
-            notes.Add($"It does not pass below {fact.Unit.Show(InBaseUnits(first))}.");
-        }
-
-        var unverified = ruleset.RestsOn(At(last), decision => Passes(decision, name));
-        if (last == bold)
+            Step = trials.Step,
+            Notes = notes,
+            Remarks = answer.Remarks,
+            Unverified = ruleset.RestsOn(trials.At(last), decision => Passes(decision, name)),
+        };
+        if (last == furthest)
         {
-            var isNaturalEnd = fact.Allowed?.Contains(InBaseUnits(bold + Math.Sign(bold - safe))) == false;
-            return new(name, fact, SolveStatus.Unbounded, isNaturalEnd ? ValueAt(last) : null, null)
-            {
-                Notes = notes,
-                Unverified = unverified,
-            };
+            var isNaturalEnd = fact.Allowed?.Contains(trials.InBaseUnits(furthest + onward)) == false;
+            return isNaturalEnd ? solution with { Status = SolveStatus.Unbounded } : solution with { Status = SolveStatus.Unbounded, Value = null, Remarks = [] };
         }
 
-        var beyond = Decide(last + Math.Sign(bold - safe));
+        if (Decide(last + onward) is not { } beyond)
+        {
+            return solution with { Bound = new("no-result", "no result beyond it", "a formula that has no result beyond it", null) };
+        }
+
         if (Lacking(beyond, name) is { } lacking)
         {
             notes.Add($"{lacking} With it, the answer may go further.");
         }
 
-        return new(name, fact, SolveStatus.Bounded, ValueAt(last), BoundAt(beyond, Decide(last), name))
-        {
-            Notes = notes,
-            Unverified = unverified,
-        };
+        return solution with { Bound = BoundAt(beyond, answer, name) };
     }
-
-    private double InBaseUnits(long step) => fact.Unit.ToBase(ValueAt(step));
-
-    private double ValueAt(long step) => Numbers.Significant(step * range.Step, 13);
 
     private IEnumerable<string> Cautions(IReadOnlyList<Source> moving, string? name)
     {
         if (name is not null && moving.Count > 1)
         {
             yield return $"Sources that state no {fact.Name} were given the same value.";
+        }
+
+        if (fact.SolvedInPlaceOf is { } list && moving.Any(source => source.Facts[list.Index] is not null))
+        {
+            yield return $"The answer is for all of '{list.Name}' together, and takes their place.";
         }
 
         var observed = device.Observed(moving);

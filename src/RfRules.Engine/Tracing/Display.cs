@@ -24,6 +24,15 @@ internal static class Display
             ),
         };
 
+    /// <summary>The words before the open end of a band, where it is held against an edge.</summary>
+    public static string Lean(Value value) =>
+        value.Lean switch
+        {
+            > 0 => "just above ",
+            < 0 => "just below ",
+            _ => "",
+        };
+
     /// <summary>The unit in which a calculator can multiply it: never decibels or per cent.</summary>
     public static Unit Linear(RuleType type, Unit? unit) =>
         unit is null or { IsDecibel: true } || unit.Dimension == Dimension.None ? Unit.Usual(type.Dimension) : unit;

@@ -72,7 +72,7 @@ internal static class FormulaText
             ),
             BoundOperation or BoundWithin => Spliced(
                 formula,
-                operand => Substituted(step, operand, DigitsNeeded(step, formula, digits))
+                operand => LeanOf(step, formula, operand) + Substituted(step, operand, DigitsNeeded(step, formula, digits))
             ),
             _ when step.Terms.TryGetValue(formula, out var terms) => Bracketed(
                 string.Join(
@@ -147,6 +147,25 @@ internal static class FormulaText
             .Append(least)
             .Max();
         return apart > least ? apart + 1 : least;
+    }
+
+    // The open end of a band is told apart from its number only where it is held against that very number.
+    private static string LeanOf(Step step, BoundExpression formula, BoundExpression operand)
+    {
+        if (!step.Values.TryGetValue(operand, out var value) || value.Lean == 0)
+        {
+            return "";
+        }
+
+        IEnumerable<double> edges = formula switch
+        {
+            BoundWithin within => [within.Interval.Low, within.Interval.High],
+            BoundOperation { Operator: >= Operator.Less and <= Operator.Greater } => formula
+                .Operands.Where(other => other != operand)
+                .Select(other => step.Values[other].Number),
+            _ => [],
+        };
+        return edges.Any(edge => Numbers.Equal(edge, value.Number)) ? Display.Lean(value) : "";
     }
 
     private static string Bracketed(string text, BoundExpression formula) =>

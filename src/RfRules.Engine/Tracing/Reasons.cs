@@ -51,23 +51,33 @@ internal static class Reasons
         var digits = FormulaText.DigitsNeeded(step, comparison, 4);
         var bound =
             right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(b, right.Type, unit, digits)}";
-        return Sentence(left, Display.Show(a, left.Type, unit, digits), Numbers.Compare(a.Number, b.Number), bound);
+        var shown = Numbers.Equal(a.Number, b.Number) ? null : Display.Show(a, left.Type, unit, digits);
+        return Sentence(left, shown, Value.Compare(a, b), bound);
     }
 
     private static string Placed(Step step, BoundWithin within)
     {
         var (operand, interval) = (within.Operands[0], within.Interval);
-        var number = step.Values[operand].Number;
+        var value = step.Values[operand];
+        var number = value.Number;
+        var side = interval.Side(number, value.Lean);
         var (end, written) =
-            interval.Side(number) < 0 ? (interval.Low, within.Written.Low) : (interval.High, within.Written.High);
+            side < 0 ? (interval.Low, within.Written.Low) : (interval.High, within.Written.High);
         var shown = Display.Show(new(number), operand.Type, operand.Unit, FormulaText.DigitsNeeded(step, within, 4));
-        return interval.Contains(number)
+        return side == 0
             ? $"the {Display.Label(operand)}, {shown}, is within {FormulaText.Written(within.Written.Span.Text)}"
-            : Sentence(operand, shown, Numbers.Compare(number, end), written!.Span.Text);
+            : Sentence(operand, Numbers.Equal(number, end) ? null : shown, Value.Compare(value, new(end)), written!.Span.Text);
     }
 
-    private static string Sentence(BoundExpression subject, string shown, int order, string bound) =>
-        order == 0
-            ? $"the {Display.Label(subject)} is exactly {bound}"
-            : $"the {Display.Label(subject)}, {shown}, is {(order < 0 ? "under" : "over")} {bound}";
+    /// <param name="shown">Null where it is the bound's own number, as the open end of a band can be.</param>
+    private static string Sentence(BoundExpression subject, string? shown, int order, string bound)
+    {
+        var relation = order switch
+        {
+            < 0 => "under",
+            0 => "exactly",
+            _ => "over",
+        };
+        return $"the {Display.Label(subject)}{(shown is null ? "" : $", {shown},")} is {relation} {bound}";
+    }
 }

@@ -63,7 +63,7 @@ internal sealed class Step(StepKind kind, string subject, string name)
     public FactValue? Input { get; set; }
 
     /// <summary>The range from which a frequency was taken.</summary>
-    public (double Low, double High)? Band { get; set; }
+    public Band? Band { get; set; }
 
     /// <summary>The row's or the cell's own citation where it has one, otherwise the provision's.</summary>
     public IReadOnlyList<Citation> Citations =>

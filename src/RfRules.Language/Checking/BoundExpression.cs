@@ -116,6 +116,9 @@ internal enum Operator
     Least,
     FirstKnown,
     Rss,
+    RoundUp,
+    Total,
+    Size,
     Distance,
 }
 
@@ -125,7 +128,7 @@ internal sealed class BoundOperation(Span span, RuleType type, Operator op, para
     public Operator Operator => op;
 
     public override Unit? Unit =>
-        op is Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round ? Operands[0].Unit : null;
+        op is Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round or Operator.RoundUp ? Operands[0].Unit : null;
 }
 
 /// <summary><c>is given</c>, which asks whether the file states a fact, or <c>is known</c>.</summary>
@@ -161,6 +164,7 @@ internal enum Gathering
     Highest,
     Lowest,
     Sum,
+    Largest,
     EverySource,
     SomeSource,
     EveryPair,
@@ -203,11 +207,36 @@ internal sealed class BoundRoutes : BoundExpression
 
     public bool MeasuredOnly { get; init; }
 
+    /// <summary>A route that is met counts only if it can clear the source.</summary>
+    public bool ClearingOnly
+    {
+        get => Needs.HasFlag(Needs.Clearance);
+        init => Needs |= value ? Needs.Clearance : Needs.Nothing;
+    }
+
+    /// <summary>The route with the highest ratio gives the figure.</summary>
+    public bool TakesHighest { get; init; }
+
     public RouteStatus? Status { get; init; }
 
     public RouteFigure Figure { get; init; }
 
     public override Unit? Unit => Status is null && Figure != RouteFigure.Ratio ? Routes[0].Unit : null;
+}
+
+/// <summary><c>solved(fact)</c>: the furthest value that all the sources can take at once, with the device still passing.</summary>
+internal sealed class BoundSolution : BoundExpression
+{
+    public BoundSolution(Span span, Fact fact)
+        : base(span, fact.Type)
+    {
+        Fact = fact;
+        Needs = Needs.Solution;
+    }
+
+    public Fact Fact { get; }
+
+    public override Unit Unit => Fact.Unit;
 }
 
 internal sealed class BoundConclusionTest : BoundExpression

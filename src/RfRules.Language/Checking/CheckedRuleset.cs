@@ -34,6 +34,7 @@ internal sealed class CheckedRuleset
 
         Slots = Definitions.Count(definition => definition.IsRemembered);
         Rules = [.. Rules.OrderBy(rule => rule.Scope).ThenBy(rule => rule.Step)];
+        UnreadFacts = NoteSets.Exists(notes => notes.NamesUnreadFacts) ? FindUnreadFacts() : [];
     }
 
     public RuleBook Book { get; }
@@ -54,12 +55,17 @@ internal sealed class CheckedRuleset
 
     public List<NoteSet> NoteSets { get; } = [];
 
+    public List<Statement> Statements { get; } = [];
+
+    /// <summary>The facts that bear on nothing here, if the rules ask for them to be named.</summary>
+    public IReadOnlyList<Fact> UnreadFacts { get; }
+
     public List<Slip> Slips { get; } = [];
 
     /// <summary>Names that were declared with an error that is already reported.</summary>
     public HashSet<string> Unusable { get; } = [];
 
-    public IEnumerable<Provision> Provisions => [.. Definitions, .. Routes, .. Rules, .. NoteSets, .. Slips];
+    public IEnumerable<Provision> Provisions => [.. Definitions, .. Routes, .. Rules, .. NoteSets, .. Statements, .. Slips];
 
     public Definition? Find(string name) => byName.GetValueOrDefault(name);
 
@@ -68,6 +74,26 @@ internal sealed class CheckedRuleset
     /// <summary>Checks a formula that stands outside the rule files, such as one typed on the command line.</summary>
     public BoundExpression CheckFormula(ExpressionSyntax formula, Context context, List<Diagnostic> diagnostics) =>
         new ExpressionChecker(this, null, diagnostics).Check(formula, context);
+
+    private List<Fact> FindUnreadFacts()
+    {
+        var read = new HashSet<Provision>();
+        var shown = Definitions.OfType<Formula>().Where(formula => formula.IsShown);
+        var waiting = new Stack<Provision>([.. Routes, .. Rules, .. NoteSets, .. Statements, .. shown]);
+        while (waiting.TryPop(out var provision))
+        {
+            foreach (var used in provision.Uses.Where(read.Add))
+            {
+                waiting.Push(used);
+            }
+        }
+
+        // The exhibit prints a device's texts, and the sums count the copies.
+        return Book
+            .Facts.All.Where(fact => !(fact.OnDevice && fact.Kind == FactKind.Text) && !fact.CountsCopies)
+            .Where(fact => Find(fact) is not { } definition || !read.Contains(definition))
+            .ToList();
+    }
 
     private void Declare(DeclarationSyntax syntax)
     {
@@ -93,6 +119,9 @@ internal sealed class CheckedRuleset
                 break;
             case DeclarationKind.Note:
                 NoteSets.Add(new(syntax));
+                break;
+            case DeclarationKind.Statement:
+                Statements.Add(new(syntax));
                 break;
             case DeclarationKind.Slip:
                 Slips.Add(new(syntax));

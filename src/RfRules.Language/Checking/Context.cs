@@ -8,10 +8,11 @@ internal sealed record Context(string Name, Needs Offers)
     public static readonly Context Constant = new("a constant", Needs.Nothing);
     public static readonly Context Default = new("a default", Needs.Device | Needs.Source);
     public static readonly Context Route = new("a route", Default.Offers | Needs.Frequency);
-    public static readonly Context Source = new("a source as a whole", Default.Offers | Needs.Routes);
+    public static readonly Context Source = new("a source as a whole", Default.Offers | Needs.Routes | Needs.Clearance);
     public static readonly Context AtFrequency = new("a source", Source.Offers | Needs.Frequency);
     public static readonly Context Pair = new("a pair", Needs.Device | Needs.Pair);
     public static readonly Context Group = new("a group or a device", Needs.Device | Needs.Members | Needs.Conclusions);
+    public static readonly Context Statement = new("a statement", Group.Offers | Needs.Solution);
 
     /// <summary>Null if the formula reads only what is on offer here.</summary>
     public Diagnostic? Refuse(BoundExpression formula)
@@ -24,6 +25,7 @@ internal sealed record Context(string Name, Needs Offers)
 
         var (need, uses, cure) = new[]
         {
+            (Needs.Solution, "an answer of 'solve'", "use it in a statement"),
             (Needs.Pair, "a member of a pair", "use it inside 'every pair (…)'"),
             (Needs.Members, "the sources of a group", "use it in a rule for each group"),
             (Needs.Conclusions, "earlier verdicts", "use it in a rule for each group or device"),

@@ -68,6 +68,9 @@ internal sealed class Formula(DeclarationSyntax syntax) : Definition(syntax)
     /// <summary>It is printed with each source's results.</summary>
     public bool IsShown { get; } = syntax.Has("shown");
 
+    /// <summary>It is a limit, so the safe side to show it on is below.</summary>
+    public bool IsShownRoundedDown { get; } = syntax.All<ShownClause>().Any(shown => shown.RoundsDown);
+
     public override IEnumerable<BoundExpression> Formulas => Locals.Select(local => local.Formula!).Append(Body);
 }
 

@@ -133,8 +133,10 @@ internal sealed class ExpressionChecker(
             ),
             WithinSyntax within => Within(within),
             PresenceSyntax presence => Operations.Presence(presence, Check(presence.Operand)),
-            RouteStatusSyntax test => Routes(test.Span, test.Routes, test.Status, default),
-            RouteFigureSyntax figure => Routes(figure.Span, figure.Routes, null, figure.Figure),
+            RouteStatusSyntax test => Routes(test, test.Routes, test.Status, default),
+            RouteClearsSyntax test => Routes(test, test.Routes, RouteStatus.Met, default),
+            HighestRatioSyntax highest => Routes(highest, highest.Routes, null, RouteFigure.Ratio),
+            RouteFigureSyntax figure => Routes(figure, figure.Routes, null, figure.Figure),
             ConclusionTestSyntax test => new BoundConclusionTest(test),
             QuantifierSyntax { Pairs: true } all => new BoundGathering(
                 all.Span,
@@ -218,6 +220,12 @@ internal sealed class ExpressionChecker(
                 Gathering.Sum,
                 Operations.ExpectNumber(Member(term, Context.Source))
             ),
+            { Name.Text: "largest", Arguments: [var figure] } => new BoundGathering(
+                call.Span,
+                Gathering.Largest,
+                Operations.ExpectNumber(Member(figure, Context.Source))
+            ),
+            { Name.Text: "solved", Arguments: [var fact] } => Solution(call.Span, Check(fact)),
             { Name.Text: "highest" or "lowest", Arguments: [var swept] } => new BoundGathering(
                 call.Span,
                 call.Name.Text == "highest" ? Gathering.Highest : Gathering.Lowest,
@@ -226,6 +234,17 @@ internal sealed class ExpressionChecker(
             _ => Operations.Function(call, [.. call.Arguments.Select(argument => Check(argument))]),
         };
     }
+
+    private BoundExpression Solution(Span span, BoundExpression argument) =>
+        argument switch
+        {
+            BoundReference { Target: FactDefinition { Fact: { Solving: not null } fact } } => new BoundSolution(span, fact),
+            { Type.Kind: TypeKind.Error } => argument,
+            _ => Operations.Fail(
+                span,
+                RuleErrors.Misplaced(argument.Span, "this is not a fact that can be solved for", "name one that has a 'solve' line")
+            ),
+        };
 
     private BoundExpression Reference(Span span, Definition? target, BoundExpression[] arguments, WordSyntax? column)
     {
@@ -293,8 +312,9 @@ internal sealed class ExpressionChecker(
             : new BoundWithin(within.Span, operand, interval, within.Interval);
     }
 
-    private BoundExpression Routes(Span span, RoutesSyntax syntax, RouteStatus? status, RouteFigure figure)
+    private BoundExpression Routes(ExpressionSyntax whole, RoutesSyntax syntax, RouteStatus? status, RouteFigure figure)
     {
+        var span = whole.Span;
         var name = syntax.Name.Text;
         List<Route>? routes = !syntax.Any
             ? FindRoute(syntax.Name) is { } named
@@ -331,6 +351,8 @@ internal sealed class ExpressionChecker(
             Status = status,
             Figure = figure,
             MeasuredOnly = syntax.Any && name == "measurement",
+            ClearingOnly = whole is RouteClearsSyntax,
+            TakesHighest = whole is HighestRatioSyntax,
         };
     }
 }

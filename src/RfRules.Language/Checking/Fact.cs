@@ -21,6 +21,9 @@ internal enum FactKind
     Flag,
     Text,
     Choice,
+
+    /// <summary>Declared by a unit, such as <c>A/m</c>, and typed in any unit of that dimension.</summary>
+    Quantity,
 }
 
 /// <summary>The range in which <c>solve</c> looks, and its step, as numbers of the fact's unit.</summary>
@@ -55,12 +58,18 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
     /// <summary>It may be typed as an upper bound, such as <c>≤2 dBi</c>.</summary>
     public bool IsBounded { get; } = syntax.Has("bounded");
 
-    public string? BoundWarning => syntax.Words("bounded").FirstOrDefault()?.Text;
+    public string? BoundWarning => syntax.One<BoundedClause>("bounded")?.Warning?.Text;
+
+    /// <summary>An upper bound above this leaves the fact unknown.</summary>
+    public double HighestBound { get; set; } = double.PositiveInfinity;
+
+    /// <summary>A band is cut wherever an exemption or an evaluation begins or ends inside it.</summary>
+    public bool IsJudgedInParts { get; } = syntax.Has("judged in parts");
 
     public IReadOnlyList<string> Choices { get; } = [.. syntax.Words("one of").Select(word => word.Text)];
 
     /// <summary>The units that it may be typed in.</summary>
-    public IReadOnlyList<Unit> Units { get; } = [.. Unit.All.Where(unit => Accepts(kind, unit))];
+    public IReadOnlyList<Unit> Units { get; } = [.. Unit.All.Where(unit => Accepts(kind, syntax, unit))];
 
     /// <summary>The unit that it is shown in.</summary>
     public Unit Unit { get; set; } = Unit.Plain;
@@ -74,6 +83,9 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
 
     /// <summary>The fact that takes the <c>@</c> part of a value.</summary>
     public Fact? At { get; set; }
+
+    /// <summary>A list that gives the same quantity, and that <c>solve</c> sets aside so that its answer is the total.</summary>
+    public Fact? SolvedInPlaceOf { get; set; }
 
     public NameList? Listed { get; set; }
 
@@ -90,7 +102,7 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
             ),
         };
 
-    private static bool Accepts(FactKind kind, Unit unit) =>
+    private static bool Accepts(FactKind kind, DeclarationSyntax syntax, Unit unit) =>
         kind switch
         {
             FactKind.Power => unit.Dimension == Dimension.Power,
@@ -103,6 +115,7 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
             FactKind.Decibels => unit.Symbol is "dB",
             FactKind.Fraction => unit.Symbol is "%",
             FactKind.Count or FactKind.Number => unit == Unit.Plain,
+            FactKind.Quantity => unit.Dimension == Unit.Find(syntax.Type?.Text ?? "")?.Dimension,
             _ => false,
         };
 }

@@ -24,6 +24,7 @@ internal sealed class FactCatalog
             Describe(fact);
             fact.Plus = Companion(fact, "plus", FactKind.Decibels, broken);
             fact.At = Companion(fact, "at", FactKind.Length, broken);
+            fact.SolvedInPlaceOf = Companion(fact, "solved in place of", fact.Kind, broken, isList: true);
             fact.Listed = List(fact, declarations, broken);
         }
 
@@ -55,11 +56,23 @@ internal sealed class FactCatalog
 
     public Fact? Find(string name) => byName.GetValueOrDefault(name);
 
+    private static FactKind? KindNamed(string word)
+    {
+        if (Unit.Find(word) is { } unit && unit.Dimension != Dimension.None)
+        {
+            return FactKind.Quantity;
+        }
+
+        var kind = Vocabulary.Find<FactKind>(word);
+        return kind == FactKind.Quantity ? null : kind;
+    }
+
     private void Declare(DeclarationSyntax syntax)
     {
-        if (Vocabulary.Find<FactKind>(syntax.Type!.Text) is not { } kind)
+        if (KindNamed(syntax.Type!.Text) is not { } kind)
         {
-            diagnostics.Add(RuleErrors.Unknown(syntax.Type.Span, "kind of fact", syntax.Type.Text, Vocabulary.Words<FactKind>()));
+            var kinds = Vocabulary.Words<FactKind>().Where(word => word != FactKind.Quantity.Word());
+            diagnostics.Add(RuleErrors.Unknown(syntax.Type.Span, "kind of fact", syntax.Type.Text, kinds));
         }
         else if (Find(syntax.Name.Text) is { } first)
         {
@@ -85,6 +98,8 @@ internal sealed class FactCatalog
         Allow(fact, fact.Kind == FactKind.Frequency && !fact.IsList && !fact.OnDevice, "a source's frequency", "range");
         Allow(fact, fact.Kind == FactKind.Count && !fact.IsList, "a count", "copies");
         Allow(fact, !fact.IsList && !fact.IsRange && !fact.OnDevice, "one value of a source", "solve");
+        Allow(fact, fact.IsRange, "a range", "judged in parts");
+        Allow(fact, fact.Syntax.Has("solve"), "solved for", "solved in place of");
         Allow(fact, fact.Kind == FactKind.Choice, "a choice", "one of");
         Allow(fact, fact.Kind == FactKind.Text, "a text", "listed in", "spell");
         if (fact.Kind == FactKind.Choice && fact.Choices.Count == 0)
@@ -94,10 +109,16 @@ internal sealed class FactCatalog
 
         fact.Unit =
             fact.Kind == FactKind.Gain ? Unit.Find("dBi")!
+            : fact.Kind == FactKind.Quantity ? Unit.Find(fact.Syntax.Type!.Text)!
             : fact.Units.Count > 0 ? fact.Units[0]
             : Unit.Plain;
         fact.Unit = fact.Syntax.Words("unit").Select(word => UnitOf(fact, word)).FirstOrDefault() ?? fact.Unit;
         fact.Allowed = fact.Syntax.All<AllowClause>().FirstOrDefault()?.Interval.ToInterval(end => InBaseUnits(fact, end));
+        if (fact.Syntax.One<BoundedClause>("bounded")?.Highest is { } highest)
+        {
+            fact.HighestBound = InBaseUnits(fact, highest);
+        }
+
         if (fact.Syntax.All<SolveClause>().FirstOrDefault() is { } solve)
         {
             var range = solve.Range.ToInterval(end => fact.Unit.FromBase(InBaseUnits(fact, end)));
@@ -152,10 +173,10 @@ internal sealed class FactCatalog
         return (number.Unit is null ? Unit.Plain : UnitOf(fact, number.Unit) ?? fact.Unit).ToBase(number.Number);
     }
 
-    private Fact? Companion(Fact fact, string keyword, FactKind kind, IReadOnlySet<string> broken)
+    private Fact? Companion(Fact fact, string keyword, FactKind kind, IReadOnlySet<string> broken, bool isList = false)
     {
         var word = fact.Syntax.Words(keyword).FirstOrDefault();
-        var candidates = facts.Where(other => other.Kind == kind && !other.IsList && !other.OnDevice).ToList();
+        var candidates = facts.Where(other => other.Kind == kind && other.IsList == isList && !other.OnDevice).ToList();
         var found = candidates.Find(other => other.Name == word?.Text);
         if (word is not null && found is null && !broken.Contains(word.Text))
         {

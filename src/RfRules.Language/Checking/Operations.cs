@@ -26,7 +26,10 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
     };
 
     public static IReadOnlyList<string> Functions { get; } =
-    ["sqrt", "log10", "abs", "round", "min", "max", "least", "first_known", "rss", "distance", "highest", "lowest", "sum"];
+    [
+        "sqrt", "log10", "abs", "round", "round_up", "min", "max", "least", "first_known", "rss", "total", "size",
+        "distance", "highest", "lowest", "sum", "largest", "solved",
+    ];
 
     public static BoundExpression Error(Span span) => new BoundLiteral(span, RuleType.Error);
 
@@ -75,12 +78,12 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
                 RuleErrors.AddedDecibels(span, op == Operator.Subtract)
             ),
             Operator.Add or Operator.Subtract => Alike(span, op, op.Word(), ExpectNumber(left), ExpectNumber(right)),
-            Operator.Multiply or Operator.Divide => Product(span, op, ExpectNumber(left), ExpectNumber(right)),
+            Operator.Multiply or Operator.Divide => Product(span, op, ExpectNumbers(left), ExpectNumber(right)),
             Operator.Power when Expect(right, RuleType.Plain) is var exponent => Raise(
                 span,
                 op,
                 (exponent as BoundLiteral)?.Number,
-                ExpectNumber(left),
+                ExpectNumbers(left),
                 exponent
             ),
             Operator.Equal or Operator.NotEqual when left.Type.Kind is TypeKind.Text or TypeKind.Flag => Compare(
@@ -106,10 +109,13 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         var (span, name) = (call.Span, call.Name.Text);
         return (name, arguments) switch
         {
-            ("sqrt", [var x]) => Raise(span, Operator.Sqrt, 0.5, ExpectNumber(x)),
+            ("sqrt", [var x]) => Raise(span, Operator.Sqrt, 0.5, ExpectNumbers(x)),
             ("log10", [var x]) => new BoundOperation(span, RuleType.Plain, Operator.Log10, Expect(x, RuleType.Plain)),
             ("abs", [var x]) => Alike(span, Operator.Abs, name, ExpectNumber(x)),
             ("round", [var x, var step]) => Alike(span, Operator.Round, "round with", ExpectNumber(x), ExpectNumber(step)),
+            ("round_up", [var x, var step]) => Alike(span, Operator.RoundUp, "round with", ExpectNumber(x), ExpectNumber(step)),
+            ("min", [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Min, list),
+            ("max", [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Max, list),
             ("min" or "max" or "least", [_, _, ..]) => Alike(
                 span,
                 Enum.Parse<Operator>(name, ignoreCase: true),
@@ -117,12 +123,9 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
                 [.. arguments.Select(ExpectNumber)]
             ),
             ("first_known", [_, _, ..]) => Alike(span, Operator.FirstKnown, "choose between", arguments),
-            ("rss", [var list]) => new BoundOperation(
-                span,
-                list.Type.Kind == TypeKind.List ? RuleType.Of(list.Type.Dimension) : RuleType.Error,
-                Operator.Rss,
-                ExpectKind(list, TypeKind.List, "a list")
-            ),
+            ("rss", [var list]) => Combine(span, Operator.Rss, list),
+            ("total", [var list]) => Combine(span, Operator.Total, list),
+            ("size", [var list]) => new BoundOperation(span, RuleType.Plain, Operator.Size, ExpectList(list)),
             ("distance", [_, _]) => new BoundOperation(
                 span,
                 RuleType.Of(Dimension.Length),
@@ -136,7 +139,7 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
                     name,
                     name switch
                     {
-                        "round" or "distance" => "2 arguments",
+                        "round" or "round_up" or "distance" => "2 arguments",
                         "min" or "max" or "least" or "first_known" => "2 or more arguments",
                         _ => "1 argument",
                     },
@@ -154,11 +157,24 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
             span,
             left.Type.FitsAll ? left.Type
                 : right.Type.FitsAll ? right.Type
-                : RuleType.Of(dimension),
+                : left.Type with { Dimension = dimension },
             op,
             left,
             right
         );
+    }
+
+    private BoundExpression ExpectList(BoundExpression formula) => ExpectKind(formula, TypeKind.List, "a list");
+
+    /// <summary>A number, or a list to each of whose items the operation is then applied.</summary>
+    private BoundExpression ExpectNumbers(BoundExpression formula) =>
+        formula.Type.Kind == TypeKind.List ? formula : ExpectNumber(formula);
+
+    /// <summary>An operation that makes one number of a list.</summary>
+    private BoundOperation Combine(Span span, Operator op, BoundExpression list)
+    {
+        var type = list.Type.Kind == TypeKind.List ? RuleType.Of(list.Type.Dimension) : RuleType.Error;
+        return new(span, type, op, ExpectList(list));
     }
 
     private BoundExpression ExpectKind(BoundExpression formula, TypeKind kind, string what) =>
@@ -170,7 +186,7 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
                     formula.Span,
                     what,
                     formula.Type.ToString(),
-                    formula.Type.Kind == TypeKind.List ? "combine its values with rss(…)" : "check the name"
+                    formula.Type.Kind == TypeKind.List ? "combine its values with total(…), max(…) or rss(…)" : "check the name"
                 )
             );
 
@@ -194,7 +210,7 @@ internal sealed class Operations(List<Diagnostic> diagnostics)
         return type.Dimension == Dimension.None || operands[^1].Type == RuleType.Error
                 ? new BoundOperation(span, operands[^1].Type == RuleType.Error ? RuleType.Error : type, op, operands)
             : type.Dimension.Raise(exponent ?? double.NaN) is { } raised
-                ? new BoundOperation(span, RuleType.Of(raised), op, operands)
+                ? new BoundOperation(span, type with { Dimension = raised }, op, operands)
             : Fail(span, RuleErrors.BadPower(span, type.ToString()));
     }
 

@@ -79,6 +79,9 @@ internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syn
 
     public IReadOnlyList<Requirement> Requirements { get; set; } = [];
 
+    /// <summary>What must hold, besides its being met, for it to clear a source.</summary>
+    public IReadOnlyList<Condition> Clearances { get; set; } = [];
+
     public BoundExpression? Measured { get; set; }
 
     public IReadOnlyList<Note> Notes { get; set; } = [];
@@ -109,7 +112,19 @@ internal sealed class InferenceRule(DeclarationSyntax syntax) : Provision(syntax
 /// <summary>Warnings and assumptions that are tried for every source, whatever its routes.</summary>
 internal sealed class NoteSet(DeclarationSyntax syntax) : Provision(syntax)
 {
+    /// <summary>It asks for a warning about each stated fact that the ruleset never reads.</summary>
+    public bool NamesUnreadFacts { get; } = syntax.Has("names unread facts");
+
     public IReadOnlyList<Note> Notes { get; set; } = [];
+}
+
+/// <summary>Sentences for the user manual of a device that passes.</summary>
+internal sealed class Statement(DeclarationSyntax syntax) : Provision(syntax)
+{
+    /// <summary>Null where it holds for every such device.</summary>
+    public BoundExpression? Condition { get; set; }
+
+    public IReadOnlyList<Note> Sentences { get; set; } = [];
 }
 
 /// <summary>A known way to get a figure wrong, which an audit tries in order to name the cause of an error.</summary>

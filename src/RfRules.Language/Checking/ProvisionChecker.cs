@@ -12,6 +12,7 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         ruleset.Routes.ForEach(Check);
         ruleset.Rules.ForEach(Check);
         ruleset.NoteSets.ForEach(notes => notes.Notes = Notes(notes, Context.Source));
+        ruleset.Statements.ForEach(Check);
         ruleset.Slips.ForEach(Check);
         ruleset.Diagnostics.AddRange(
             ruleset
@@ -82,15 +83,9 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
             );
         }
 
-        route.Conditions =
-        [
-            .. syntax
-                .All<FormulaClause>("applies when")
-                .Select(clause => new Condition(
-                    Condition(route, clause.Formula, Context.Route)!,
-                    clause.Text is null ? null : checker.Check(clause.Text, Context.Route)
-                )),
-        ];
+        route.Conditions = Conditions(route, "applies when", Context.Route);
+        route.Clearances = Conditions(route, "clears when", Context.Source);
+        CheckClearances(route);
         route.Requirements =
         [
             .. syntax
@@ -100,6 +95,43 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         route.Measured = Condition(route, syntax.One<FormulaClause>("measured when")?.Formula, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
+    }
+
+    private List<Condition> Conditions(Route route, string keyword, Context context)
+    {
+        var checker = CheckerFor(route);
+        var conditions = new List<Condition>();
+        foreach (var clause in route.Syntax.All<FormulaClause>(keyword))
+        {
+            var formula = checker.Check(clause.Formula, context, RuleType.Flag);
+            conditions.Add(new(formula, clause.Text is null ? null : checker.Check(clause.Text, context)));
+        }
+
+        return conditions;
+    }
+
+    private void CheckClearances(Route route)
+    {
+        foreach (var formula in route.Clearances.Select(clearance => clearance.Formula))
+        {
+            if (route.Kind == RouteKind.Cap)
+            {
+                ruleset.Diagnostics.Add(RuleErrors.Misplaced(formula.Span, "a cap clears nothing", "remove the line"));
+            }
+            else if (formula.Needs.HasFlag(Needs.Clearance))
+            {
+                ruleset.Diagnostics.Add(
+                    RuleErrors.Misplaced(formula.Span, "whether one route clears cannot rest on whether a route clears", "ask whether it 'is met'")
+                );
+            }
+        }
+    }
+
+    private void Check(Statement statement)
+    {
+        statement.Condition = Condition(statement, statement.Syntax.One<FormulaClause>("when")?.Formula, Context.Statement);
+        statement.Sentences = Notes(statement, Context.Statement);
+        Require(statement, statement.Sentences.Count > 0, "'say' line");
     }
 
     private Requirement Check(Route route, RequireClause clause, RuleType type)

@@ -54,4 +54,10 @@ internal enum Needs
     Pair = 16,
     Members = 32,
     Conclusions = 64,
+
+    /// <summary>It asks the solver, which decides the device many times over.</summary>
+    Solution = 128,
+
+    /// <summary>It asks whether a route clears, which is known only once every route has its figures.</summary>
+    Clearance = 256,
 }

@@ -11,6 +11,11 @@ internal static class ClauseGrammar
 
     private static readonly Parser<FormulaClause> Formula = Expression.Select(formula => new FormulaClause(formula));
 
+    private static readonly Parser<FormulaClause> ConditionWithReason =
+        from condition in Expression
+        from reason in After("else", Quoted).Maybe()
+        select new FormulaClause(condition, Text: reason);
+
     private static readonly Parser<CiteClause> Citation =
         from text in Quoted
         from evidence in Word<Evidence>()
@@ -87,7 +92,14 @@ internal static class ClauseGrammar
         Bare("list"),
         Bare("copies"),
         Bare("observed"),
-        Clause("bounded", Quoted.Maybe().Select(warning => new WordsClause(warning is null ? [] : [warning]))),
+        Bare("judged in parts"),
+        Single("solved in place of", Name),
+        Clause(
+            "bounded",
+            from warning in Quoted.Maybe()
+            from highest in After("up to", Number).Maybe()
+            select new BoundedClause(warning, highest)
+        ),
         Clause(
             "default",
             from low in Expression
@@ -111,7 +123,13 @@ internal static class ClauseGrammar
         )
     );
 
-    public static readonly Parser<ClauseSyntax> Let = Any(Provenance, Fallback, Reported, Bare("shown"), Binding("where", "="));
+    public static readonly Parser<ClauseSyntax> Let = Any(
+        Provenance,
+        Fallback,
+        Reported,
+        Clause("shown", Maybe("rounded down").Select(down => new ShownClause(down is not null))),
+        Binding("where", "=")
+    );
 
     public static readonly Parser<ClauseSyntax> Table = Any(
         Provenance,
@@ -167,12 +185,8 @@ internal static class ClauseGrammar
         Provenance,
         Notes,
         Clause("measured when", Formula),
-        Clause(
-            "applies when",
-            from condition in Expression
-            from reason in After("else", Quoted).Maybe()
-            select new FormulaClause(condition, Text: reason)
-        ),
+        Clause("applies when", ConditionWithReason),
+        Clause("clears when", ConditionWithReason),
         Clause(
             "require",
             from value in Sum
@@ -198,7 +212,13 @@ internal static class ClauseGrammar
         )
     );
 
-    public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes);
+    public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes, Bare("names unread facts"));
+
+    public static readonly Parser<ClauseSyntax> Statement = Any(
+        Provenance,
+        Clause("when", Formula),
+        Note("say", NoteKind.Statement)
+    );
 
     public static readonly Parser<ClauseSyntax> Slip = Any(
         Several("for", Label),

@@ -30,6 +30,11 @@ internal sealed record SpellClause(WordSyntax Proper, IReadOnlyList<WordSyntax> 
 
 internal sealed record SolveClause(bool Greatest, IntervalSyntax Range, NumberSyntax Step, bool Jointly) : ClauseSyntax;
 
+/// <param name="Highest">A bound above this says nothing of the value.</param>
+internal sealed record BoundedClause(WordSyntax? Warning, NumberSyntax? Highest) : ClauseSyntax;
+
+internal sealed record ShownClause(bool RoundsDown) : ClauseSyntax;
+
 /// <summary>A table's row, keyed by an interval or by texts. A null cell is a dash.</summary>
 internal sealed record RowClause(
     IntervalSyntax? Interval,

@@ -76,6 +76,7 @@ internal static class DeclarationGrammar
             DeclarationKind.Grid => ClauseGrammar.Grid,
             DeclarationKind.Rule => ClauseGrammar.Rule,
             DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
+            DeclarationKind.Statement => ClauseGrammar.Statement,
             DeclarationKind.Slip => ClauseGrammar.Slip,
             DeclarationKind.Example => ClauseGrammar.Example,
             _ => ClauseGrammar.Route,

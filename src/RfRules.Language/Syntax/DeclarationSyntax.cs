@@ -28,6 +28,7 @@ internal enum DeclarationKind
     Cap,
     Rule,
     Note,
+    Statement,
     Slip,
     Example,
 }

@@ -44,6 +44,18 @@ internal static class ExpressionGrammar
         select new RouteStatusSyntax(new(name, Any: false) { Span = name.Span }, status.As<RouteStatus>())
     ).Tentative();
 
+    // On the same line, since the next line of a route may be its 'clears when'.
+    private static readonly Parser<ExpressionSyntax> Clears = (
+        from routes in Routes
+        from word in Token("clears").OnSameLine()
+        select new RouteClearsSyntax(routes)
+    ).Tentative();
+
+    private static readonly Parser<ExpressionSyntax> HighestRatio =
+        from words in Token("highest ratio of").Tentative()
+        from routes in Routes
+        select new HighestRatioSyntax(routes);
+
     private static readonly Parser<string> Of = Token("of");
 
     private static readonly Parser<ExpressionSyntax> Figure =
@@ -79,6 +91,8 @@ internal static class ExpressionGrammar
     private static readonly Parser<ExpressionSyntax> Primary = Number
         .Or<ExpressionSyntax>(Quoted.Select(text => new TextSyntax(text.Text)))
         .Or(InParentheses.Select(inner => new ParenthesesSyntax(inner)))
+        .Or(Clears)
+        .Or(HighestRatio)
         .Or(AboutAny)
         .Or(Quantifier)
         .Or(Figure)

@@ -44,6 +44,12 @@ internal sealed record RouteStatusSyntax(RoutesSyntax Routes, RouteStatus Status
 
 internal sealed record RouteFigureSyntax(RouteFigure Figure, RoutesSyntax Routes) : ExpressionSyntax;
 
+/// <summary><c>highest ratio of …</c>, where a plain <c>ratio of …</c> is the lowest.</summary>
+internal sealed record HighestRatioSyntax(RoutesSyntax Routes) : ExpressionSyntax;
+
+/// <summary><c>… clears</c>: it is met, and all its <c>clears when</c> lines hold.</summary>
+internal sealed record RouteClearsSyntax(RoutesSyntax Routes) : ExpressionSyntax;
+
 /// <summary><c>any verdict is …</c> or <c>any basis is …</c>.</summary>
 internal sealed record ConclusionTestSyntax(Verdict? Verdict, Basis? Basis) : ExpressionSyntax;
 

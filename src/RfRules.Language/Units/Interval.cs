@@ -8,10 +8,18 @@ internal sealed record Interval(double Low, bool LowClosed, double High, bool Hi
     public bool Contains(double value) => Side(value) == 0;
 
     /// <summary>-1 below the interval, 0 inside, 1 above.</summary>
-    public int Side(double value) =>
-        Numbers.Compare(value, Low) < (LowClosed ? 0 : 1) ? -1
-        : Numbers.Compare(value, High) > (HighClosed ? 0 : -1) ? 1
-        : 0;
+    /// <param name="lean">1 for a value that lies just above this number, and -1 for one just below it.</param>
+    public int Side(double value, int lean = 0)
+    {
+        var fromLow = Numbers.Compare(value, Low, lean);
+        if (fromLow < 0 || (fromLow == 0 && !LowClosed))
+        {
+            return -1;
+        }
+
+        var fromHigh = Numbers.Compare(value, High, lean);
+        return fromHigh > 0 || (fromHigh == 0 && !HighClosed) ? 1 : 0;
+    }
 
     /// <summary>"at least 0 cm", "over 0 % and at most 100 %".</summary>
     public string Describe(Unit unit) =>

@@ -18,10 +18,23 @@ internal static class Numbers
             && apart < double.PositiveInfinity
         );
 
-    public static int Compare(double a, double b) =>
-        Equal(a, b) ? 0
-        : a < b ? -1
-        : 1;
+    /// <param name="tie">The order of two equal numbers.</param>
+    public static int Compare(double a, double b, int tie = 0)
+    {
+        if (Equal(a, b))
+        {
+            return tie;
+        }
+
+        return a < b ? -1 : 1;
+    }
+
+    /// <summary>To the next multiple of a step, unless it is one already.</summary>
+    public static double RoundUp(double value, double step)
+    {
+        var nearest = Round(value, step);
+        return Compare(nearest, value) >= 0 ? nearest : Round(nearest + step, step);
+    }
 
     /// <summary>To the nearest multiple of a step. A half goes up, even if binary arithmetic left it a hair short.</summary>
     public static double Round(double value, double step)
@@ -70,6 +83,10 @@ internal static class Numbers
     /// <summary>The number as <see cref="Show"/> prints it.</summary>
     public static double Significant(double number, int digits) =>
         double.Parse(Show(number, digits), CultureInfo.InvariantCulture);
+
+    /// <summary>The round number that a search came within a hair of, as 6 GHz for 6,000,000,006 Hz.</summary>
+    public static double Snapped(double number) =>
+        double.Parse(number.ToString("E7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>What one unit in the last printed place is worth: 0.01 for <c>1.50</c>, 1e-7 for <c>1.59E-05</c>.</summary>
     public static double LastPlace(string printed)

@@ -4,6 +4,9 @@ namespace RfRules.Language.Units;
 /// <param name="DecibelsPerDecade">10 for powers and their ratios, 20 for fields, 0 for a linear unit.</param>
 internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, int DecibelsPerDecade = 0)
 {
+    // In air a flux density is a way to spell the magnetic field: H = B / µ0.
+    private const double AmperesPerMetreInATesla = 1 / (4e-7 * Math.PI);
+
     public static readonly Unit Plain = new("", Dimension.None, 1);
 
     // The first unit of each dimension is the one that results are shown in, unless a rule file names another.
@@ -33,6 +36,8 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, in
         new("GHz", Dimension.Frequency, 1e9),
         new("min", Dimension.Time, 60),
         new("s", Dimension.Time, 1),
+        new("ms", Dimension.Time, 1e-3),
+        new("us", Dimension.Time, 1e-6),
         new("m/s", Dimension.Length / Dimension.Time, 1),
         new("mW/cm2", Dimension.Density, 10),
         new("W/m2", Dimension.Density, 1),
@@ -42,10 +47,18 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, in
         new("mW/g", Dimension.Absorption, 1),
         new("mW/kg", Dimension.Absorption, 1e-3),
         new("V/m", Dimension.ElectricField, 1),
+        new("kV/m", Dimension.ElectricField, 1e3),
         new("mV/m", Dimension.ElectricField, 1e-3),
         new("uV/m", Dimension.ElectricField, 1e-6),
         new("dBuV/m", Dimension.ElectricField, 1e-6, 20),
         new("A/m", Dimension.MagneticField, 1),
+        new("mA/m", Dimension.MagneticField, 1e-3),
+        new("uA/m", Dimension.MagneticField, 1e-6),
+        new("dBuA/m", Dimension.MagneticField, 1e-6, 20),
+        new("T", Dimension.MagneticField, AmperesPerMetreInATesla),
+        new("mT", Dimension.MagneticField, 1e-3 * AmperesPerMetreInATesla),
+        new("uT", Dimension.MagneticField, 1e-6 * AmperesPerMetreInATesla),
+        new("nT", Dimension.MagneticField, 1e-9 * AmperesPerMetreInATesla),
     ];
 
     private static readonly Dictionary<string, Unit> BySymbol = All.ToDictionary(unit => unit.Symbol);

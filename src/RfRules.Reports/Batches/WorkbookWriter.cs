@@ -66,7 +66,7 @@ internal sealed class WorkbookWriter : IBatchWriter
             entry.Warnings,
             entry.Where
         );
-        var sources = (decision?.Sources ?? []).Select(source => Row(entry.Name, source)).ToList();
+        var sources = (decision?.Judged ?? []).Select(source => Row(entry.Name, source)).ToList();
         return () =>
         {
             addDevice(device);
@@ -95,7 +95,7 @@ internal sealed class WorkbookWriter : IBatchWriter
         double? InUnit(double? value) => value is { } number ? route!.Route.Unit.FromBase(number) : null;
         return XlsxWriter.Row(
             device,
-            source.Source.Name,
+            source.Label,
             source.Source.Radio,
             new Cell(source.Conclusion.Verdict.Word(), source.Conclusion.Verdict),
             source.Conclusion.Basis?.Word(),

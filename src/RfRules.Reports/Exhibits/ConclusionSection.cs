@@ -20,7 +20,7 @@ internal static class ConclusionSection
         var separation = solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false });
         var passes = decision.Verdict == Verdict.Pass;
         outline.Section(passes ? "Greatest gain, least separation, and the user manual" : "What must change or be measured");
-        outline.List(Wording.NextSteps(decision));
+        outline.List(Wording.NextSteps(decision, inWords: true).Select(market.InWords));
         if (decision.Verdict != Verdict.Incomplete)
         {
             Limits(outline, market, [.. new[] { gain, separation }.OfType<Fact>()]);
@@ -30,13 +30,23 @@ internal static class ConclusionSection
         {
             Separation(outline, decision, separation);
         }
+
+        var statements = decision.Ruleset.Statements(decision.Device);
+        if (statements.Count > 0)
+        {
+            outline.Say("For the user manual:\n" + string.Join(" ", statements), ParagraphStyle.Quote);
+        }
+        else if (passes)
+        {
+            outline.Say("The rules give no statement for the user manual: none of theirs holds for the device as described.");
+        }
     }
 
     // A figure that was found on the device as built says nothing of another antenna or distance.
     private static bool IsAsTested(SourceFinding source, Fact fact, Decision decision) =>
         fact.Kind == FactKind.Gain
             ? decision.Device.Observed([source.Source]).Count > 0
-            : source.Routes.Any(route => route.IsMeasured);
+            : source.Judged.Any(part => part.Routes.Any(route => route.IsMeasured));
 
     private static void Limits(Outline outline, Market market, List<Fact> facts)
     {
@@ -75,7 +85,7 @@ internal static class ConclusionSection
                                 [
                                     new(SolutionReport.Answer(solution) + (solution.Unverified.Count > 0 ? " †" : "")),
                                     solution.Status == SolveStatus.Bounded
-                                        ? solution.Bound!.Name
+                                        ? solution.Bound!.Title
                                         : SolutionReport.Binding(solution),
                                 ]
                         ),
@@ -99,32 +109,11 @@ internal static class ConclusionSection
                 ? $"With all its sources at one distance, the device passes from {SolutionReport.Answer(least)} on.{(least.Unverified.Count > 0 ? " " + Wording.RestsOn(least.Unverified, "value") : "")}"
                 : null
         );
-        if (decision.Verdict != Verdict.Pass)
+        var stated = decision.Sources.Max(source => source.Source.Facts[fact.Index]?.Value.Number) ?? 0;
+        var isBeyondStated = least?.Value is { } value && stated > 0 && Numbers.Compare(fact.Unit.ToBase(value), stated) > 0;
+        if (decision.Verdict == Verdict.Pass && isBeyondStated)
         {
-            return;
+            outline.Say("It also passes at the stated separation, but not at every distance between the two.");
         }
-
-        // The manual states the distance that was evaluated, unless a gap between routes lies beyond it.
-        var stated =
-            decision.Sources.Max(source =>
-                source.Source.Facts[fact.Index] is { } value ? fact.Unit.FromBase(value.Value.Number) : (double?)null
-            ) ?? 0;
-        var distance = Math.Max(stated, least?.Value ?? 0);
-        outline.Say(
-            distance > stated && stated > 0
-                ? "It also passes at the stated separation, but not at every distance between the two, so the statement gives the greater."
-                : null
-        );
-        var shown = fact.Unit.Label(Numbers.Show(Math.Ceiling((distance / fact.Solving!.Step) - 1e-6) * fact.Solving.Step, 9));
-        outline.Say(
-            "For the user manual:\n"
-                + (
-                    distance > 0
-                        ? $"To comply with the RF exposure requirements, this equipment must be installed and operated with a separation of at least {shown} between {(decision.Sources.Count > 1 ? "its antennas" : "its antenna")} and any person."
-                        : "This equipment meets the RF exposure requirements with no minimum separation from the body."
-                )
-                + " It must not be co-located or operated with any other antenna or transmitter, except as evaluated.",
-            ParagraphStyle.Quote
-        );
     }
 }

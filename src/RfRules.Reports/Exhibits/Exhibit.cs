@@ -57,7 +57,7 @@ internal static class Exhibit
             ResultSection.Write(outline, market);
             SumSection.Write(outline, market);
             ConclusionSection.Add(outline, market);
-            Basis(outline, market.Decision, input);
+            Basis(outline, market, input);
         }
 
         // The signatures may fall on a page of their own, so they say what they are for.
@@ -92,9 +92,10 @@ internal static class Exhibit
         };
     }
 
-    private static void Basis(Outline outline, Decision decision, (string Name, byte[] Bytes) input)
+    private static void Basis(Outline outline, Market market, (string Name, byte[] Bytes) input)
     {
         outline.Section("Assumptions, warnings and files");
+        var decision = market.Decision;
         var ruleset = decision.Ruleset;
         var consulted = decision
             .Steps.SelectMany(step =>
@@ -111,8 +112,8 @@ internal static class Exhibit
             )
             .ToList();
         outline.List([
-            .. Wording.Assumptions(decision),
-            .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {text}"),
+            .. Wording.Assumptions(decision, inWords: true).Select(market.InWords),
+            .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {market.InWords(text)}"),
             .. unverified.DefaultIfEmpty("No unverified provision was used."),
         ]);
         outline.Table(

@@ -19,7 +19,7 @@ internal static class InputSection
         string Stated(SourceFinding source, Fact fact) =>
             Outline.Short(
                 source.Source.Facts[fact.Index] is { } value ? Shown(fact, value)
-                : fact.IsRange && source.Band is var (low, high) ? $"{Wording.Frequency(low)}–{Wording.Frequency(high)} MHz"
+                : fact.IsRange && source.Band is { } band ? $"{Wording.Frequency(band.Low.Number)}–{Wording.Frequency(band.High.Number)} MHz"
                 : ""
             );
         var facts = device
@@ -35,7 +35,8 @@ internal static class InputSection
                 )
             );
         var namesRadios = sources.Any(source => source.Source.Radio != source.Source.Name);
-        static string Title(Fact fact) => Prose.Capital(fact.Kind == FactKind.Flag ? fact.Name : fact.Title);
+        string InWords(Fact fact) =>
+            Wording.InWords(fact, sources[0].Source.Facts[fact.Index]?.Value ?? default, Stated(sources[0], fact));
         foreach (var (index, some) in facts[false].Chunk(FactsInATable).DefaultIfEmpty([]).Index())
         {
             outline.Table(
@@ -45,7 +46,7 @@ internal static class InputSection
                     "Source",
                     "Radio",
                     .. some.Select(fact =>
-                        (fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ">" : "") + Title(fact)
+                        (fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ">" : "") + Prose.Capital(fact.Title)
                     ),
                 ],
                 sources.Select(source => new TableRow([
@@ -58,7 +59,7 @@ internal static class InputSection
 
         outline.Say(
             facts[true].Any()
-                ? $"For all sources: {string.Join("; ", facts[true].Select(fact => $"{(fact.Kind == FactKind.Flag ? fact.Name : fact.Title)} {Stated(sources[0], fact)}"))}."
+                ? $"For all sources: {string.Join("; ", facts[true].Select(InWords))}."
                 : null
         );
     }
@@ -66,13 +67,18 @@ internal static class InputSection
     // As typed where that stands alone; otherwise in the fact's unit, as when a header gave the unit or one cell held two facts.
     private static string Shown(Fact fact, Engine.Facts.FactValue value)
     {
+        if (fact.Kind == FactKind.Flag)
+        {
+            return value.Value.IsTrue ? "yes" : "no";
+        }
+
         var typed = value.Typed.Trim();
         var standsAlone =
             fact.Units.Count > 0
             && fact.Units.Any(unit => unit.Symbol.Length > 0 && typed.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
             && !typed.AsSpan().ContainsAny("±+@<≤");
         return Market.Typeset(
-            standsAlone ? typed
+            standsAlone || value.Value.IsAbsent ? typed
             : value.High is { } high ? $"{Numbers.Show(fact.Unit.FromBase(value.Value.Number), 9)}–{fact.Unit.Show(high, 9)}"
             : Display.Show(value.Value, fact.Type, fact.Unit, digits: 7)
         );

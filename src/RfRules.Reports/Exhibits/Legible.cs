@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RfRules.Engine.Tracing;
+using RfRules.Language;
 using RfRules.Language.Checking;
 
 namespace RfRules.Reports.Exhibits;
@@ -20,6 +21,9 @@ internal static partial class Legible
                                     {
                                         "pi" => "π",
                                         "rss" => "root sum of squares ",
+                                        "total" => "sum of ",
+                                        "size" => "number of ",
+                                        "first_known" => "first known of ",
                                         _ => "√",
                                     }
                             ),
@@ -37,6 +41,9 @@ internal static partial class Legible
                 step.Formula is BoundOperation { Operator: Operator.Parentheses, Operands: [var inner] } ? inner : step.Formula!
             )
         );
+
+    /// <summary>A table's cell, with all its branches.</summary>
+    public static string Cell(BoundExpression cell) => Signs(Titled(cell));
 
     /// <summary>The step that a mere alias stands for, as "peak EIRP" may for "EIRP from conducted power".</summary>
     public static Step Behind(Step step) =>
@@ -72,6 +79,10 @@ internal static partial class Legible
             ),
             BoundOperation { Operator: Operator.Parentheses }
                 when Taken(step, formula.Operands[0]) is (BoundLiteral or BoundReference) and var bare => bare,
+            BoundOperation { Operator: Operator.FirstKnown } when step.Values.ContainsKey(formula) => Taken(
+                step,
+                formula.Operands.Last(step.Values.ContainsKey)
+            ),
             BoundOperation { Operator: Operator.Max }
                 when formula
                     .Operands.Select(operand => Taken(step, operand))
@@ -79,6 +90,14 @@ internal static partial class Legible
                     .ToList()
                     is [var only] => only,
             _ => formula,
+        };
+
+    private static string Titled(BoundExpression formula) =>
+        formula switch
+        {
+            BoundInUnit => Titled(formula.Operands[0]),
+            BoundReference named => named.Target.Title,
+            _ => FormulaText.Spliced(formula, Titled),
         };
 
     private static IEnumerable<BoundExpression> Shown(Step step, BoundExpression? formula) =>
@@ -94,10 +113,11 @@ internal static partial class Legible
             ).Title,
             BoundReference call =>
                 $"{call.Target.Title}{(call.Target.Columns[call.Column].Name is { Length: > 0 } column ? $", {column}" : "")} ({string.Join(", ", call.Operands.Select(argument => Worded(step, argument)))})",
+            BoundRoutes { Routes: [var route], Status: null } figure => $"{figure.Figure.Word()} of the {route.Title}",
             var other => FormulaText.Spliced(other!, operand => Worded(step, operand)),
         };
 
-    [GeneratedRegex(@"\bpi\b|\b(sqrt|rss)(?=\()")]
+    [GeneratedRegex(@"\bpi\b|\b(sqrt|rss|total|size|first_known)(?=\()")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"\^2(?![0-9.])")]

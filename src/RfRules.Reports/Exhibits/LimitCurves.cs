@@ -50,7 +50,7 @@ internal static class LimitCurves
             .OrderByDescending(same => same.Max(used => used.Finding.Ratio))
             .Take(MostCurves)
             .Select(same => new Curve(
-                [.. same.Select(used => used.Number)],
+                [.. same.Select(used => used.Number).Distinct()],
                 Runs(hertz => At(same.First().Source.Source, hertz), route)
             ))
             .ToList();

@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
+using RfRules.Language.Text;
 using RfRules.Language.Units;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Explaining;
@@ -11,14 +13,21 @@ namespace RfRules.Reports.Exhibits;
 internal sealed record UsedRoute(int Number, SourceFinding Source, RouteFinding Finding);
 
 /// <summary>One decision, as the sections of an exhibit need it.</summary>
-internal sealed class Market
+internal sealed partial class Market
 {
-    private readonly Dictionary<string, int> numbers;
+    private readonly Dictionary<string, int> numbers = [];
 
     public Market(Decision decision)
     {
         Decision = decision;
-        numbers = decision.Sources.Index().ToDictionary(source => source.Item.Source.Name, source => source.Index + 1);
+        foreach (var (index, source) in decision.Sources.Index())
+        {
+            // The parts of a band share their source's number.
+            foreach (var named in source.Parts.Append(source))
+            {
+                numbers[named.Label] = index + 1;
+            }
+        }
 
         // Where a radio's worst mode is summed by some route, its other modes are shown by that route too.
         var summedBy = decision
@@ -27,13 +36,14 @@ internal sealed class Market
             .ToLookup(term => term.Source.Source.Radio, term => term.Route!.Route);
         Used =
         [
-            .. from source in decision.Sources
+            .. from source in decision.Judged
             from route in source.Routes.OrderBy(route => route != source.Route)
             where
                 route.Ratio is not null
                 && (
                     route == source.Route
                     || route.Route.Kind == RouteKind.Cap
+                    || route.IsMeasured
                     || summedBy[source.Source.Radio].Contains(route.Route)
                 )
             select new UsedRoute(Number(source), source, route),
@@ -58,10 +68,20 @@ internal sealed class Market
     public static TableCell Derived(string text, Step? step) =>
         new(text, Derivation: step is null ? null : () => new Explainer().Explain(step));
 
+    /// <summary>A text of the rules, with each key that it quotes put into the words of that fact's title.</summary>
+    public string InWords(string text) =>
+        QuotedKey().Replace(text, key => Decision.Device.Catalog.Find(key.Groups[1].Value) is { } fact ? $"“{fact.Title}”" : key.Value);
+
+    public string InWords(IEnumerable<string> keys) =>
+        Prose.List(keys.Select(key => Decision.Device.Catalog.Find(key)?.Title ?? key));
+
     public int Number(SourceFinding source) => numbers[source.Source.Name];
 
     public int Number(string source) => numbers.GetValueOrDefault(source);
 
     /// <summary>The two cells that start a source's row.</summary>
-    public TableCell[] Naming(SourceFinding source) => [Numbers.Show(Number(source)), Outline.Short(source.Source.Name)];
+    public TableCell[] Naming(SourceFinding source) => [Numbers.Show(Number(source)), Outline.Short(source.Label)];
+
+    [GeneratedRegex(@"'(\w+)'")]
+    private static partial Regex QuotedKey();
 }

@@ -21,18 +21,18 @@ internal static class ProvisionSections
             .Select(same => new TableRow([
                 $"{Prose.Capital(same.Key.Route.Title)} ({same.Key.Route.Name})",
                 same.First().Finding.RowCitation?.ToString() ?? Wording.Authority(same.Key.Route),
-                LimitPlot.Numbered(same.Select(used => used.Number), "source "),
+                LimitPlot.Numbered(same.Select(used => used.Number).Distinct(), "source "),
             ]));
         var groups = market
             .Decision.Groups.Index()
             .GroupBy(group => group.Item.Conclusion.Rule, group => group.Index + 1)
             .Select(same => new TableRow([same.Key.Title, Authority(same.Key), LimitPlot.Numbered(same, "group ")]));
         var unexplained = market
-            .Decision.Sources.Where(source =>
+            .Decision.Judged.Where(source =>
                 source.Route?.Status != (source.Conclusion.Verdict == Verdict.Pass ? RouteStatus.Met : RouteStatus.Exceeded)
             )
             .GroupBy(source => source.Conclusion.Rule, market.Number)
-            .Select(same => new TableRow([same.Key.Title, Authority(same.Key), LimitPlot.Numbered(same, "source ")]));
+            .Select(same => new TableRow([same.Key.Title, Authority(same.Key), LimitPlot.Numbered(same.Distinct(), "source ")]));
         outline.Table(
             "The provisions on which the verdict rests.",
             ["Provision", "Citation (evidence)", "Applied to"],
@@ -75,14 +75,16 @@ internal static class ProvisionSections
         );
         outline.List(
             market
-                .Used.GroupBy(used => used.Finding.Route, used => used.Finding.Step!)
+                .Used.GroupBy(used => used.Finding.Route, used => used.Finding)
                 .Select(same =>
                 {
-                    var tests = same.SelectMany(Tests)
+                    var tests = same.SelectMany(found => Tests(found.Step!))
                         .Select(test => $"{Legible.Formula(test.Value)} ≤ {Legible.Formula(test.Limit)}")
                         .Distinct();
-                    var conditions = same.SelectMany(Conditions).Select(Legible.Formula).Distinct().ToList();
-                    return $"{Prose.Capital(same.Key.Title)}: {string.Join("; ", tests)}.{(conditions.Count == 0 ? "" : $" It applies where: {string.Join("; ", conditions)}.")}";
+                    var conditions = same.SelectMany(found => Conditions(found.Step!)).Select(Legible.Formula).Distinct().ToList();
+                    var clearances = same.SelectMany(found => found.Clearances).Select(Legible.Formula).Distinct().ToList();
+                    var clears = clearances.Count == 0 ? "" : $" It clears a source that is: {string.Join("; ", clearances)}.";
+                    return $"{Prose.Capital(same.Key.Title)}: {string.Join("; ", tests)}.{(conditions.Count == 0 ? "" : $" It applies where: {string.Join("; ", conditions)}.")}{clears}";
                 })
         );
         var formulas = Derivations(market)
@@ -141,6 +143,7 @@ internal static class ProvisionSections
             .SelectMany(test => new[] { test.Value, test.Limit })
             .Concat(terms)
             .Concat(market.Used.OrderByDescending(used => used.Finding.Ratio).SelectMany(used => Conditions(used.Finding.Step!)))
+            .Concat(market.Used.OrderByDescending(used => used.Finding.Ratio).SelectMany(used => used.Finding.Clearances))
             .ToList()
             .ForEach(Visit);
         return ordered;
@@ -178,7 +181,7 @@ internal static class ProvisionSections
                 ? row.Key
                 : $"{(ends.Low is null ? "" : $"{ends.Low.Digits} {(ends.LowClosed ? "≤" : "<")} ")}{table.Key.Name}{(ends.High is null ? "" : $" {(ends.HighClosed ? "≤" : "<")} {ends.High.Digits}")}";
         TableCell Cell(Row row, BoundExpression? cell) =>
-            new(cell is null ? "–" : Legible.Signs(FormulaText.Written(cell.Span.Text)))
+            new(cell is null ? "–" : Legible.Cell(cell))
             {
                 IsStrong = !isList && used.Contains(row),
             };

@@ -16,16 +16,21 @@ internal static class ResultSection
     public static void Write(Outline outline, Market market)
     {
         outline.Section("Results");
-        var sources = market.Decision.Sources;
-        var routeSteps = market.Used.ToLookup(used => used.Source.Source.Name, used => used.Finding.Step!);
+        outline.Say(
+            market.Decision.Sources.Any(source => source.Parts.Count > 0)
+                ? "Where a provision begins or ends inside a band, the band is cut there. Each part is judged on its own, and its source takes the gravest verdict."
+                : null
+        );
+        var sources = market.Decision.Judged.ToList();
+        var routeSteps = market.Used.ToLookup(used => used.Source.Label, used => used.Finding.Step!);
         var quantities = sources.ToDictionary(
-            source => source.Source.Name,
+            source => source.Label,
             source =>
-                Step.Reachable(routeSteps[source.Source.Name])
+                Step.Reachable(routeSteps[source.Label])
                     .Where(step => step.Provision is Formula { ReportedAs: not null })
                     .Concat(source.Shown)
                     .Concat(
-                        routeSteps[source.Source.Name]
+                        routeSteps[source.Label]
                             .SelectMany(ProvisionSections.Conditions)
                             .SelectMany(condition => condition.Children)
                             .Where(step => step is { Provision: Formula { Parameters: [] }, Type.Kind: TypeKind.Number })
@@ -45,7 +50,7 @@ internal static class ResultSection
             (columns.Count > 0 ? sources : []).Select(source => new TableRow([
                 .. market.Naming(source),
                 .. columns
-                    .Select(formula => quantities[source.Source.Name].Find(step => step.Provision == formula))
+                    .Select(formula => quantities[source.Label].Find(step => step.Provision == formula))
                     .Select(step =>
                         step is null
                             ? ""
@@ -82,10 +87,10 @@ internal static class ResultSection
         outline.Table(
             "The sources that do not pass.",
             [">No.", "Source", "Verdict", "Why"],
-            unsettled.Select(source => new TableRow([.. market.Naming(source), Market.Verdict(source.Conclusion), Why(source)]))
+            unsettled.Select(source => new TableRow([.. market.Naming(source), Market.Verdict(source.Conclusion), Why(market, source)]))
         );
         outline.Say(
-            unsettled.Count == 0 ? $"{(sources.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
+            unsettled.Count == 0 ? $"{(market.Decision.Sources.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
         );
     }
 
@@ -95,7 +100,7 @@ internal static class ResultSection
         var figures = ProvisionSections
             .Tests(route.Step!)
             .First(test => test.Value.Value.Number == route.Value && test.Limit.Value.Number == route.Limit);
-        var isMet = route.Status == RouteStatus.Met;
+        var isMet = route is { Status: RouteStatus.Met, CannotClear: false };
         return new([
             .. market.Naming(used.Source),
             Wording.Frequency(route.Frequency),
@@ -104,7 +109,7 @@ internal static class ResultSection
             new(Wording.Ratio(route.Ratio, Digits), Derivation: () => new Explainer().Explain(route, used.Source)),
             new(Wording.Margin(route.Ratio), Derivation: () => new Explainer(depth: 1).Explain(route, used.Source)),
             new(
-                route.Status.Word(),
+                Wording.Status(route),
                 isMet ? Verdict.Pass
                     : used.Source.Conclusion.Verdict == Verdict.Fail ? Verdict.Fail
                     : Verdict.EvaluationRequired
@@ -112,18 +117,19 @@ internal static class ResultSection
         ]);
     }
 
-    private static string Why(SourceFinding source) =>
+    private static string Why(Market market, SourceFinding source) =>
         string.Join(
             "\n",
             source
                 .Routes.Where(route => route.Route.Kind != RouteKind.Cap || route.Status != RouteStatus.NotApplicable)
                 .Where(route => source.Conclusion.Verdict != Verdict.Fail || route == source.Route)
                 .Select(route =>
-                    $"{route.Route.Name}: "
+                    $"{Prose.Capital(route.Route.Title)}: "
                     + route.Status switch
                     {
                         RouteStatus.NotApplicable => $"does not apply; {Market.Typeset(route.Reason!)}",
-                        RouteStatus.Undetermined => $"needs the {Prose.List(route.Absence!.Missing)}",
+                        RouteStatus.Undetermined => $"needs the {market.InWords(route.Absence!.Missing)}",
+                        _ when route.CannotClear => $"met, but cannot clear it: {Market.Typeset(route.Reason!)}",
                         _ => $"{route.Status.Word()}, at a ratio of {Wording.Ratio(route.Ratio)}",
                     }
                 )

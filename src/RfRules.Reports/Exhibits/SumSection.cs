@@ -32,14 +32,14 @@ internal static class SumSection
                         .. group.Terms.Select(term => new TableRow([
                             Outline.Short(term.Source.Source.Radio),
                             .. market.Naming(term.Source),
-                            term.Route?.Route.Name ?? "see the method",
+                            term.Route?.Route.Title ?? "see the method",
                             term.Source.Copies > 1 ? Wording.Sum(term.Each) : "",
                             term.Source.Copies > 1 ? Prose.Count(term.Source.Copies) : "",
                             term.Route is { } route
                                 ? new(Wording.Sum(term.Total), Derivation: () => new Explainer().Explain(route, term.Source))
                                 : Market.Derived(
                                     Wording.Sum(term.Total),
-                                    group.Sum?.Children.Find(step => step.Subject == term.Source.Source.Name)
+                                    group.Sum?.Children.Find(step => step.Subject == term.Source.Label)
                                 ),
                         ])),
                         new(

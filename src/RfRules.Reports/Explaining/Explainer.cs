@@ -17,7 +17,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
     public Node Explain(Decision decision)
     {
         var sources = decision
-            .Sources.Where(source => only is null || source.Source.Name == only)
+            .Judged.Where(source => only is null || source.Source.Name == only)
             .Select(source => (source.Conclusion.Firing, Explain: (Func<int, Node>)(level => Explain(source, level))));
         var groups = decision
             .Groups.Where(group => only is null || group.Sources.Any(source => source.Source.Name == only))
@@ -35,15 +35,15 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
         var unit = route.Route.Unit;
         var at = route.Frequency is null
             ? ""
-            : $", at {Wording.Frequency(route.Frequency)} MHz{(source.Band?.High > source.Band?.Low ? ", the worst frequency of the band" : "")}";
-        var node = Of(route.Route, "route", $"route {route.Route.Name} ({route.Route.Title})", route.Status.Word()) with
+            : $", at {Wording.Frequency(route.Frequency)} MHz{(source.Band?.IsRange == true ? ", the worst frequency of the band" : "")}";
+        var node = Of(route.Route, "route", $"route {route.Route.Name} ({route.Route.Title})", Wording.Status(route)) with
         {
             Detail = route.Status switch
             {
                 RouteStatus.NotApplicable => $"ruled out: {route.Reason}",
                 RouteStatus.Undetermined => $"it needs the {Prose.List(route.Absence!.Missing)}",
                 _ =>
-                    $"{unit.Label(value)} {(route.Status == RouteStatus.Met ? "<=" : ">")} {unit.Label(limit)}: ratio {Wording.Sum(route.Ratio)}, margin {Wording.Margin(route.Ratio)} dB{at}",
+                    $"{unit.Label(value)} {(route.Status == RouteStatus.Met ? "<=" : ">")} {unit.Label(limit)}: ratio {Wording.Sum(route.Ratio)}, margin {Wording.Margin(route.Ratio)} dB{at}{(route.CannotClear ? $"; {route.Reason}" : "")}",
             },
             Citations = route.RowCitation is { } own ? [own, .. route.Route.Citations] : route.Route.Citations,
         };
@@ -59,7 +59,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
             route.Status == RouteStatus.NotApplicable && tried is [.., { Kind: StepKind.Condition, Name: not "when" } failed]
                 ? [failed]
                 : tried.Except(idle).Where(step => step.Name != "when" || !step.Value.IsFalse);
-        return steps.Branch(node, level, shown.Select(Explaining));
+        return steps.Branch(node, level, shown.Concat(route.Clearances).Select(Explaining));
     }
 
     public Node Explain(Step step) => steps.Explain(step, 0, only);
@@ -86,7 +86,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
 
     private Node Explain(SourceFinding source, int level) =>
         steps.Branch(
-            Subject("source", source.Source.Name, source.Conclusion),
+            Subject("source", source.Label, source.Conclusion),
             level,
             [
                 .. source

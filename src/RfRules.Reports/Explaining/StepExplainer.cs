@@ -83,11 +83,15 @@ internal sealed class StepExplainer(int depth)
         };
         node = step.Reading is { } reading ? node with { Substituted = Interpolated(reading) } : node;
         var isAnothers =
-            step.Kind == StepKind.Member && only is not null && step.Subject != only && !step.Formula!.Needs.HasFlag(Needs.Pair);
+            step.Kind == StepKind.Member && only is not null && !IsOf(step, only) && !step.Formula!.Needs.HasFlag(Needs.Pair);
         return isAnothers
             ? node
             : Branch(node, level, step.Children.Select(child => (Func<int, Node>)(below => Explain(child, below, only))));
     }
+
+    // A part of a band is named by its source and its range.
+    private static bool IsOf(Step step, string source) =>
+        step.Subject == source || step.Subject.StartsWith($"{source} (", StringComparison.Ordinal);
 
     private static string Outcome(Step step, BoundExpression part)
     {
@@ -125,7 +129,7 @@ internal sealed class StepExplainer(int depth)
         var shown = Display.Show(step.Value, step.Type, step.Unit);
         var linear = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
         return (shown == linear ? shown : $"{linear} ({shown})")
-            + (step.Band is var (low, high) ? $" of {Wording.Frequency(low)}-{Wording.Frequency(high)} MHz" : "");
+            + (step.Band is { } band ? $" of {Wording.Frequency(band.Low.Number)}-{Wording.Frequency(band.High.Number)} MHz" : "");
     }
 
     private static string? RowOf(Step step) =>

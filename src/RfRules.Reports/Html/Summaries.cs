@@ -28,7 +28,7 @@ internal static class Summaries
                     finding.Reported.Key.StartsWith(route.Route.Name + ".", StringComparison.Ordinal)
                 )
                     is { } route
-                    ? () => new Explainer().Explain(route, source)
+                    ? () => new Explainer().Explain(source.WorstBy(route.Route), source)
                     : Engine
                         .Tracing.Step.Reachable(source.Routes.Select(tried => tried.Step))
                         .FirstOrDefault(step =>

@@ -52,9 +52,18 @@ internal static class DecisionJson
         citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });
 
     private static JObject Of(SourceFinding source) =>
+        Keys(source).With("parts", source.Parts.Count == 0 ? null : source.Parts.ToArray(Part));
+
+    private static JObject Part(SourceFinding part) =>
+        Keys(part).With("fromMHz", Megahertz(part.Band?.Low.Number)).With("toMHz", Megahertz(part.Band?.High.Number));
+
+    private static double? Megahertz(double? hertz) =>
+        hertz is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null;
+
+    private static JObject Keys(SourceFinding source) =>
         new JObject
         {
-            ["name"] = source.Source.Name,
+            ["name"] = source.Label,
             ["radio"] = source.Source.Radio,
             ["verdict"] = source.Conclusion.Verdict.Word(),
             ["basis"] = source.Conclusion.Basis?.Word(),
@@ -78,10 +87,8 @@ internal static class DecisionJson
             .With("limit", JsonText.Number(finding.Limit, unit))
             .With("unit", finding.Ratio is null ? null : unit.Symbol)
             .With("ratio", finding.Ratio)
-            .With(
-                "frequencyMHz",
-                finding.Frequency is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null
-            )
+            .With("frequencyMHz", Megahertz(finding.Frequency))
+            .With("clears", finding.CannotClear ? false : null)
             .With("reason", finding.Reason)
             .With("missing", finding.Absence?.Missing.ToArray(fact => fact))
             .With("cite", finding.Citation?.Text ?? Wording.Authority(finding.Route))

@@ -12,7 +12,7 @@ internal static class DecisionText
     {
         var page = new TextPage(palette).Headline(decision).Line();
         var shown = decision
-            .Sources.SelectMany(source => source.Shown)
+            .Judged.SelectMany(source => source.Shown)
             .Where(step => !step.Value.IsAbsent)
             .Select(step => step.Provision!)
             .Distinct()
@@ -30,7 +30,7 @@ internal static class DecisionText
                 ">Margin dB",
                 .. shown.Select(figure => ">" + Wording.Heading(figure)),
             ],
-            decision.Sources.SelectMany(source => Rows(source, shown))
+            decision.Judged.SelectMany(source => Rows(source, shown))
         );
         shown.ForEach(figure => page.Line($"({Wording.Heading(figure)}: the {figure.Title})"));
         foreach (var (index, group) in decision.Groups.Index())
@@ -134,7 +134,7 @@ internal static class DecisionText
     private static IEnumerable<Cell[]> Rows(SourceFinding source, List<Provision> shown) =>
         [
             [
-                .. Row(source.Source.Name, new(Wording.Outcome(source.Conclusion), source.Conclusion.Verdict), source.Route),
+                .. Row(source.Label, new(Wording.Outcome(source.Conclusion), source.Conclusion.Verdict), source.Route),
                 .. shown.Select(figure => Wording.Shown(source.Shown.First(step => step.Provision == figure))),
             ],
             .. TighterCaps(source).Select(cap => (Cell[])[.. Row("", "", cap), .. shown.Select(_ => "")]),
@@ -159,7 +159,7 @@ internal static class DecisionText
 
     private static IEnumerable<string> Reasons(Decision decision)
     {
-        var routes = decision.Sources.SelectMany(source =>
+        var routes = decision.Judged.SelectMany(source =>
             source
                 .Routes.Where(route =>
                     route == source.Route
@@ -168,12 +168,12 @@ internal static class DecisionText
                 )
                 .Select(route =>
                     (
-                        source.Source.Name,
+                        source.Label,
                         Text: route.Status switch
                         {
                             RouteStatus.NotApplicable => $"{route.Route.Name} does not apply: {route.Reason}.",
                             _ =>
-                                $"{route.Route.Name}, the {route.Route.Title}, is {route.Status.Word()}{(route.Citation is null ? "" : $": {route.Citation}")}.",
+                                $"{route.Route.Name}, the {route.Route.Title}, is {Wording.Status(route)}{(route.Citation is null ? "" : $": {route.Citation}")}.",
                         }
                     )
                 )
@@ -181,8 +181,8 @@ internal static class DecisionText
 
         // A source's rule is worth a line only where its routes do not tell the verdict.
         var rules = decision
-            .Sources.Where(source => source.Conclusion.Verdict != Verdict.Pass && source.Route?.Status == RouteStatus.Met)
-            .Select(source => (source.Source.Name, source.Conclusion.Rule))
+            .Judged.Where(source => source.Conclusion.Verdict != Verdict.Pass && source.Route is { Status: RouteStatus.Met, CannotClear: false })
+            .Select(source => (Name: source.Label, source.Conclusion.Rule))
             .Concat(decision.Groups.Select(group => (group.Name, group.Conclusion.Rule)))
             .Select(fired => (fired.Name, Text: $"{fired.Rule.Title}: {Wording.Authority(fired.Rule)}."));
         return Prose.SaidOnce([.. routes, .. rules], 4);

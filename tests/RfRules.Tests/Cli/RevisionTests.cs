@@ -37,7 +37,7 @@ public sealed class RevisionTests : IDisposable
             grid["parts"],
             part => ((string)part["part"], (string)part["from"], (string)part["to"]) == ("row 2450, column 5", "4*", "3*")
         );
-        Assert.DoesNotContain(grid["parts"], part => (string)part["part"] == "row 1900, column 10");
+        Assert.DoesNotContain(grid["parts"], part => (string)part["part"] == "row 2450, column 10");
         Assert.Equal(["47 CFR 27.50(a)(3)"], cap["cites"].Values<string>());
     }
 
@@ -83,7 +83,7 @@ public sealed class RevisionTests : IDisposable
 
     [Theory]
     [InlineData("common/verdicts.rules", "when sum(best_term) <= 1", "when sum(best_term) <= 0.3", "compliant-sum")]
-    [InlineData("common/quantities.rules", "then 2.56 else 1", "then 2.56 else 3.1", "reflection")]
+    [InlineData("common/densities.rules", "then 2.56 else 1", "then 2.56 else 3.1", "reflection")]
     public void Impact_finds_what_turned_a_sum(string file, string from, string to, string responsible)
     {
         var run = Run(

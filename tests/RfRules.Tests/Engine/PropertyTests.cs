@@ -1,4 +1,5 @@
 using Newtonsoft.Json.Linq;
+using RfRules.Engine.Findings;
 using static RfRules.Tests.RandomDevices;
 
 namespace RfRules.Tests.Engine;
@@ -95,10 +96,10 @@ public class PropertyTests
             ).Sources;
 
             Assert.All(
-                sources[0].Routes.Where(route => route.Ratio is not null),
+                sources[0].Judged.SelectMany(part => part.Routes).Where(route => route.Ratio is not null),
                 whole =>
                     Assert.All(
-                        sources,
+                        sources.Skip(1).Where(point => IsInside(point, sources[0], whole)),
                         point =>
                             Assert.True(
                                 point.Routes[whole.Route.Index].Ratio <= whole.Ratio * (1 + 1e-8),
@@ -210,6 +211,15 @@ public class PropertyTests
             Assert.True(fault is null or RfRulesException, $"{fault}\n{text}");
         }
     }
+
+    // A point says something of a route only in a part of the band that the route covers.
+    private static bool IsInside(SourceFinding point, SourceFinding band, RouteFinding route) =>
+        band.Judged.Any(part =>
+            part.Routes.Contains(route)
+            && point.Band?.Low.Number > part.Band?.Low.Number * (1 + 1e-8)
+            && point.Band?.Low.Number < part.Band?.High.Number * (1 - 1e-8)
+        )
+        || band.Parts.Count == 0 && band.Band is { Low.Lean: 0, High.Lean: 0 };
 
     private static Decision Decide(JObject device, string ruleset, Detail detail = Detail.Verdict) =>
         RuleLibrary.BuiltIn.Select(ruleset, Today).Evaluate(Read(device.ToString()), detail);

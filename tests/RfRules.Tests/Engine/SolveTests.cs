@@ -76,7 +76,7 @@ public class SolveTests
     [Fact]
     public void The_least_separation_lies_past_a_narrow_gap_between_routes()
     {
-        var solution = Solve(One("'frequency': '13.56 MHz', 'power': '100 mW', 'gain': '0 dBi'"), "separation", "fcc-d01");
+        var solution = Solve(One("'frequency': '13.56 MHz', 'power': '100 mW', 'gain': '0 dBi', 'farField': true"), "separation", "fcc-d01");
 
         Assert.Equal((20.0, "mpe"), ((double)solution["value"], (string)solution["boundBy"]));
     }

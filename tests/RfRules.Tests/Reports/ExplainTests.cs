@@ -38,6 +38,14 @@ public class ExplainTests
             One("'frequency': '700-1500 MHz', 'power': '218 mW', 'separation': '60 mm'")
         ),
         ["fail-by-radiated-power"] = ("fcc-mpe", One("'band': 'B13', 'power': '30 dBm', 'gain': '6 dBd', 'separation': '1 m'")),
+        ["fail-by-pulse"] = (
+            "eu",
+            One("'frequency': '9400 MHz', 'power': '4 kW', 'gain': '25 dBi', 'duty': '0.01 %', 'separation': '2 m'")
+        ),
+        ["pass-by-field"] = (
+            "fcc-mpe",
+            One("'frequency': '111-148 kHz', 'electricField': '12 V/m', 'magneticField': '0.35 A/m', 'separation': '20 cm'")
+        ),
         ["incomplete-by-mpe"] = ("fcc-mpe", One("'frequency': '915 MHz', 'power': '27 dBm', 'separation': '20 cm'")),
     };
 

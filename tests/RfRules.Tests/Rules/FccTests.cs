@@ -48,7 +48,7 @@ public class FccTests
     {
         var decision = RuleLibrary.BuiltIn.Select("fcc", Today).Evaluate(Read(One($"'band': '{band}'")));
 
-        Assert.Equal((low * 1e6, high * 1e6), decision.Sources[0].Band);
+        Assert.Equal((low * 1e6, high * 1e6), (decision.Sources[0].Band?.Low.Number, decision.Sources[0].Band?.High.Number));
     }
 
     [Theory]
@@ -65,8 +65,8 @@ public class FccTests
 
     [Theory]
     [InlineData("LTE 2/5")]
-    [InlineData("LTE 3")]
-    [InlineData("WCDMA I")]
+    [InlineData("LTE 11")]
+    [InlineData("WCDMA VI")]
     public void A_band_that_is_not_on_file_is_not_mistaken_for_one_that_is(string band)
     {
         var withFrequency = Evaluate(One($"'band': '{band}', 'frequency': '1750 MHz', 'eirp': '1 W', 'separation': '1 m'"));
@@ -94,9 +94,13 @@ public class FccTests
     }
 
     [Fact]
-    public void A_route_that_covers_part_of_a_band_says_where_to_split_it()
+    public void Under_rules_that_ask_for_no_parts_a_route_says_where_to_split_the_band()
     {
-        var route = Evaluate(One("'frequency': '5925-7125 MHz', 'power': '1.5 mW', 'gain': '0 dBi', 'separation': '20 mm'"))
+        using var scratch = new Scratch();
+        var rules = scratch.Rules("common/facts.rules", "  judged in parts\n", "");
+        var device = One("'frequency': '5925-7125 MHz', 'power': '1.5 mW', 'gain': '0 dBi', 'separation': '20 mm'");
+
+        var route = Evaluate(device, "fcc", "--rules", rules)
             .Route("sar-based");
 
         Assert.Equal("not-applicable", (string)route["status"]);

@@ -36,7 +36,8 @@ public class OtherMarketTests
 
     [Theory]
     [InlineData("ised-5", "2450 MHz", "5 mm", false)]
-    [InlineData("ised-5", "2450 MHz", "10 mm", true)]
+    [InlineData("ised-5", "2450 MHz", "10 mm", false)]
+    [InlineData("ised-5", "2440 MHz", "10 mm", true)]
     [InlineData("ised-6", "2450 MHz", "10 mm", false)]
     [InlineData("ised-6", "2450 MHz", "12 mm", true)]
     [InlineData("ised-6", "2440 MHz", "10 mm", true)]

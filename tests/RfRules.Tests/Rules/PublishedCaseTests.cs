@@ -6,7 +6,8 @@ namespace RfRules.Tests.Rules;
 /// <summary>The shipped rules against answers that were worked out apart from this code.</summary>
 public class PublishedCaseTests
 {
-    private static readonly Dictionary<string, JObject> Cases = File.ReadLines($"{Repository.Tests}/Data/fcc-cases.jsonl")
+    private static readonly Dictionary<string, JObject> Cases = new[] { "fcc-cases", "verdict-cases" }
+        .SelectMany(name => File.ReadLines($"{Repository.Tests}/Data/{name}.jsonl"))
         .Select(Parse)
         .ToDictionary(line => (string)line["input"]["device"]);
 
@@ -24,7 +25,12 @@ public class PublishedCaseTests
         var expected = Cases[name]["expect"];
         var result = Evaluate(Cases[name]["input"].ToString(), (string)Cases[name]["ruleset"]);
 
-        Assert.Equal((expected.Verdict(), (string)expected["basis"]), (result.Verdict(), (string)result["basis"]));
+        Assert.Equal(expected.Verdict(), result.Verdict());
+        if (expected["basis"] is not null || expected.Verdict() != "pass")
+        {
+            Assert.Equal((string)expected["basis"], (string)result["basis"]);
+        }
+
         if (expected["sum"] is { } sum)
         {
             AssertClose((double)sum, Assert.Single(result["groups"])["ratio"]);

@@ -8,6 +8,7 @@ internal static class Calculator
 {
     private static readonly Dictionary<string, double> Units = new()
     {
+        ["%"] = 1e-2,
         ["mW"] = 1e-3,
         ["mm"] = 1e-3,
         ["cm"] = 1e-2,
@@ -20,6 +21,8 @@ internal static class Calculator
     /// <summary>In SI units; a condition is 1 or 0.</summary>
     public static double Compute(string text)
     {
+        text = System.Text.RegularExpressions.Regex.Replace(text, "just above ([0-9.]+ MHz)", "(1.000001 * $1)");
+        text = System.Text.RegularExpressions.Regex.Replace(text, "just below ([0-9.]+ MHz)", "(0.999999 * $1)");
         var flat = Regex.Replace(text, @"(?<=\(|\], )\[([^\]]*)\]", "$1");
         return Compute(RuleParser.ParseFormula(new("formula", flat), []) ?? throw new FormatException(text));
     }
