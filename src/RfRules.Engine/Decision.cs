@@ -16,7 +16,7 @@ public sealed class Decision
         Conclusion conclusion,
         IReadOnlyList<SourceFinding> sources,
         IReadOnlyList<GroupFinding> groups
-    ) => (Device, Ruleset, Conclusion, Sources, Groups) = (device, ruleset, conclusion, sources, groups);
+    ) => (Device, Ruleset, Conclusion, SourceFindings, GroupFindings) = (device, ruleset, conclusion, sources, groups);
 
     public Verdict Verdict => Conclusion.Verdict;
 
@@ -28,9 +28,9 @@ public sealed class Decision
             double? worst = null;
             void Consider(double? ratio) => worst = ratio > worst ? ratio : worst ?? ratio;
             var summed =
-                Groups is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count()
+                GroupFindings is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count()
                     ? null
-                    : Groups.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
+                    : GroupFindings.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
             foreach (var source in Judged)
             {
                 Consider(
@@ -40,7 +40,7 @@ public sealed class Decision
                 );
             }
 
-            foreach (var group in Groups)
+            foreach (var group in GroupFindings)
             {
                 Consider(group.Ratio);
             }
@@ -55,12 +55,12 @@ public sealed class Decision
 
     internal Conclusion Conclusion { get; }
 
-    internal IReadOnlyList<SourceFinding> Sources { get; }
+    internal IReadOnlyList<SourceFinding> SourceFindings { get; }
 
     /// <summary>The sources, with each that was judged in parts given as those parts.</summary>
-    internal IEnumerable<SourceFinding> Judged => Sources.SelectMany(source => source.Judged);
+    internal IEnumerable<SourceFinding> Judged => SourceFindings.SelectMany(source => source.Judged);
 
-    internal IReadOnlyList<GroupFinding> Groups { get; }
+    internal IReadOnlyList<GroupFinding> GroupFindings { get; }
 
     internal IReadOnlyList<Remark> Remarks { get; set; } = [];
 
@@ -76,11 +76,11 @@ public sealed class Decision
             Judged
                 .SelectMany(source => source.Routes.SelectMany(route => route.Steps).Concat(source.Shown))
                 .Concat(Conclusions.SelectMany(conclusion => conclusion.Tried).Select(tried => tried.Condition))
-                .Concat(Groups.Select(group => group.Sum))
+                .Concat(GroupFindings.Select(group => group.Sum))
         );
 
     internal IEnumerable<Conclusion> Conclusions =>
-        Judged.Select(source => source.Conclusion).Concat(Groups.Select(group => group.Conclusion)).Append(Conclusion);
+        Judged.Select(source => source.Conclusion).Concat(GroupFindings.Select(group => group.Conclusion)).Append(Conclusion);
 
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
     internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) =>

@@ -3,36 +3,6 @@ using System.Text;
 
 namespace RfRules.Language;
 
-internal enum Basis
-{
-    Exempt,
-    Compliant,
-}
-
-/// <summary>How well a provision is attested, strongest first.</summary>
-internal enum Evidence
-{
-    Primary,
-    Secondary,
-    Unverified,
-}
-
-internal enum RouteStatus
-{
-    Met,
-    Exceeded,
-    NotApplicable,
-    Undetermined,
-}
-
-/// <summary>A cap clears nothing, and holds on whatever part of a band it covers.</summary>
-internal enum RouteKind
-{
-    Exemption,
-    Evaluation,
-    Cap,
-}
-
 /// <summary>What an inference rule concludes about, in the order that the stages run.</summary>
 internal enum Scope
 {

@@ -90,7 +90,7 @@ internal static class Wording
                 .DistinctBy(step => step.Provision)
                 .OrderBy(step => ((FactDefinition)step.Provision!).Fact.Index)
                 .Select(step => inWords ? InWords(step) : $"{step.Name} {Display.Show(step.Value, step.Type, step.Unit)}"),
-            .. decision.Device.Groups is null && decision.Groups.Any(group => group.Radios.Count > 1)
+            .. decision.Device.Groups is null && decision.GroupFindings.Any(group => group.Radios.Count > 1)
                 ? ["all radios transmit at once"]
                 : Array.Empty<string>(),
         ];
@@ -133,7 +133,7 @@ internal static class Wording
                 )
             );
         var groups = decision
-            .Groups.Where(group => group.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
+            .GroupFindings.Where(group => group.Conclusion is { Verdict: not Verdict.Pass, Missing: [] })
             .Select(group =>
                 (
                     Subject: group.Name,

@@ -10,7 +10,7 @@ namespace RfRules.Engine.Auditing;
 /// <summary>Holds the figures that a report printed against a decision.</summary>
 internal sealed class Auditor(Decision decision)
 {
-    private readonly Dictionary<string, SourceAuditor> sources = decision.Sources.ToDictionary(
+    private readonly Dictionary<string, SourceAuditor> sources = decision.SourceFindings.ToDictionary(
         source => source.Source.Name,
         source => new SourceAuditor(decision.Ruleset, source)
     );
@@ -75,7 +75,7 @@ internal sealed class Auditor(Decision decision)
             .Judged.Where(source => source.Conclusion.Verdict != Verdict.Pass)
             .Concat(
                 decision
-                    .Groups.Where(group => group.Conclusion.Verdict != Verdict.Pass)
+                    .GroupFindings.Where(group => group.Conclusion.Verdict != Verdict.Pass)
                     .SelectMany(group => group.Terms.Select(term => term.Source))
             )
             .Select(source => source.Source.Name)
@@ -86,7 +86,7 @@ internal sealed class Auditor(Decision decision)
 
     private AuditFinding Sum(ReportedFigure figure, List<AuditFinding> earlier)
     {
-        if ((decision.Groups.Max(group => group.Ratio) ?? decision.Ratio) is not { } right)
+        if ((decision.GroupFindings.Max(group => group.Ratio) ?? decision.Ratio) is not { } right)
         {
             return new(null, figure, null, FindingStatus.Error) { Note = "the rules give no sum for this device" };
         }
@@ -98,11 +98,11 @@ internal sealed class Auditor(Decision decision)
         }
 
         List<IEnumerable<SourceFinding>> groups =
-            decision.Groups.Count > 0
-                ? [.. decision.Groups.Select(group => group.Sources)]
-                : [.. decision.Sources.Select(source => new[] { source })];
+            decision.GroupFindings.Count > 0
+                ? [.. decision.GroupFindings.Select(group => group.Sources)]
+                : [.. decision.SourceFindings.Select(source => new[] { source })];
         var termRoutes = decision
-            .Groups.SelectMany(group => group.Terms)
+            .GroupFindings.SelectMany(group => group.Terms)
             .ToLookup(term => term.Source.Source.Radio, term => term.Route?.Route);
         RouteFinding? TermOf(SourceFinding source) =>
             termRoutes[source.Source.Radio].FirstOrDefault() is { } route ? source.WorstBy(route) : source.Route;

@@ -79,7 +79,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
 
     private static string? Unmet(ClauseSyntax expectation, Decision decision, List<string> statements)
     {
-        var (route, sum) = (decision.Sources[0].Route?.Route.Name, decision.Groups.Max(group => group.Ratio));
+        var (route, sum) = (decision.SourceFindings[0].Route?.Route.Name, decision.GroupFindings.Max(group => group.Ratio));
         return expectation switch
         {
             VerdictClause expected

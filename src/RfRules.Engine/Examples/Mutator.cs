@@ -69,7 +69,7 @@ internal sealed class Mutator(RuleLibrary library)
                 continue;
             }
 
-            var (ruleset, errors) = (mutant.Undated(outline), new List<Language.Diagnostics.Diagnostic>());
+            var (ruleset, errors) = (mutant.Undated(outline), new List<Diagnostic>());
             if (ruleset.Checked.Diagnostics.Count > 0)
             {
                 return true;

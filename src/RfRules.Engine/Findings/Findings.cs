@@ -23,7 +23,7 @@ internal sealed record Conclusion(InferenceRule Rule, Verdict Verdict, Basis? Ba
             Verdict.Fail => 4,
             Verdict.EvaluationRequired => 3,
             Verdict.Incomplete => 2,
-            _ => Basis == Language.Basis.Compliant ? 1 : 0,
+            _ => Basis == RfRules.Basis.Compliant ? 1 : 0,
         };
 
     /// <summary>In a traced evaluation, the rules of earlier steps, which did not hold, and then its own.</summary>

@@ -16,11 +16,11 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
     public List<Change> Responsible(Decision before, Decision after)
     {
         var sources = before
-            .Sources.Zip(after.Sources)
+            .SourceFindings.Zip(after.SourceFindings)
             .Where(pair => pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
             .ToList();
         var groups = before
-            .Groups.Join(after.Groups, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
+            .GroupFindings.Join(after.GroupFindings, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
             .Where(pair => sources.Count == 0 && pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
             .ToList();
         List<(Conclusion Before, Conclusion After)> turned =
@@ -36,8 +36,8 @@ internal sealed class Impact(IReadOnlyList<Change> changes)
                     .Where(term => term.Route is not null)
                     .SelectMany(term =>
                         Routes(
-                            before.Sources.First(source => source.Source.Name == term.Source.Source.Name),
-                            after.Sources.First(source => source.Source.Name == term.Source.Source.Name),
+                            before.SourceFindings.First(source => source.Source.Name == term.Source.Source.Name),
+                            after.SourceFindings.First(source => source.Source.Name == term.Source.Source.Name),
                             term.Route
                         )
                     )

@@ -61,7 +61,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         decision.Judged.Where(source => name is null || source.Source.Name == name);
 
     private static IEnumerable<Conclusion> Conclusions(Decision decision, string? name) =>
-        Judged(decision, name).Select(source => source.Conclusion).Concat(decision.Groups.Select(group => group.Conclusion));
+        Judged(decision, name).Select(source => source.Conclusion).Concat(decision.GroupFindings.Select(group => group.Conclusion));
 
     private static bool Passes(Decision decision, string? name) =>
         Conclusions(decision, name).All(conclusion => conclusion.Verdict == Verdict.Pass);
@@ -71,8 +71,8 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
     {
         if (Judged(beyond, name).FirstOrDefault(source => source.Conclusion.Verdict != Verdict.Pass) is not { } stopped)
         {
-            var group = beyond.Groups.First(group => group.Conclusion.Verdict != Verdict.Pass);
-            var passed = within?.Groups.First(other => other.Name == group.Name);
+            var group = beyond.GroupFindings.First(group => group.Conclusion.Verdict != Verdict.Pass);
+            var passed = within?.GroupFindings.First(other => other.Name == group.Name);
             var rule = (passed ?? group).Conclusion.Rule;
             return new(
                 "sum",
@@ -105,7 +105,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
     // The same part of the band in another trial; or the source as a whole, where that trial cut it otherwise.
     private static SourceFinding? Counterpart(SourceFinding part, Decision? other) =>
         other?.Judged.FirstOrDefault(found => found.Label == part.Label)
-        ?? other?.Sources.First(source => source.Source.Name == part.Source.Name);
+        ?? other?.SourceFindings.First(source => source.Source.Name == part.Source.Name);
 
     private static string? Lacking(Decision decision, string? name)
     {

@@ -51,7 +51,7 @@ internal static class ConclusionSection
     private static void Limits(Outline outline, Market market, List<Fact> facts)
     {
         var decision = market.Decision;
-        if (decision.Sources.Count > MostSolved || facts.Count == 0)
+        if (decision.SourceFindings.Count > MostSolved || facts.Count == 0)
         {
             outline.Say(
                 facts.Count == 0 ? null : $"With more than {MostSolved} sources, each one's limits are left to 'rfrules solve'."
@@ -60,7 +60,7 @@ internal static class ConclusionSection
         }
 
         var solutions = decision
-            .Sources.AsParallel()
+            .SourceFindings.AsParallel()
             .AsOrdered()
             .Select(source =>
                 facts.ConvertAll(fact =>
@@ -71,9 +71,9 @@ internal static class ConclusionSection
             )
             .ToList();
         outline.Table(
-            $"The furthest values at which each source passes, rounded to the safe side. Each holds with all else as stated{(decision.Sources.Count > 1 ? ", and the source's own other modes left out; two need not hold at once" : "")}.",
+            $"The furthest values at which each source passes, rounded to the safe side. Each holds with all else as stated{(decision.SourceFindings.Count > 1 ? ", and the source's own other modes left out; two need not hold at once" : "")}.",
             [">No.", "Source", .. facts.SelectMany(fact => new[] { ">" + SolutionReport.Heading(fact), "Bound by" })],
-            decision.Sources.Zip(
+            decision.SourceFindings.Zip(
                 solutions,
                 (source, found) =>
                     new TableRow([
@@ -102,14 +102,14 @@ internal static class ConclusionSection
 
     private static void Separation(Outline outline, Decision decision, Fact fact)
     {
-        var isMeasured = decision.Sources.Any(source => IsAsTested(source, fact, decision));
+        var isMeasured = decision.SourceFindings.Any(source => IsAsTested(source, fact, decision));
         var least = isMeasured ? null : new Solver(decision.Ruleset, decision.Device, fact).ForAll();
         outline.Say(
             least is { Status: SolveStatus.Bounded }
                 ? $"With all its sources at one distance, the device passes from {SolutionReport.Answer(least)} on.{(least.Unverified.Count > 0 ? " " + Wording.RestsOn(least.Unverified, "value") : "")}"
                 : null
         );
-        var stated = decision.Sources.Max(source => source.Source.Facts[fact.Index]?.Value.Number) ?? 0;
+        var stated = decision.SourceFindings.Max(source => source.Source.Facts[fact.Index]?.Value.Number) ?? 0;
         var isBeyondStated = least?.Value is { } value && stated > 0 && Numbers.Compare(fact.Unit.ToBase(value), stated) > 0;
         if (decision.Verdict == Verdict.Pass && isBeyondStated)
         {

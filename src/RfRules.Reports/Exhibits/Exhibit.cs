@@ -82,7 +82,7 @@ internal static class Exhibit
         var ratio = decision.Ratio is { } worst ? $", with a worst ratio of {Wording.Sum(worst)} against a limit of 1" : "";
         return (decision.Verdict, decision.Conclusion.Basis) switch
         {
-            (Verdict.Pass, Language.Basis.Exempt) =>
+            (Verdict.Pass, RfRules.Basis.Exempt) =>
                 $"Pass: the device is exempt from routine RF exposure evaluation{(decision.Ratio > 1 ? "" : ratio)}.",
             (Verdict.Pass, _) => $"Pass: the device complies with the RF exposure limits{(decision.Ratio > 1 ? "" : ratio)}.",
             (Verdict.Fail, _) => $"Fail: the device exceeds a limit{(decision.Ratio > 1 ? ratio : "")}.",

@@ -15,7 +15,7 @@ internal static class InputSection
     public static void Write(Outline outline, Market market)
     {
         outline.Section("Inputs");
-        var (device, sources) = (market.Decision.Device, market.Decision.Sources);
+        var (device, sources) = (market.Decision.Device, market.Decision.SourceFindings);
         string Stated(SourceFinding source, Fact fact) =>
             Outline.Short(
                 source.Source.Facts[fact.Index] is { } value ? Shown(fact, value)

@@ -20,7 +20,7 @@ internal sealed partial class Market
     public Market(Decision decision)
     {
         Decision = decision;
-        foreach (var (index, source) in decision.Sources.Index())
+        foreach (var (index, source) in decision.SourceFindings.Index())
         {
             // The parts of a band share their source's number.
             foreach (var named in source.Parts.Append(source))
@@ -31,7 +31,7 @@ internal sealed partial class Market
 
         // Where a radio's worst mode is summed by some route, its other modes are shown by that route too.
         var summedBy = decision
-            .Groups.SelectMany(group => group.Terms)
+            .GroupFindings.SelectMany(group => group.Terms)
             .Where(term => term.Route is not null)
             .ToLookup(term => term.Source.Source.Radio, term => term.Route!.Route);
         Used =

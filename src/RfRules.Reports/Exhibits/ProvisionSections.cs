@@ -24,7 +24,7 @@ internal static class ProvisionSections
                 LimitPlot.Numbered(same.Select(used => used.Number).Distinct(), "source "),
             ]));
         var groups = market
-            .Decision.Groups.Index()
+            .Decision.GroupFindings.Index()
             .GroupBy(group => group.Item.Conclusion.Rule, group => group.Index + 1)
             .Select(same => new TableRow([same.Key.Title, Authority(same.Key), LimitPlot.Numbered(same, "group ")]));
         var unexplained = market
@@ -134,7 +134,7 @@ internal static class ProvisionSections
 
         // A term that is no route's ratio has a formula of its own.
         var terms = market
-            .Decision.Groups.Where(group => group.Terms.Any(term => term.Route is null))
+            .Decision.GroupFindings.Where(group => group.Terms.Any(term => term.Route is null))
             .SelectMany(group => group.Sum?.Children ?? []);
         market
             .Used.OrderBy(used => used.Finding.Route.Kind == RouteKind.Cap)

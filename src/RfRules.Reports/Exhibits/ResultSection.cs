@@ -17,7 +17,7 @@ internal static class ResultSection
     {
         outline.Section("Results");
         outline.Say(
-            market.Decision.Sources.Any(source => source.Parts.Count > 0)
+            market.Decision.SourceFindings.Any(source => source.Parts.Count > 0)
                 ? "Where a provision begins or ends inside a band, the band is cut there. Each part is judged on its own, and its source takes the gravest verdict."
                 : null
         );
@@ -90,7 +90,7 @@ internal static class ResultSection
             unsettled.Select(source => new TableRow([.. market.Naming(source), Market.Verdict(source.Conclusion), Why(market, source)]))
         );
         outline.Say(
-            unsettled.Count == 0 ? $"{(market.Decision.Sources.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
+            unsettled.Count == 0 ? $"{(market.Decision.SourceFindings.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
         );
     }
 

@@ -13,7 +13,7 @@ internal static class SumSection
     public static void Write(Outline outline, Market market)
     {
         outline.Section("Simultaneous transmission");
-        var groups = market.Decision.Groups;
+        var groups = market.Decision.GroupFindings;
         outline.Say(
             groups.Count == 0
                 ? "No two radios transmit together, so there is no sum."

@@ -20,7 +20,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
             .Judged.Where(source => only is null || source.Source.Name == only)
             .Select(source => (source.Conclusion.Firing, Explain: (Func<int, Node>)(level => Explain(source, level))));
         var groups = decision
-            .Groups.Where(group => only is null || group.Sources.Any(source => source.Source.Name == only))
+            .GroupFindings.Where(group => only is null || group.Sources.Any(source => source.Source.Name == only))
             .Select(group => (group.Conclusion.Firing, Explain: (Func<int, Node>)(level => Explain(group, level))));
         return steps.Branch(
             Subject("device", decision.Device.Name, decision.Conclusion),

@@ -23,7 +23,7 @@ internal static class Summaries
     {
         var (decision, ruleset) = (audit.Decision, audit.Decision.Ruleset);
         Func<Node>? Derivation(AuditFinding finding) =>
-            decision.Sources.FirstOrDefault(source => source.Source.Name == finding.Source) is { } source
+            decision.SourceFindings.FirstOrDefault(source => source.Source.Name == finding.Source) is { } source
                 ? source.Routes.FirstOrDefault(route =>
                     finding.Reported.Key.StartsWith(route.Route.Name + ".", StringComparison.Ordinal)
                 )

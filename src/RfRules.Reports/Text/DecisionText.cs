@@ -33,7 +33,7 @@ internal static class DecisionText
             decision.Judged.SelectMany(source => Rows(source, shown))
         );
         shown.ForEach(figure => page.Line($"({Wording.Heading(figure)}: the {figure.Title})"));
-        foreach (var (index, group) in decision.Groups.Index())
+        foreach (var (index, group) in decision.GroupFindings.Index())
         {
             (index == 0 ? page.Line() : page).Line(
                 $"Together: {group.Name}: ",
@@ -76,18 +76,18 @@ internal static class DecisionText
                     )),
                 ],
                 .. decisions[0]
-                    .Sources.Index()
+                    .SourceFindings.Index()
                     .Select(row =>
                         (Cell[])
                             [
                                 "  " + row.Item.Source.Name,
                                 .. decisions
-                                    .Select(decision => decision.Sources[row.Index])
+                                    .Select(decision => decision.SourceFindings[row.Index])
                                     .Select(source => Summary(source.Conclusion, source.Route?.Ratio, source.Route?.Route.Name)),
                             ]
                     ),
                 .. decisions
-                    .SelectMany(decision => decision.Groups)
+                    .SelectMany(decision => decision.GroupFindings)
                     .Select(group => group.Name)
                     .Distinct()
                     .Select(name =>
@@ -95,7 +95,7 @@ internal static class DecisionText
                             [
                                 "  " + name,
                                 .. decisions
-                                    .Select(decision => decision.Groups.FirstOrDefault(group => group.Name == name))
+                                    .Select(decision => decision.GroupFindings.FirstOrDefault(group => group.Name == name))
                                     .Select(group => Summary(group?.Conclusion, group?.Ratio, "sum")),
                             ]
                     ),
@@ -183,7 +183,7 @@ internal static class DecisionText
         var rules = decision
             .Judged.Where(source => source.Conclusion.Verdict != Verdict.Pass && source.Route is { Status: RouteStatus.Met, CannotClear: false })
             .Select(source => (Name: source.Label, source.Conclusion.Rule))
-            .Concat(decision.Groups.Select(group => (group.Name, group.Conclusion.Rule)))
+            .Concat(decision.GroupFindings.Select(group => (group.Name, group.Conclusion.Rule)))
             .Select(fired => (fired.Name, Text: $"{fired.Rule.Title}: {Wording.Authority(fired.Rule)}."));
         return Prose.SaidOnce([.. routes, .. rules], 4);
     }

@@ -19,7 +19,7 @@ public class FrozenFormatTests
         );
         Assert.Equal(
             0.5 + (0.4 / 20),
-            RuleLibrary.BuiltIn.Select("fcc-d04", Today).Evaluate(device).Groups[0].Ratio.Value,
+            RuleLibrary.BuiltIn.Select("fcc-d04", Today).Evaluate(device).GroupFindings[0].Ratio.Value,
             1e-12
         );
     }

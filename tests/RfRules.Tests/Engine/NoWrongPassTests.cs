@@ -36,7 +36,7 @@ public class NoWrongPassTests
             Measure(random, source, random.Pick(0, 0, 0.001, 0.01));
             var whole = Decide(device, ruleset, Detail.Trace);
 
-            var modes = whole.Sources[0].Judged.Select(part =>
+            var modes = whole.SourceFindings[0].Judged.Select(part =>
             {
                 var mode = source.DeepClone();
                 mode["name"] = $"mode {part.Label}";
@@ -47,9 +47,9 @@ public class NoWrongPassTests
             var stated = Decide(device, ruleset);
 
             Assert.Equal((stated.Verdict, stated.Conclusion.Basis, stated.Ratio), (whole.Verdict, whole.Conclusion.Basis, whole.Ratio));
-            Assert.All(whole.Sources[0].Parts.Skip(1), part => Assert.Equal(edge * 1e6, part.Band.Value.Low.Number, 1e-3));
+            Assert.All(whole.SourceFindings[0].Parts.Skip(1), part => Assert.Equal(edge * 1e6, part.Band.Value.Low.Number, 1e-3));
             Assert.DoesNotMatch(@"(\.0000|\.9999)\d+ ?MHz|MHz"": \d+\.(0000|9999)|only part of the band:", Report.Json(whole));
-            cut += whole.Sources[0].Parts.Count > 0 ? 1 : 0;
+            cut += whole.SourceFindings[0].Parts.Count > 0 ? 1 : 0;
         }
 
         Assert.InRange(cut, 20, 200);
@@ -119,7 +119,7 @@ public class NoWrongPassTests
             var device = new JObject { ["sources"] = new JArray(source) };
             var read = Read(device.ToString());
             var solved = new Solver(ruleset, read, read.Catalog.Find("separation")).ForAll().Value;
-            var shown = ruleset.Evaluate(read).Sources[0].Shown.First(step => step.Name == "compliant_at").Value;
+            var shown = ruleset.Evaluate(read).SourceFindings[0].Shown.First(step => step.Name == "compliant_at").Value;
 
             foreach (var least in new[] { solved, shown.IsAbsent ? null : 100 * shown.Number }.OfType<double>())
             {

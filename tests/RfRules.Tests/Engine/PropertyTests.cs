@@ -41,8 +41,8 @@ public class PropertyTests
             Assert.Equal((a.Verdict, a.Conclusion.Basis), (b.Verdict, b.Conclusion.Basis));
             Assert.Equal(a.Ratio ?? 0, b.Ratio ?? 0, 1e-7 * (a.Ratio ?? 0));
             Assert.Equal(
-                a.Sources.SelectMany(source => source.Routes).Select(route => route.Status),
-                b.Sources.Reverse().SelectMany(source => source.Routes).Select(route => route.Status)
+                a.SourceFindings.SelectMany(source => source.Routes).Select(route => route.Status),
+                b.SourceFindings.Reverse().SelectMany(source => source.Routes).Select(route => route.Status)
             );
         }
     }
@@ -93,7 +93,7 @@ public class PropertyTests
             var sources = Decide(
                 new() { ["simultaneous"] = new JArray(), ["sources"] = new JArray(scan.Prepend(source)) },
                 ruleset
-            ).Sources;
+            ).SourceFindings;
 
             Assert.All(
                 sources[0].Judged.SelectMany(part => part.Routes).Where(route => route.Ratio is not null),
@@ -123,8 +123,8 @@ public class PropertyTests
 
             Assert.Equal((plain.Verdict, plain.Ratio), (traced.Verdict, traced.Ratio));
             Assert.Equal(
-                plain.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio)),
-                traced.Sources.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio))
+                plain.SourceFindings.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio)),
+                traced.SourceFindings.SelectMany(source => source.Routes).Select(route => (route.Status, route.Ratio))
             );
         }
     }

@@ -48,7 +48,7 @@ public class FccTests
     {
         var decision = RuleLibrary.BuiltIn.Select("fcc", Today).Evaluate(Read(One($"'band': '{band}'")));
 
-        Assert.Equal((low * 1e6, high * 1e6), (decision.Sources[0].Band?.Low.Number, decision.Sources[0].Band?.High.Number));
+        Assert.Equal((low * 1e6, high * 1e6), (decision.SourceFindings[0].Band?.Low.Number, decision.SourceFindings[0].Band?.High.Number));
     }
 
     [Theory]

@@ -152,7 +152,7 @@ internal static class ShowCommand
         );
         if (provision is Route route)
         {
-            var source = ruleset.Evaluate(device).Sources[0];
+            var source = ruleset.Evaluate(device).SourceFindings[0];
             return [new Explainer().Explain(source.Routes[route.Index], source)];
         }
 

@@ -1,56 +1,34 @@
 using System.Text;
+using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
-namespace RfRules.Language.Diagnostics;
+namespace RfRules;
 
-/// <summary>Where something was typed. Lines and columns count from 1; 0 means the whole file or line.</summary>
-internal sealed record Place(string File, int Line = 0, int Column = 0)
-{
-    /// <summary>The line and column are a sheet's, and are shown as a spreadsheet shows them.</summary>
-    public bool IsCell { get; init; }
-
-    /// <summary>The worksheet, if the file is a workbook.</summary>
-    public string? Sheet { get; init; }
-
-    /// <summary>The file's text, where it is at hand, so that a message can show the line.</summary>
-    public SourceText? Source { get; init; }
-
-    public int Length { get; init; } = 1;
-
-    /// <summary>A column's letters, counting from 0.</summary>
-    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
-
-    public override string ToString() =>
-        IsCell
-            ? FormattableString.Invariant(
-                $"{File}{(Sheet is null ? "" : $":{Sheet}")} (row {Line}{(Column == 0 ? "" : $", cell {Letters(Column - 1)}{Line}")})"
-            )
-        : Line == 0 ? File
-        : Column == 0 ? FormattableString.Invariant($"{File}:{Line}")
-        : FormattableString.Invariant($"{File}:{Line}:{Column}");
-}
-
-/// <summary>One problem: a stable code, its place, what is wrong and how to cure it.</summary>
-internal sealed record Diagnostic(string Code, Place? Place, string Message, string? Hint = null)
+/// <summary>One problem with the input, the rules or the call.</summary>
+/// <param name="Code">Such as <c>RF711</c>. A code never changes its meaning.</param>
+/// <param name="Place">Null where it lies in no file.</param>
+/// <param name="Message">What is wrong. Its wording may change between releases.</param>
+/// <param name="Hint">How to cure it.</param>
+public sealed record Diagnostic(string Code, Place? Place, string Message, string? Hint = null)
 {
     private const int MostShown = 100;
     private const int ExcerptWidth = 100;
 
     /// <summary>A second place that the problem involves, such as the other row of an overlap.</summary>
-    public Place? Related { get; init; }
+    public Place? Related { get; internal init; }
 
     /// <summary>A warning does not stop the rules from loading.</summary>
-    public bool IsWarning { get; init; }
+    public bool IsWarning { get; internal init; }
 
-    public string Headline =>
+    internal string Headline =>
         Prose.Printable($"{(Place is null ? "" : $"{Place}: ")}{(IsWarning ? "warning" : "error")} {Code}: {Message}");
 
     /// <summary>On one line, with its cure.</summary>
-    public string Sentence =>
+    internal string Sentence =>
         Hint is null ? $"{Headline}." : $"{Headline}; {Prose.Printable(Hint)}{(Hint.EndsWith('?') ? "" : ".")}";
 
     /// <summary>Each once, in the order of their places.</summary>
-    public static List<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) =>
+    internal static List<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) =>
         [
             .. diagnostics
                 .DistinctBy(found => (found.Place, found.Message))
@@ -60,10 +38,14 @@ internal sealed record Diagnostic(string Code, Place? Place, string Message, str
                 .ThenBy(found => found.Place?.Column),
         ];
 
-    public static string Render(IReadOnlyList<Diagnostic> diagnostics) =>
+    internal static string Render(IReadOnlyList<Diagnostic> diagnostics) =>
         string.Join("\n", diagnostics.Take(MostShown))
         + (diagnostics.Count > MostShown ? $"\n… and {Prose.Count(diagnostics.Count - MostShown)} more" : "");
 
+    /// <summary>A hint that names the nearest of the choices, for a program's own diagnostics; null if none is near.</summary>
+    public static string? Suggest(string typed, IEnumerable<string> choices) => Spelling.Suggest(typed, choices);
+
+    /// <summary>As the tool prints it: the place, the code, the message, the line with the place marked, and the hint.</summary>
     public override string ToString()
     {
         var text = new StringBuilder(Headline);
