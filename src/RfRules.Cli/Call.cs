@@ -29,7 +29,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     public bool NamesRules =>
         RulesetNames([]).Count > 0 || Get<string>("--rules") is not null || Get<string>("--as-of") is not null;
 
-    public ReadOptions ReadOptions => new(Get<string[]>("--column") ?? [], Get<string[]>("--set") ?? [], Get<string>("--device"));
+    public ReadOptions ReadOptions =>
+        new() { Columns = Get<string[]>("--column") ?? [], Settings = Get<string[]>("--set") ?? [], Device = Get<string>("--device") };
 
     /// <summary>The default where the command has no such option.</summary>
     public T? Get<T>(string name) =>

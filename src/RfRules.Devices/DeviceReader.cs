@@ -14,9 +14,6 @@ internal sealed record DeviceInput(string Name, byte[] Bytes)
     public static DeviceInput FromFile(string path) => new(path, TextFile.ReadBytes(path, InputLimits.FileBytes));
 }
 
-/// <summary>What the command line adds to a file, as typed: <c>--column</c>, <c>--set</c> and <c>--device</c>.</summary>
-internal sealed record ReadOptions(IReadOnlyList<string> Columns, IReadOnlyList<string> Settings, string? Device);
-
 /// <summary>The part of reading that can be done later, and on any thread.</summary>
 internal delegate IReadOnlyList<DeviceDraft> PendingDrafts();
 
@@ -33,7 +30,7 @@ internal sealed class DeviceReader
     /// <exception cref="RfRulesException">An option is unusable.</exception>
     public DeviceReader(FactCatalog facts, ReadOptions? options = null)
     {
-        (this.facts, this.options) = (facts, options ?? new([], [], null));
+        (this.facts, this.options) = (facts, options ?? ReadOptions.None);
         headers = this.options.Columns.Count > 0 ? new(new HeaderNames(facts, this.options.Columns)) : new(() => new(facts, []));
         settings =
         [

@@ -1,5 +1,6 @@
 using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
+using RfRules.Engine.Results;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
@@ -16,42 +17,73 @@ public sealed class Decision
         Conclusion conclusion,
         IReadOnlyList<SourceFinding> sources,
         IReadOnlyList<GroupFinding> groups
-    ) => (Device, Ruleset, Conclusion, SourceFindings, GroupFindings) = (device, ruleset, conclusion, sources, groups);
+    )
+    {
+        Device = device;
+        Ruleset = ruleset;
+        Conclusion = conclusion;
+        SourceFindings = sources;
+        GroupFindings = groups;
+    }
 
+    /// <summary>The name of the device that was judged.</summary>
+    public string DeviceName => Device.Name;
+
+    /// <summary>The edition that decided.</summary>
+    public Ruleset Ruleset { get; }
+
+    /// <summary>The verdict on the whole device. Only <see cref="Verdict.Pass"/> clears it.</summary>
     public Verdict Verdict => Conclusion.Verdict;
 
-    /// <summary>The worst sum; or the ratio of a source that is in no sum, or did not pass, if that is worse. Null if there is neither.</summary>
+    /// <summary>Why it passes; null if it does not.</summary>
+    public Basis? Basis => Conclusion.Basis;
+
+    /// <summary>
+    /// The worst sum; or the ratio of a source that is in no sum, or did not pass, if that is worse. Null if there is neither.
+    /// </summary>
     public double? Ratio
     {
         get
         {
             double? worst = null;
-            void Consider(double? ratio) => worst = ratio > worst ? ratio : worst ?? ratio;
-            var summed =
-                GroupFindings is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count()
-                    ? null
-                    : GroupFindings.Where(group => group.Ratio is not null).SelectMany(group => group.Radios).ToHashSet();
+            var summed = RadiosInASum();
             foreach (var source in Judged)
             {
-                Consider(
-                    source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false
-                        ? source.Route?.Ratio
-                        : null
-                );
+                var isInASum = summed is null || summed.Contains(source.Source.Radio);
+                if (source.Conclusion.Verdict != Verdict.Pass || !isInASum)
+                {
+                    worst = Worse(worst, source.Route?.Ratio);
+                }
             }
 
             foreach (var group in GroupFindings)
             {
-                Consider(group.Ratio);
+                worst = Worse(worst, group.Ratio);
             }
 
             return worst;
         }
     }
 
-    internal Device Device { get; }
+    /// <summary>How far <see cref="Ratio"/> lies below 1, in decibels; negative if it is over.</summary>
+    public double? MarginDb => Margin.Decibels(Ratio);
 
-    internal Ruleset Ruleset { get; }
+    /// <summary>Each source on its own, in the order of the file.</summary>
+    public IReadOnlyList<SourceResult> Sources => field ??= [.. SourceFindings.Select(source => new SourceResult(source))];
+
+    /// <summary>Each group of radios that transmit together.</summary>
+    public IReadOnlyList<GroupResult> Groups => field ??= [.. GroupFindings.Select(group => new GroupResult(group))];
+
+    /// <summary>What a reader should check. The wording may change between releases.</summary>
+    public IReadOnlyList<string> Warnings => [.. Said(NoteKind.Warning)];
+
+    /// <summary>What was taken for granted. The wording may change between releases.</summary>
+    public IReadOnlyList<string> Assumptions => [.. Said(NoteKind.Assumption)];
+
+    /// <summary>The unverified provisions without which the verdict would be another.</summary>
+    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(Unverified);
+
+    internal Device Device { get; }
 
     internal Conclusion Conclusion { get; }
 
@@ -92,4 +124,17 @@ public sealed class Decision
         ];
 
     internal List<string> Said(NoteKind kind) => Said(Remarks, kind);
+
+    private static double? Worse(double? worst, double? ratio) => worst is null || ratio > worst ? ratio : worst;
+
+    // Null stands for all of them, which spares a batch one set for each device.
+    private HashSet<string>? RadiosInASum()
+    {
+        if (GroupFindings is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count())
+        {
+            return null;
+        }
+
+        return [.. GroupFindings.Where(group => group.Ratio is not null).SelectMany(group => group.Radios)];
+    }
 }

@@ -1,12 +1,16 @@
 using RfRules.Engine.Facts;
 using RfRules.Language.Checking;
-using RfRules.Language.Diagnostics;
 
 namespace RfRules;
 
-/// <summary>A device's facts, read for the library whose rules will judge it.</summary>
+/// <summary>All that is needed to read a device again, and so to record it.</summary>
+internal sealed record DeviceOrigin(string FileName, byte[] Bytes, ReadOptions Options);
+
+/// <summary>A device's facts, read for the library whose rules will judge it. It is immutable.</summary>
 public sealed class Device
 {
+    private DeviceOrigin? origin;
+
     internal Device(
         string name,
         Place place,
@@ -14,9 +18,21 @@ public sealed class Device
         FactValue?[] facts,
         IReadOnlyList<Source> sources,
         IReadOnlyList<IReadOnlyList<string>>? groups
-    ) => (Name, Place, Catalog, Facts, Sources, Groups) = (name, place, catalog, facts, sources, groups);
+    )
+    {
+        Name = name;
+        Place = place;
+        Catalog = catalog;
+        Facts = facts;
+        Sources = sources;
+        Groups = groups;
+    }
 
+    /// <summary>The name that its file gives it, or else the file's own.</summary>
     public string Name { get; }
+
+    /// <summary>The names of its sources, in the order of the file.</summary>
+    public IReadOnlyList<string> SourceNames => [.. Sources.Select(source => source.Name)];
 
     internal Place Place { get; }
 
@@ -35,6 +51,9 @@ public sealed class Device
     /// <summary>What the reader had to say about the way that it was typed.</summary>
     internal IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    /// <summary>Every device that a program can hold has one. Those of a batch, and of a what-if, do not.</summary>
+    internal DeviceOrigin Origin => origin ?? throw new InvalidOperationException("This device was not read on its own.");
+
     /// <summary>The measured or radiated facts that any of these sources states, which do not follow a change in another fact.</summary>
     internal List<string> Observed(IReadOnlyList<Source> sources) =>
         [
@@ -45,4 +64,11 @@ public sealed class Device
 
     internal Device With(IReadOnlyList<Source> sources, IReadOnlyList<IReadOnlyList<string>>? groups) =>
         new(Name, Place, Catalog, Facts, sources, groups);
+
+    internal Device WithOrigin(DeviceOrigin readFrom)
+    {
+        var copy = (Device)MemberwiseClone();
+        copy.origin = readFrom;
+        return copy;
+    }
 }

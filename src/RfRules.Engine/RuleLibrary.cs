@@ -24,9 +24,22 @@ public sealed class RuleLibrary
     /// <summary>The rules that come with RfRules.</summary>
     public static RuleLibrary BuiltIn => Embedded.Value;
 
+    /// <summary>Whether this is <see cref="BuiltIn"/>.</summary>
+    public bool IsBuiltIn { get; private init; }
+
+    /// <summary>The files that it was made from.</summary>
+    public IReadOnlyList<RuleFile> Files => [.. Book.Files.Select(file => new RuleFile(file.Source))];
+
+    /// <summary>The rulesets that can be selected.</summary>
+    public IReadOnlyList<RulesetInfo> Rulesets => [.. Book.Rulesets.Values.Select(outline => new RulesetInfo(outline))];
+
+    /// <summary>Everything that a device can state, for any of the rulesets.</summary>
+    public IReadOnlyList<FactInfo> DeclaredFacts => [.. Facts.All.Select(fact => new FactInfo(fact))];
+
     internal RuleBook Book { get; }
 
-    internal bool IsBuiltIn { get; private init; }
+    /// <summary>What a report calls rules that are not the built-in ones: their folder, if they were loaded from one.</summary>
+    internal string Label { get; private init; } = "the given rules";
 
     internal string Folder { get; init; } = RuleFiles.BuiltInFolder;
 
@@ -35,6 +48,10 @@ public sealed class RuleLibrary
     /// <summary>Reads every <c>.rules</c> file in a folder and below it, in place of the built-in rules.</summary>
     /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
     public static RuleLibrary Load(string folder) => Parse(folder).Verified();
+
+    /// <summary>Makes a library of these files alone. To add to the built-in rules, include their <see cref="Files"/>.</summary>
+    /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
+    public static RuleLibrary Load(IEnumerable<RuleFile> files) => Parse(files).Verified();
 
     /// <summary>The ruleset of this name, or the edition that it picks for the date.</summary>
     /// <exception cref="RfRulesException">There is no such ruleset, or it is not yet in force.</exception>
@@ -63,11 +80,14 @@ public sealed class RuleLibrary
             ? throw new RfRulesException(
                 RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {outline.Effective.Value.Iso()}")
             )
-            : new(this, Compile(outline), asOf);
+            : new(this, Compile(outline), asOf) { RequestedName = name };
     }
 
     /// <summary>A folder's rules, with whatever errors they have.</summary>
-    internal static RuleLibrary Parse(string folder) => new(RuleFiles.In(folder)) { Folder = folder };
+    internal static RuleLibrary Parse(string folder) => new(RuleFiles.In(folder)) { Folder = folder, Label = folder };
+
+    internal static RuleLibrary Parse(IEnumerable<RuleFile> files) =>
+        new(files.Select(file => file.Source).OrderBy(file => file.Path, StringComparer.Ordinal)) { Folder = "." };
 
     /// <summary>A ruleset on a day when it is in force, for work that no date bears on.</summary>
     internal Ruleset Undated(RulesetOutline outline) => new(this, Compile(outline), outline.Effective ?? DateOnly.MinValue);

@@ -30,7 +30,24 @@ public sealed class Ruleset
     /// <summary>The edition in use, such as <c>fcc-d04</c> where <c>fcc</c> was asked for.</summary>
     public string Name => Outline.Name;
 
-    internal RuleLibrary Library { get; }
+    /// <summary>The name that was asked for, such as <c>fcc</c>.</summary>
+    public string RequestedName
+    {
+        get => field ?? Name;
+        internal init;
+    }
+
+    /// <summary>The edition's name in words.</summary>
+    public string Title => Outline.Title;
+
+    /// <summary>The day whose rules apply.</summary>
+    public DateOnly AsOf { get; }
+
+    /// <summary>The library that it belongs to, and for which its devices must be read.</summary>
+    public RuleLibrary Library { get; }
+
+    /// <summary>The facts whose furthest passing value can be sought.</summary>
+    public IReadOnlyList<FactInfo> SolvableFacts => [.. Engine.Solving.Solver.Solvable(this).Select(fact => new FactInfo(fact))];
 
     internal CompiledRuleset Compiled { get; }
 
@@ -38,8 +55,7 @@ public sealed class Ruleset
 
     internal RulesetOutline Outline => Checked.Outline;
 
-    internal DateOnly AsOf { get; }
-
+    /// <summary>Decides whether a device meets these rules.</summary>
     /// <exception cref="RfRulesException">A formula overflows, or has no result, for these facts.</exception>
     /// <exception cref="ArgumentException">The device was read for another library.</exception>
     public Decision Evaluate(Device device)

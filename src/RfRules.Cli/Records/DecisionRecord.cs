@@ -96,7 +96,7 @@ internal sealed record DecisionRecord(
                 DateOnly.ParseExact(json.Field<string>("asOf"), "yyyy-MM-dd", CultureInfo.InvariantCulture),
                 json.Texts("rulesets") is { Count: > 0 } rulesets ? rulesets : throw new FormatException("it names no ruleset"),
                 StoredFile.From(input),
-                new(input.Texts("columns"), input.Texts("settings"), (input["device"] as JValue)?.Value as string),
+                new() { Columns = input.Texts("columns"), Settings = input.Texts("settings"), Device = (input["device"] as JValue)?.Value as string },
                 [.. json.Field<JArray>("rules").Select(StoredFile.From)],
                 json.Field<JObject>("result")
             )

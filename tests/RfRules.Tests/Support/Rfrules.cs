@@ -39,9 +39,7 @@ internal static class Rfrules
         Pipe(device, ["evaluate", "-", "--ruleset", ruleset, "--format", "json", .. more]).Json;
 
     public static Device Read(string device, RuleLibrary library = null) =>
-        new RfRules.Devices.DeviceReader((library ?? RuleLibrary.BuiltIn).Facts).ReadOne(
-            new("device.json", Encoding.UTF8.GetBytes(device))
-        );
+        DeviceFile.Read(InputFile.FromText("device.json", device), library ?? RuleLibrary.BuiltIn);
 
     /// <summary>A device of one source, called A.</summary>
     public static string One(string facts) => $"{{'device': 'D', 'sources': [{{'name': 'A', {facts}}}]}}";

@@ -147,7 +147,7 @@ internal static class ShowCommand
                 .Where(argument => argument.Name is not null && parameters.All(parameter => parameter.Name != argument.Name))
                 .Select(argument => $"{argument.Name}={argument.Value}"),
         ];
-        var device = new Devices.DeviceReader(ruleset.Library.Facts, new([], settings, null)).ReadOne(
+        var device = new Devices.DeviceReader(ruleset.Library.Facts, new() { Settings = settings }).ReadOne(
             new("arguments.json", "{\"sources\": [{}]}"u8.ToArray())
         );
         if (provision is Route route)
