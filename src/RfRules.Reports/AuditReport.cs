@@ -76,7 +76,7 @@ internal static class AuditReport
             .Rules(audit.Decision.Ruleset)
             .Line()
             .Table(
-                ["Source", "Figure", ">Reported", ">Right", "Status", "Likely cause"],
+                ["Source", "Figure", ColumnHeader.Right("Reported"), ColumnHeader.Right("Right"), "Status", "Likely cause"],
                 audit.Findings.Select(finding =>
                     new Cell[]
                     {

@@ -59,7 +59,7 @@ internal static class SolutionReport
             .Rules(ruleset)
             .Line()
             .Table(
-                ["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ">Greatest" : ">Least", "", "Bound by"],
+                ["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ColumnHeader.Right("Greatest") : ColumnHeader.Right("Least"), "", "Bound by"],
                 solutions.Select(solution =>
                     new Cell[]
                     {

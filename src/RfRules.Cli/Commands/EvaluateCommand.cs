@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RfRules.Cli.Records;
+using RfRules.Engine.Exhibiting;
 using RfRules.Reports.Exhibits;
 using RfRules.Reports.Json;
 using RfRules.Reports.Text;
@@ -33,7 +34,7 @@ internal static class EvaluateCommand
         output.Write(
             () => DecisionText.Render(decisions, output.Palette),
             () => DecisionJson.Of(decisions),
-            () => Exhibit.Of(decisions, (subject.Input.Name, subject.Input.Bytes))
+            () => Exhibit.Of(ExhibitFigures.Of(decisions), (subject.Input.Name, subject.Input.Bytes))
         );
         return Exit.For(decisions.TrueForAll(decision => decision.Verdict == Verdict.Pass));
     }

@@ -105,22 +105,3 @@ internal static class Lookups
     private static Value Outside(Definition table, Variable parameter, Value key) =>
         new(new Absence([], $"the {table.Title} has no value for {Display.Lean(key)}{Display.Show(key, parameter.Type, parameter.Unit)}"));
 }
-
-/// <summary>A key's place on an axis: at or after the point <paramref name="Index"/>, <paramref name="Toward"/> of the way to the next.</summary>
-internal readonly record struct GridPosition(int Index, bool Exact, double Toward)
-{
-    /// <summary>Whether the value at this point of the axis goes into the result.</summary>
-    public bool Reads(int point) => point == Index || (point == Index + 1 && Toward > 0);
-}
-
-internal sealed record GridReading(Grid Grid, GridPosition Row, GridPosition Column)
-{
-    public bool IsStarred => Row.Exact && Column.Exact && Grid.Rows[Row.Index].Cells[Column.Index].Starred;
-
-    public double Number => Between(Row, row => Between(Column, column => Grid.Rows[row].Cells[column].Number.Number));
-
-    private static double Between(GridPosition position, Func<int, double> at) =>
-        position.Toward == 0
-            ? at(position.Index)
-            : at(position.Index) + ((at(position.Index + 1) - at(position.Index)) * position.Toward);
-}

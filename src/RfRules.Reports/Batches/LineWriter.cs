@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Newtonsoft.Json.Linq;
 using RfRules.Language;
+using RfRules.Language.Diagnostics;
 using RfRules.Reports.Json;
 using RfRules.Reports.Sheets;
 
@@ -54,16 +55,16 @@ internal sealed class LineWriter : IBatchWriter
             output,
             Detail.Trace,
             "",
-            entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry))
+            entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry.Name, entry.Errors))
         );
 
-    public static JObject Invalid(BatchEntry entry) =>
+    public static JObject Invalid(string device, IEnumerable<Diagnostic> errors) =>
         new()
         {
             ["format"] = DecisionJson.Format,
-            ["device"] = entry.Name,
+            ["device"] = device,
             ["verdict"] = BatchEntry.Invalid,
-            ["errors"] = entry.Errors.ToArray(error => error.Sentence),
+            ["errors"] = errors.ToArray(error => error.Sentence),
         };
 
     public Action Prepare(BatchEntry entry)

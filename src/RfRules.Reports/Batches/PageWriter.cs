@@ -50,7 +50,7 @@ internal sealed class PageWriter(Stream output, Ruleset ruleset) : IBatchWriter
                         $"{Prose.Count(rows.Count, "device")}: {string.Join(", ", outcomes.AsEnumerable().Reverse().Select(outcome => $"{Prose.Count(counts[outcome.Word])} {outcome.Word}"))}.",
                         outcomes.FirstOrDefault().Tone
                     ),
-                    new TableBlock(null, ["Device", "Verdict", "Basis", ">Ratio", ">Margin (dB)", "Remarks", "Input"], rows)
+                    new TableBlock(null, ["Device", "Verdict", "Basis", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin (dB)"), "Remarks", "Input"], rows)
                     {
                         FilterColumn = VerdictColumn,
                     },

@@ -1,4 +1,5 @@
 using System.Text;
+using RfRules.Engine.Revising;
 using RfRules.Language;
 using RfRules.Language.Text;
 using RfRules.Reports.Text;
@@ -13,7 +14,7 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
 
     private readonly Dictionary<string, long> counts = [];
     private readonly List<BatchEntry> notPassed = [];
-    private readonly List<BatchEntry> tightest = [];
+    private readonly Ranking<BatchEntry> tightest = new(MostMargins);
     private readonly List<BatchEntry> unverified = [];
     private long unverifiedCount;
     private long warnedCount;
@@ -43,9 +44,9 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
                     notPassed.Add(entry);
                 }
             }
-            else if (passed.Ratio is not null)
+            else if (passed.Ratio is { } ratio)
             {
-                tightest.InsertRanked(entry, ranked => ranked.Decision!.Ratio!.Value, MostMargins);
+                tightest.Add(entry, ratio);
             }
         };
 
@@ -66,7 +67,7 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
             .Rules(ruleset);
         var unlisted = total - counts.GetValueOrDefault(Verdict.Pass.Word()) - notPassed.Count;
         List(page, "Did not pass", notPassed, unlisted);
-        List(page, "Tightest margins among those that pass", tightest, 0);
+        List(page, "Tightest margins among those that pass", tightest.Items, 0);
         page.Section(
                 "Next",
                 notPassed
@@ -92,14 +93,14 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
 
     public void Dispose() { }
 
-    private static void List(TextPage page, string heading, List<BatchEntry> entries, long unlisted)
+    private static void List(TextPage page, string heading, IReadOnlyList<BatchEntry> entries, long unlisted)
     {
         if (entries.Count > 0)
         {
             page.Line()
                 .Line(heading)
                 .Table(
-                    ["Device", "Verdict", ">Ratio", ">Margin dB", "Input"],
+                    ["Device", "Verdict", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin dB"), "Input"],
                     entries.Select(entry =>
                         new Cell[]
                         {

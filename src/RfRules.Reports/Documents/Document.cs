@@ -27,17 +27,17 @@ internal sealed record Callout(string Text, Verdict Tone) : Block;
 
 internal sealed record Figure(Drawing Drawing, string Caption) : Block;
 
-/// <param name="Headers">A header that starts with '>' sets its column flush right. With none, each row is a label and its value.</param>
-internal sealed record TableBlock(string? Caption, IReadOnlyList<string> Headers, IReadOnlyList<TableRow> Rows) : Block
+/// <param name="Headers">With none, each row is a label and its value.</param>
+internal sealed record TableBlock(string? Caption, IReadOnlyList<ColumnHeader> Headers, IReadOnlyList<TableRow> Rows) : Block
 {
     /// <summary>Where the format allows, it can be sorted, and filtered by text and by the column at this index.</summary>
     public int? FilterColumn { get; init; }
 
     public int ColumnCount => Headers.Count > 0 ? Headers.Count : 2;
 
-    public string Header(int column) => Headers[column].TrimStart('>');
+    public string Header(int column) => Headers[column].Text;
 
-    public bool IsRight(int column) => Headers.Count > 0 && Headers[column].StartsWith('>');
+    public bool IsRight(int column) => Headers.Count > 0 && Headers[column].IsRight;
 
     public bool IsLabel(int column) => Headers.Count == 0 && column == 0;
 

@@ -1,3 +1,4 @@
+using RfRules.Engine.Exhibiting;
 using RfRules.Engine.Loading;
 using RfRules.Language;
 using RfRules.Language.Checking;
@@ -11,17 +12,18 @@ internal static class Exhibit
 {
     private const int LongestInTable = 300;
 
-    /// <param name="decisions">One for each market, all about one device.</param>
+    /// <param name="markets">One for each market, all about one device.</param>
     /// <param name="input">The device file's name and bytes, for its hash.</param>
-    public static Document Of(IReadOnlyList<Decision> decisions, (string Name, byte[] Bytes) input)
+    public static Document Of(IReadOnlyList<ExhibitFigures> markets, (string Name, byte[] Bytes) input)
     {
-        var (outline, device, date) = (new Outline(), decisions[0].Device, decisions[0].Ruleset.AsOf);
+        var decisions = markets.Select(figures => figures.Decision).ToList();
+        var (document, device, date) = (new DocumentBuilder(), decisions[0].Device, decisions[0].Ruleset.AsOf);
         var texts = device
             .Catalog.All.Where(fact => fact is { OnDevice: true, Kind: FactKind.Text } && device.Facts[fact.Index] is not null)
             .Select(fact => (Label: Prose.Capital(fact.Title), Value: device.Facts[fact.Index]!.Value.Text!))
             .ToLookup(fact => fact.Value.Length > LongestInTable || fact.Value.Count('\n') > 5);
-        outline.Facts([
-            ("Device", Outline.Short(device.Name, LongestInTable)),
+        document.Facts([
+            ("Device", DocumentBuilder.Short(device.Name, LongestInTable)),
             .. texts[false],
             (
                 "Rules",
@@ -31,7 +33,7 @@ internal static class Exhibit
         ]);
         foreach (var decision in decisions)
         {
-            outline.Blocks.Add(
+            document.Blocks.Add(
                 new Callout(
                     (decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "") + Sentence(decision),
                     decision.Verdict
@@ -39,40 +41,40 @@ internal static class Exhibit
             );
             if (Wording.RestsOn(decision.Unverified) is { } caution)
             {
-                outline.Blocks.Add(new Callout(caution, Verdict.Incomplete));
+                document.Blocks.Add(new Callout(caution, Verdict.Incomplete));
             }
         }
 
-        texts[true].ToList().ForEach(fact => outline.Say($"{fact.Label}: {fact.Value}"));
-        foreach (var market in decisions.Select(decision => new Market(decision)))
+        texts[true].ToList().ForEach(fact => document.Say($"{fact.Label}: {fact.Value}"));
+        foreach (var market in markets.Select(figures => new ExhibitPart(figures)))
         {
             if (decisions.Count > 1)
             {
-                outline.Part(market.Decision.Ruleset.Outline.Title);
+                document.Part(market.Decision.Ruleset.Outline.Title);
             }
 
-            ProvisionSections.Provisions(outline, market);
-            ProvisionSections.Method(outline, market);
-            InputSection.Write(outline, market);
-            ResultSection.Write(outline, market);
-            SumSection.Write(outline, market);
-            ConclusionSection.Add(outline, market);
-            Basis(outline, market, input);
+            ProvisionSections.Provisions(document, market);
+            ProvisionSections.Method(document, market);
+            InputSection.Write(document, market);
+            ResultSection.Write(document, market);
+            SumSection.Write(document, market);
+            ConclusionSection.Add(document, market);
+            Basis(document, market, input);
         }
 
         // The signatures may fall on a page of their own, so they say what they are for.
         var results = decisions.Select(decision => $"{Wording.Outcome(decision.Conclusion)} under {decision.Ruleset.Name}");
-        outline.Facts([
-            ("Result", $"{Outline.Short(device.Name)}: {string.Join("; ", results)}"),
+        document.Facts([
+            ("Result", $"{DocumentBuilder.Short(device.Name)}: {string.Join("; ", results)}"),
             ("Prepared by, and date", "\n\u00A0"),
             ("Reviewed by, and date", "\n\u00A0"),
         ]);
         return new(
             "RF exposure evaluation",
-            Outline.Short(device.Name),
-            $"{Outline.Short(device.Name.ReplaceLineEndings(" "), 36)} · {date.Iso()} · RfRules {Product.Version}",
+            DocumentBuilder.Short(device.Name),
+            $"{DocumentBuilder.Short(device.Name.ReplaceLineEndings(" "), 36)} · {date.Iso()} · RfRules {Product.Version}",
             date,
-            outline.Blocks
+            document.Blocks
         );
     }
 
@@ -92,9 +94,9 @@ internal static class Exhibit
         };
     }
 
-    private static void Basis(Outline outline, Market market, (string Name, byte[] Bytes) input)
+    private static void Basis(DocumentBuilder document, ExhibitPart market, (string Name, byte[] Bytes) input)
     {
-        outline.Section("Assumptions, warnings and files");
+        document.Section("Assumptions, warnings and files");
         var decision = market.Decision;
         var ruleset = decision.Ruleset;
         var consulted = decision
@@ -111,12 +113,12 @@ internal static class Exhibit
                 $"Unverified: {citation.Naming}. {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}"
             )
             .ToList();
-        outline.List([
+        document.List([
             .. Wording.Assumptions(decision, inWords: true).Select(market.InWords),
             .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {market.InWords(text)}"),
             .. unverified.DefaultIfEmpty("No unverified provision was used."),
         ]);
-        outline.Table(
+        document.Table(
             "The files from which this result was calculated.",
             ["File", "SHA-256"],
             ruleset
@@ -124,7 +126,7 @@ internal static class Exhibit
                 .Append(ruleset.Outline.Syntax.Span.File)
                 .Distinct()
                 .Select(file => (Name: RuleFiles.NameWithin(ruleset.Library, file), file.Bytes))
-                .Prepend((Name: Outline.Short(Path.GetFileName(input.Name)) + " (input)", input.Bytes))
+                .Prepend((Name: DocumentBuilder.Short(Path.GetFileName(input.Name)) + " (input)", input.Bytes))
                 .Select(file => new TableRow([file.Name, Hashes.Sha256(file.Bytes)]))
         );
     }

@@ -12,12 +12,12 @@ internal static class InputSection
 {
     private const int FactsInATable = 6;
 
-    public static void Write(Outline outline, Market market)
+    public static void Write(DocumentBuilder document, ExhibitPart market)
     {
-        outline.Section("Inputs");
+        document.Section("Inputs");
         var (device, sources) = (market.Decision.Device, market.Decision.SourceFindings);
         string Stated(SourceFinding source, Fact fact) =>
-            Outline.Short(
+            DocumentBuilder.Short(
                 source.Source.Facts[fact.Index] is { } value ? Shown(fact, value)
                 : fact.IsRange && source.Band is { } band ? $"{Wording.Frequency(band.Low.Number)}–{Wording.Frequency(band.High.Number)} MHz"
                 : ""
@@ -39,25 +39,25 @@ internal static class InputSection
             Wording.InWords(fact, sources[0].Source.Facts[fact.Index]?.Value ?? default, Stated(sources[0], fact));
         foreach (var (index, some) in facts[false].Chunk(FactsInATable).DefaultIfEmpty([]).Index())
         {
-            outline.Table(
+            document.Table(
                 index == 0 ? "The sources, as stated." : "The sources, continued.",
                 [
-                    ">No.",
+                    ColumnHeader.Right("No."),
                     "Source",
                     "Radio",
                     .. some.Select(fact =>
-                        (fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ">" : "") + Prose.Capital(fact.Title)
+                        fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ColumnHeader.Right(Prose.Capital(fact.Title)) : Prose.Capital(fact.Title)
                     ),
                 ],
                 sources.Select(source => new TableRow([
                     .. market.Naming(source),
-                    index == 0 && namesRadios ? Outline.Short(source.Source.Radio) : "",
+                    index == 0 && namesRadios ? DocumentBuilder.Short(source.Source.Radio) : "",
                     .. some.Select(fact => Stated(source, fact)),
                 ]))
             );
         }
 
-        outline.Say(
+        document.Say(
             facts[true].Any()
                 ? $"For all sources: {string.Join("; ", facts[true].Select(InWords))}."
                 : null
@@ -77,7 +77,7 @@ internal static class InputSection
             fact.Units.Count > 0
             && fact.Units.Any(unit => unit.Symbol.Length > 0 && typed.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
             && !typed.AsSpan().ContainsAny("±+@<≤");
-        return Market.Typeset(
+        return ExhibitPart.Typeset(
             standsAlone || value.Value.IsAbsent ? typed
             : value.High is { } high ? $"{Numbers.Show(fact.Unit.FromBase(value.Value.Number), 9)}–{fact.Unit.Show(high, 9)}"
             : Display.Show(value.Value, fact.Type, fact.Unit, digits: 7)

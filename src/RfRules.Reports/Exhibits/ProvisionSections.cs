@@ -13,9 +13,9 @@ internal static class ProvisionSections
 {
     private const string Pointer = "►";
 
-    public static void Provisions(Outline outline, Market market)
+    public static void Provisions(DocumentBuilder document, ExhibitPart market)
     {
-        outline.Section("Provisions that apply");
+        document.Section("Provisions that apply");
         var routes = market
             .Used.GroupBy(used => (used.Finding.Route, used.Finding.RowCitation?.Text))
             .Select(same => new TableRow([
@@ -33,12 +33,12 @@ internal static class ProvisionSections
             )
             .GroupBy(source => source.Conclusion.Rule, market.Number)
             .Select(same => new TableRow([same.Key.Title, Authority(same.Key), LimitPlot.Numbered(same.Distinct(), "source ")]));
-        outline.Table(
+        document.Table(
             "The provisions on which the verdict rests.",
             ["Provision", "Citation (evidence)", "Applied to"],
             routes.Concat(unexplained).Concat(groups)
         );
-        outline.Say(
+        document.Say(
             "Evidence: primary was read in the regulation's own text, secondary in a work that quotes or applies it, and unverified in neither.",
             ParagraphStyle.Note
         );
@@ -53,36 +53,36 @@ internal static class ProvisionSections
                 $"{Prose.Capital(lookups.Key.Title)}{string.Concat(lookups.Key.Citations.Select(citation => $", {citation}"))}.";
             if (lookups.Key is Table table)
             {
-                Quote(outline, table, caption, [.. lookups.Select(step => step.Row!)]);
+                Quote(document, table, caption, [.. lookups.Select(step => step.Row!)]);
             }
             else
             {
-                Quote(outline, (Grid)lookups.Key, caption, [.. lookups.Select(step => step.Reading!)]);
+                Quote(document, (Grid)lookups.Key, caption, [.. lookups.Select(step => step.Reading!)]);
             }
         }
     }
 
-    public static void Method(Outline outline, Market market)
+    public static void Method(DocumentBuilder document, ExhibitPart market)
     {
         if (market.Used.Count == 0)
         {
             return;
         }
 
-        outline.Section("Method");
-        outline.Say(
+        document.Section("Method");
+        document.Say(
             "Each source is judged at the worst frequency of its band. Its ratio is its value over its limit, and a ratio of 1 is within the limit. Nothing is rounded unless a formula says so."
         );
-        outline.List(
+        document.List(
             market
                 .Used.GroupBy(used => used.Finding.Route, used => used.Finding)
                 .Select(same =>
                 {
                     var tests = same.SelectMany(found => Tests(found.Step!))
-                        .Select(test => $"{Legible.Formula(test.Value)} ≤ {Legible.Formula(test.Limit)}")
+                        .Select(test => $"{FormulaWording.Formula(test.Value)} ≤ {FormulaWording.Formula(test.Limit)}")
                         .Distinct();
-                    var conditions = same.SelectMany(found => Conditions(found.Step!)).Select(Legible.Formula).Distinct().ToList();
-                    var clearances = same.SelectMany(found => found.Clearances).Select(Legible.Formula).Distinct().ToList();
+                    var conditions = same.SelectMany(found => Conditions(found.Step!)).Select(FormulaWording.Formula).Distinct().ToList();
+                    var clearances = same.SelectMany(found => found.Clearances).Select(FormulaWording.Formula).Distinct().ToList();
                     var clears = clearances.Count == 0 ? "" : $" It clears a source that is: {string.Join("; ", clearances)}.";
                     return $"{Prose.Capital(same.Key.Title)}: {string.Join("; ", tests)}.{(conditions.Count == 0 ? "" : $" It applies where: {string.Join("; ", conditions)}.")}{clears}";
                 })
@@ -90,15 +90,15 @@ internal static class ProvisionSections
         var formulas = Derivations(market)
             .Where(step =>
                 step is { Formula: not null, Kind: StepKind.Formula, Provision: not (Table or Grid) }
-                && Legible.Behind(step) == step
+                && FormulaWording.Behind(step) == step
             )
-            .DistinctBy(step => (step.Provision, step.Name, Legible.Formula(step)));
-        outline.Table(
+            .DistinctBy(step => (step.Provision, step.Name, FormulaWording.Formula(step)));
+        document.Table(
             "The formulas, each worked for the source with the worst ratio that uses it.",
-            ["Quantity", "Formula", "Worked", ">No."],
+            ["Quantity", "Formula", "Worked", ColumnHeader.Right("No.")],
             formulas.Select(step => new TableRow([
                 Quantity(step),
-                Legible.Formula(step) + string.Concat(step.Citations.Select(citation => $"\n{citation}")),
+                FormulaWording.Formula(step) + string.Concat(step.Citations.Select(citation => $"\n{citation}")),
                 Worked(step),
                 step.Formula!.Parts().All(part => part is BoundLiteral or BoundInUnit)
                     ? ""
@@ -120,14 +120,14 @@ internal static class ProvisionSections
             .Select(test => (test[0], test[1]));
 
     /// <summary>The steps that the tests and the sums show, each after those that it is made of.</summary>
-    private static List<Step> Derivations(Market market)
+    private static List<Step> Derivations(ExhibitPart market)
     {
         var (seen, ordered) = (new HashSet<Step>(), new List<Step>());
         void Visit(Step step)
         {
             if (seen.Add(step))
             {
-                Legible.Named(step).ToList().ForEach(Visit);
+                FormulaWording.Named(step).ToList().ForEach(Visit);
                 ordered.Add(step);
             }
         }
@@ -159,20 +159,20 @@ internal static class ProvisionSections
         };
 
     private static string Described(Variable parameter) =>
-        parameter.Unit is { Symbol.Length: > 0 } unit ? $"{parameter.Name} in {Market.Symbol(unit)}" : parameter.Name;
+        parameter.Unit is { Symbol.Length: > 0 } unit ? $"{parameter.Name} in {ExhibitPart.Symbol(unit)}" : parameter.Name;
 
     private static TableCell Worked(Step step)
     {
         var put = FormulaText.Substituted(step, step.Formula!);
         var result = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
-        return Legible.Signs(
-            put == result || Legible.Taken(step, step.Formula) is BoundLiteral or BoundReference
+        return FormulaWording.Signs(
+            put == result || FormulaWording.Taken(step, step.Formula) is BoundLiteral or BoundReference
                 ? result
                 : $"{put}{(step.Type.Kind == TypeKind.Flag ? ":" : " =")} {result}"
         );
     }
 
-    private static void Quote(Outline outline, Table table, string caption, HashSet<Row> used)
+    private static void Quote(DocumentBuilder document, Table table, string caption, HashSet<Row> used)
     {
         // A table that is keyed by names is a list, of which only the entries that were used matter.
         var isList = table.Key.Unit is null;
@@ -181,7 +181,7 @@ internal static class ProvisionSections
                 ? row.Key
                 : $"{(ends.Low is null ? "" : $"{ends.Low.Digits} {(ends.LowClosed ? "≤" : "<")} ")}{table.Key.Name}{(ends.High is null ? "" : $" {(ends.HighClosed ? "≤" : "<")} {ends.High.Digits}")}";
         TableCell Cell(Row row, BoundExpression? cell) =>
-            new(cell is null ? "–" : Legible.Cell(cell))
+            new(cell is null ? "–" : FormulaWording.Cell(cell))
             {
                 IsStrong = !isList && used.Contains(row),
             };
@@ -189,7 +189,7 @@ internal static class ProvisionSections
             .Parameters.Where(parameter => parameter != table.Key && parameter.Unit is not null)
             .Select(Described)
             .ToList();
-        outline.Table(
+        document.Table(
             caption
                 + (others.Count > 0 && !isList ? $" With {Prose.List(others)}." : "")
                 + (isList ? " Only the entries that were used are shown." : $" {Pointer} marks a row that was used."),
@@ -209,14 +209,14 @@ internal static class ProvisionSections
     }
 
     private static string Heading(Column column) =>
-        $"{(column.Name.Length == 0 ? "Limit" : column.Name)}{(column.Unit is { Symbol.Length: > 0 } unit ? $" ({Market.Symbol(unit)})" : "")}";
+        $"{(column.Name.Length == 0 ? "Limit" : column.Name)}{(column.Unit is { Symbol.Length: > 0 } unit ? $" ({ExhibitPart.Symbol(unit)})" : "")}";
 
-    private static void Quote(Outline outline, Grid grid, string caption, List<Engine.Computing.GridReading> readings)
+    private static void Quote(DocumentBuilder document, Grid grid, string caption, List<GridReading> readings)
     {
         var starred = grid.Starred is { } citation ? $" A starred cell is {citation.Evidence.Word()}." : "";
-        outline.Table(
-            $"{caption} In {Market.Symbol(grid.Columns[0].Unit!)}, by {Described(grid.Down.Parameter)} (rows) and {Described(grid.Across.Parameter)} (columns). {Pointer} marks a row that was used, and its cell is bold.{starred}",
-            [" ", $">{grid.Down.Parameter.Name}", .. grid.Across.Points.Select(point => $">{Numbers.Show(point)}")],
+        document.Table(
+            $"{caption} In {ExhibitPart.Symbol(grid.Columns[0].Unit!)}, by {Described(grid.Down.Parameter)} (rows) and {Described(grid.Across.Parameter)} (columns). {Pointer} marks a row that was used, and its cell is bold.{starred}",
+            [" ", ColumnHeader.Right($"{grid.Down.Parameter.Name}"), .. grid.Across.Points.Select(point => ColumnHeader.Right($"{Numbers.Show(point)}"))],
             grid.Rows.Select((row, down) => (Row: row, Readings: readings.FindAll(reading => reading.Row.Reads(down))))
                 .Select(line => new TableRow(
                     [

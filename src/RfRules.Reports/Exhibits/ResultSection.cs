@@ -1,3 +1,4 @@
+using RfRules.Engine.Exhibiting;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
@@ -13,10 +14,10 @@ internal static class ResultSection
 {
     private const int Digits = 5;
 
-    public static void Write(Outline outline, Market market)
+    public static void Write(DocumentBuilder document, ExhibitPart market)
     {
-        outline.Section("Results");
-        outline.Say(
+        document.Section("Results");
+        document.Say(
             market.Decision.SourceFindings.Any(source => source.Parts.Count > 0)
                 ? "Where a provision begins or ends inside a band, the band is cut there. Each part is judged on its own, and its source takes the gravest verdict."
                 : null
@@ -44,9 +45,9 @@ internal static class ResultSection
             .Distinct()
             .OrderBy(formula => formula.Slot)
             .ToList();
-        outline.Table(
+        document.Table(
             "The quantities that follow from the inputs.",
-            [">No.", "Source", .. columns.Select(formula => ">" + Prose.Capital(formula.Title))],
+            [ColumnHeader.Right("No."), "Source", .. columns.Select(formula => ColumnHeader.Right(Prose.Capital(formula.Title)))],
             (columns.Count > 0 ? sources : []).Select(source => new TableRow([
                 .. market.Naming(source),
                 .. columns
@@ -54,8 +55,8 @@ internal static class ResultSection
                     .Select(step =>
                         step is null
                             ? ""
-                            : Market.Derived(
-                                Market.Typeset(
+                            : ExhibitPart.Derived(
+                                ExhibitPart.Typeset(
                                     ((Formula)step.Provision!).IsShown
                                         ? Wording.Shown(step)
                                         : Display.Show(step.Value, step.Type, step.Unit, Digits)
@@ -67,16 +68,16 @@ internal static class ResultSection
         );
         foreach (var same in market.Used.GroupBy(used => used.Finding.Route).OrderBy(same => same.Key.Index))
         {
-            var unit = same.Key.Unit.Symbol.Length == 0 ? "" : $" ({Market.Symbol(same.Key.Unit)})";
-            outline.Table(
+            var unit = same.Key.Unit.Symbol.Length == 0 ? "" : $" ({ExhibitPart.Symbol(same.Key.Unit)})";
+            document.Table(
                 $"{Prose.Capital(same.Key.Title)}, at each source's worst frequency.",
-                [">No.", "Source", ">Frequency (MHz)", $">Value{unit}", $">Limit{unit}", ">Ratio", ">Margin (dB)", "Result"],
+                [ColumnHeader.Right("No."), "Source", ColumnHeader.Right("Frequency (MHz)"), ColumnHeader.Right($"Value{unit}"), ColumnHeader.Right($"Limit{unit}"), ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin (dB)"), "Result"],
                 same.Select(used => Row(market, used))
             );
-            if (same.Key.Kind != RouteKind.Cap && LimitCurves.Plot(market.Decision.Ruleset, same.Key, [.. same]) is { } plot)
+            if (market.Figures.Curves.TryGetValue(same.Key, out var curves))
             {
-                outline.Figure(
-                    plot,
+                document.Figure(
+                    RoutePlot.Draw(same.Key, curves, same),
                     $"{Prose.Capital(same.Key.Title)}: the limit against frequency, and the sources by their numbers."
                 );
             }
@@ -84,17 +85,17 @@ internal static class ResultSection
 
         // The tables above tell the verdict of a source only where one route settles it.
         var unsettled = sources.Where(source => source.Conclusion.Verdict != Verdict.Pass).ToList();
-        outline.Table(
+        document.Table(
             "The sources that do not pass.",
-            [">No.", "Source", "Verdict", "Why"],
-            unsettled.Select(source => new TableRow([.. market.Naming(source), Market.Verdict(source.Conclusion), Why(market, source)]))
+            [ColumnHeader.Right("No."), "Source", "Verdict", "Why"],
+            unsettled.Select(source => new TableRow([.. market.Naming(source), ExhibitPart.Verdict(source.Conclusion), Why(market, source)]))
         );
-        outline.Say(
+        document.Say(
             unsettled.Count == 0 ? $"{(market.Decision.SourceFindings.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
         );
     }
 
-    private static TableRow Row(Market market, UsedRoute used)
+    private static TableRow Row(ExhibitPart market, UsedRoute used)
     {
         var (route, (value, limit)) = (used.Finding, Wording.Figures(used.Finding, Digits));
         var figures = ProvisionSections
@@ -104,8 +105,8 @@ internal static class ResultSection
         return new([
             .. market.Naming(used.Source),
             Wording.Frequency(route.Frequency),
-            Market.Derived(value, figures.Value),
-            Market.Derived(limit, figures.Limit),
+            ExhibitPart.Derived(value, figures.Value),
+            ExhibitPart.Derived(limit, figures.Limit),
             new(Wording.Ratio(route.Ratio, Digits), Derivation: () => new Explainer().Explain(route, used.Source)),
             new(Wording.Margin(route.Ratio), Derivation: () => new Explainer(depth: 1).Explain(route, used.Source)),
             new(
@@ -117,7 +118,7 @@ internal static class ResultSection
         ]);
     }
 
-    private static string Why(Market market, SourceFinding source) =>
+    private static string Why(ExhibitPart market, SourceFinding source) =>
         string.Join(
             "\n",
             source
@@ -127,9 +128,9 @@ internal static class ResultSection
                     $"{Prose.Capital(route.Route.Title)}: "
                     + route.Status switch
                     {
-                        RouteStatus.NotApplicable => $"does not apply; {Market.Typeset(route.Reason!)}",
+                        RouteStatus.NotApplicable => $"does not apply; {ExhibitPart.Typeset(route.Reason!)}",
                         RouteStatus.Undetermined => $"needs the {market.InWords(route.Absence!.Missing)}",
-                        _ when route.CannotClear => $"met, but cannot clear it: {Market.Typeset(route.Reason!)}",
+                        _ when route.CannotClear => $"met, but cannot clear it: {ExhibitPart.Typeset(route.Reason!)}",
                         _ => $"{route.Status.Word()}, at a ratio of {Wording.Ratio(route.Ratio)}",
                     }
                 )

@@ -10,11 +10,11 @@ internal static class SumSection
 {
     private const int BarsInAPlot = 12;
 
-    public static void Write(Outline outline, Market market)
+    public static void Write(DocumentBuilder document, ExhibitPart market)
     {
-        outline.Section("Simultaneous transmission");
+        document.Section("Simultaneous transmission");
         var groups = market.Decision.GroupFindings;
-        outline.Say(
+        document.Say(
             groups.Count == 0
                 ? "No two radios transmit together, so there is no sum."
                 : "The modes of one radio are never on at once, so each radio adds its worst mode, times the number of identical modules. The limit of a sum is 1."
@@ -22,22 +22,22 @@ internal static class SumSection
         foreach (var (index, group) in groups.Index())
         {
             var name = FormattableString.Invariant($"Group {index + 1}");
-            outline.Table(
-                $"{name}: {Outline.Short(group.Name, 300)}.",
-                ["Radio", ">No.", "Worst mode", "Term from", ">Each", ">Modules", ">Term"],
+            document.Table(
+                $"{name}: {DocumentBuilder.Short(group.Name, 300)}.",
+                ["Radio", ColumnHeader.Right("No."), "Worst mode", "Term from", ColumnHeader.Right("Each"), ColumnHeader.Right("Modules"), ColumnHeader.Right("Term")],
                 group.Terms.Count == 0
                     ? []
                     :
                     [
                         .. group.Terms.Select(term => new TableRow([
-                            Outline.Short(term.Source.Source.Radio),
+                            DocumentBuilder.Short(term.Source.Source.Radio),
                             .. market.Naming(term.Source),
                             term.Route?.Route.Title ?? "see the method",
                             term.Source.Copies > 1 ? Wording.Sum(term.Each) : "",
                             term.Source.Copies > 1 ? Prose.Count(term.Source.Copies) : "",
                             term.Route is { } route
                                 ? new(Wording.Sum(term.Total), Derivation: () => new Explainer().Explain(route, term.Source))
-                                : Market.Derived(
+                                : ExhibitPart.Derived(
                                     Wording.Sum(term.Total),
                                     group.Sum?.Children.Find(step => step.Subject == term.Source.Label)
                                 ),
@@ -60,10 +60,10 @@ internal static class SumSection
                     ]
             );
             var sum = group.Ratio is null
-                ? $"There is no sum, since there is no term for {Outline.Short(Prose.Some(group.Termless, 8), 600)}."
+                ? $"There is no sum, since there is no term for {DocumentBuilder.Short(Prose.Some(group.Termless, 8), 600)}."
                 : $"The sum is {Wording.Sum(group.Ratio)}, a margin of {Wording.Margin(group.Ratio)} dB.";
-            outline.Say(
-                $"{name}{(group.Terms.Count == 0 ? $" ({Outline.Short(group.Name, 300)})" : "")}: {Wording.Outcome(group.Conclusion)}. {group.Conclusion.Rule.Title}. {sum}"
+            document.Say(
+                $"{name}{(group.Terms.Count == 0 ? $" ({DocumentBuilder.Short(group.Name, 300)})" : "")}: {Wording.Outcome(group.Conclusion)}. {group.Conclusion.Rule.Title}. {sum}"
             );
         }
 
@@ -77,7 +77,7 @@ internal static class SumSection
             ));
         foreach (var some in bars.Chunk(BarsInAPlot))
         {
-            outline.Figure(
+            document.Figure(
                 SumPlot.Draw(some),
                 "Each group's sum against 1. A term that is wide enough shows its source's number."
             );

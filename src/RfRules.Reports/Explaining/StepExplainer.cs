@@ -1,4 +1,3 @@
-using RfRules.Engine.Computing;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;

@@ -3,11 +3,10 @@ using RfRules.Language;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Explaining;
-using RfRules.Reports.Rules;
 
 namespace RfRules.Reports.Html;
 
-/// <summary>An audit and an impact report as documents.</summary>
+/// <summary>An audit as a document.</summary>
 internal static class Summaries
 {
     public static string Footer(DateOnly date) => $"Rules as of {date.Iso()} · RfRules {Product.Version}";
@@ -50,7 +49,7 @@ internal static class Summaries
                     : Array.Empty<Block>(),
                 new TableBlock(
                     $"Under {ruleset.Name} ({ruleset.Outline.Title}).",
-                    ["Source", "Figure", ">Reported", ">Right", "Status", "Likely cause"],
+                    ["Source", "Figure", ColumnHeader.Right("Reported"), ColumnHeader.Right("Right"), "Status", "Likely cause"],
                     [
                         .. audit.Findings.Select(finding => new TableRow([
                             finding.Source ?? "(device)",
@@ -66,69 +65,6 @@ internal static class Summaries
                     FilterColumn = 4,
                 },
                 .. Listed("Warnings", decision.Said(NoteKind.Warning)),
-            ]
-        );
-    }
-
-    public static Document Of(ImpactReport impact, DateOnly date)
-    {
-        static TableCell Standing(Standing side) => new(side.Cell.Text, side.Verdict);
-        return new(
-            "Impact of a revision",
-            impact.Title,
-            Footer(date),
-            date,
-            [
-                new Callout(
-                    impact.Summary,
-                    impact.Changed.Count + impact.Invalid.Count == 0 ? Verdict.Pass : Verdict.EvaluationRequired
-                ),
-                .. impact.Changed.Count == 0
-                    ? Array.Empty<Block>()
-                    :
-                    [
-                        new Heading(1, "Verdicts that change"),
-                        new TableBlock(
-                            null,
-                            ["Device", "From", "To", ">Ratio before", ">Ratio after", "Provisions responsible", "Input"],
-                            [
-                                .. impact.Changed.Select(device => new TableRow([
-                                    device.Name,
-                                    Standing(device.From),
-                                    Standing(device.To),
-                                    Ratio(device.From.Ratio),
-                                    Ratio(device.To.Ratio),
-                                    string.Join("\n", device.Responsible.Select(DiffReport.Describe)),
-                                    device.Where,
-                                ])),
-                            ]
-                        )
-                        {
-                            FilterColumn = 2,
-                        },
-                    ],
-                .. impact.Losses.Count == 0
-                    ? Array.Empty<Block>()
-                    :
-                    [
-                        new Heading(1, "Largest losses of margin among the rest"),
-                        new TableBlock(
-                            null,
-                            ["Device", "Verdict", ">Ratio before", ">Ratio after", ">Loss (dB)"],
-                            [
-                                .. impact.Losses.Select(device => new TableRow([
-                                    device.Name,
-                                    Standing(device.To),
-                                    Ratio(device.From.Ratio),
-                                    Ratio(device.To.Ratio),
-                                    Wording.Margin(device.From.Ratio / device.To.Ratio),
-                                ])),
-                            ]
-                        ),
-                    ],
-                .. Listed("Unverified provisions that the marked verdicts rest on", impact.Unverified),
-                .. Listed("Devices that could not be decided", impact.Invalid.Select(entry => $"{entry.Name}: {entry.Next}")),
-                .. Listed("Notes", impact.Notices),
             ]
         );
     }

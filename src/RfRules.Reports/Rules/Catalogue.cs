@@ -2,6 +2,7 @@ using Newtonsoft.Json.Linq;
 using RfRules.Engine.Revising;
 using RfRules.Language;
 using RfRules.Language.Checking;
+using RfRules.Language.Syntax;
 using RfRules.Language.Text;
 using RfRules.Reports.Explaining;
 using RfRules.Reports.Json;
@@ -12,165 +13,138 @@ namespace RfRules.Reports.Rules;
 /// <summary>What <c>rules list</c> and <c>rules show</c> print.</summary>
 internal static class Catalogue
 {
-    private const string Reading = "reading";
-    private const string Uncited = "uncited";
+    private const string CountsNote =
+        "The counts are of provisions, each at its weakest evidence. Primary was read in the regulation, "
+        + "secondary in a work that quotes it, and unverified in neither; a reading is the rule files' own.";
 
-    private static readonly string[] Marks = [.. Vocabulary.Words<Evidence>(), Reading, Uncited];
+    public static string ListText(IReadOnlyList<CatalogueEntry> rulesets)
+    {
+        var countHeaders = ProvisionEvidence.Marks.Select(mark => ColumnHeader.Right(Prose.Capital(mark)));
+        var page = new TextPage(Palette.None);
+        page.Table(["Ruleset", "In force", "Checked", .. countHeaders, "Title"], rulesets.Select(RulesetRow));
+        return page.Line().Paragraph(CountsNote).ToString();
+    }
 
-    public static string ListText(RuleLibrary library) =>
-        new TextPage(Palette.None)
-            .Table(
-                ["Ruleset", "In force", "Checked", .. Marks.Select(mark => ">" + Prose.Capital(mark)), "Title"],
-                library.Book.Rulesets.Values.Select(outline =>
-                    (Cell[])
-                        [
-                            outline.Name,
-                            outline.Editions.Count > 0 ? "by date" : InForce(outline),
-                            outline.Checked?.Iso(),
-                            .. Counts(library, outline)
-                                .Select(count =>
-                                    outline.Editions.Count > 0 || count is (Uncited, 0) ? "" : Prose.Count(count.Count)
-                                ),
-                            outline.Editions.Count > 0 ? $"{outline.Title}: {InForce(outline)}" : outline.Title,
-                        ]
-                )
-            )
-            .Line()
-            .Paragraph(
-                "The counts are of provisions, each at its weakest evidence. Primary was read in the regulation, secondary in a work that quotes it, and unverified in neither; a reading is the rule files' own."
-            )
-            .ToString();
+    public static JObject ListJson(IReadOnlyList<CatalogueEntry> rulesets) =>
+        new() { ["format"] = DecisionJson.Format, ["rulesets"] = rulesets.ToArray(Json) };
 
-    public static JObject ListJson(RuleLibrary library) =>
-        new()
-        {
-            ["format"] = DecisionJson.Format,
-            ["rulesets"] = library.Book.Rulesets.Values.ToArray(outline => Json(library, outline)),
-        };
+    public static string RulesetText(CatalogueEntry ruleset)
+    {
+        var outline = ruleset.Outline;
+        var packs = outline.Packs.Select(pack => new Cell[] { pack.Name, pack.Checked?.Iso(), pack.Title });
+        var page = new TextPage(Palette.None).Line($"{outline.Name}: {outline.Title}").Line($"In force: {InForce(outline)}");
+        page.Line().Table(["Pack", "Checked", "Title"], packs);
+        page.Line().Table(["Kind", "Name", "Evidence", "Citation"], ruleset.Provisions.Select(ProvisionRow));
+        return page.ToString();
+    }
 
-    public static string RulesetText(Ruleset ruleset) =>
-        new TextPage(Palette.None)
-            .Line($"{ruleset.Name}: {ruleset.Outline.Title}")
-            .Line($"In force: {InForce(ruleset.Outline)}")
-            .Line()
-            .Table(
-                ["Pack", "Checked", "Title"],
-                ruleset.Outline.Packs.Select(pack => new Cell[] { pack.Name, pack.Checked?.Iso(), pack.Title })
-            )
-            .Line()
-            .Table(
-                ["Kind", "Name", "Evidence", "Citation"],
-                Provisions(ruleset.Checked)
-                    .Select(provision =>
-                        new Cell[]
-                        {
-                            provision.Syntax.Kind.Word(),
-                            provision.Name,
-                            Mark(provision),
-                            string.Join("; ", AllCitations(provision).Select(citation => citation.Text).Distinct()),
-                        }
-                    )
-            )
-            .ToString();
-
-    public static JObject RulesetJson(Ruleset ruleset) =>
-        Json(ruleset.Library, ruleset.Outline).With("provisions", Provisions(ruleset.Checked).ToArray(Json));
+    public static JObject RulesetJson(CatalogueEntry ruleset) => Json(ruleset).With("provisions", ruleset.Provisions.ToArray(Json));
 
     public static string ProvisionText(Provision provision, Ruleset ruleset, IReadOnlyList<Node> values)
     {
-        var page = new TextPage(Palette.None)
-            .Line($"{provision.Syntax.Kind.Word()} {provision.Name} in {ruleset.Name}, at {provision.Syntax.Span}")
-            .Line();
-        foreach (var line in Text(provision).Split('\n'))
+        var page = new TextPage(Palette.None);
+        page.Line($"{KindAndName(provision)} in {ruleset.Name}, at {provision.Syntax.Span}").Line();
+        foreach (var line in LinesWithoutExamples(provision))
         {
             page.Line(line);
         }
 
-        var examples = provision.Syntax.All<Language.Syntax.ExampleClause>().Count();
-        page.Line()
-            .Paragraph(
-                $"Citation: {string.Join("; ", AllCitations(provision).Select(citation => citation.ToString()).Distinct().DefaultIfEmpty(Wording.Authority(provision)))}",
-                hang: 2
-            )
-            .Paragraph(
-                $"Used by: {Prose.List(UsersOf(provision, ruleset).DefaultIfEmpty(provision is Definition ? "nothing" : "the inference"))}",
-                hang: 2
-            )
-            .Line($"Examples beside it: {examples}");
-        return values.Aggregate(page, (soFar, value) => soFar.Line().Tree(value)).ToString();
+        var citations = ProvisionEvidence.Citations(provision).Select(citation => citation.ToString()).Distinct();
+        var authority = string.Join("; ", citations.DefaultIfEmpty(Wording.Authority(provision)));
+        var users = UsersOf(provision, ruleset).DefaultIfEmpty(provision is Definition ? "nothing" : "the inference");
+        page.Line().Paragraph($"Citation: {authority}", hang: 2);
+        page.Paragraph($"Used by: {Prose.List(users)}", hang: 2);
+        page.Line($"Examples beside it: {provision.Syntax.All<ExampleClause>().Count()}");
+        foreach (var value in values)
+        {
+            page.Line().Tree(value);
+        }
+
+        return page.ToString();
     }
 
     public static JObject ProvisionJson(Provision provision, Ruleset ruleset, IReadOnlyList<Node> values) =>
         Json(provision)
             .With("ruleset", ruleset.Name)
-            .With("text", Text(provision))
+            .With("text", string.Join('\n', LinesWithoutExamples(provision)))
             .With("usedBy", UsersOf(provision, ruleset).ToArray(name => name))
             .With("values", values.Count == 0 ? null : values.ToArray(ExplanationReport.Json));
 
-    private static IEnumerable<Provision> Provisions(CheckedRuleset ruleset) =>
-        ruleset
-            .Provisions.Where(provision => Linter.StatesRegulation(provision) || provision.Citations.Count > 0)
-            .OrderBy(provision =>
-                provision switch
-                {
-                    Route => 0,
-                    InferenceRule => 2,
-                    _ => 1,
-                }
-            );
-
-    private static IEnumerable<Citation> AllCitations(Provision provision) =>
-        provision.Citations.Concat((provision as Table)?.Rows.Select(row => row.Citation).OfType<Citation>() ?? []);
-
-    private static string Mark(Provision provision) =>
-        AllCitations(provision).Max(citation => (Evidence?)citation.Evidence)?.Word()
-        ?? (provision.Readings.Any() ? Reading : Uncited);
-
-    private static IEnumerable<(string Mark, int Count)> Counts(RuleLibrary library, RulesetOutline outline)
+    private static Cell[] RulesetRow(CatalogueEntry ruleset)
     {
-        var marks = outline.Editions.Count > 0 ? [] : Provisions(library.Compile(outline).Checked).Select(Mark).ToList();
-        return Marks.Select(mark => (mark, marks.Count(found => found == mark)));
+        var outline = ruleset.Outline;
+        var inForce = ruleset.PicksAnEdition ? "by date" : InForce(outline);
+        var title = ruleset.PicksAnEdition ? $"{outline.Title}: {InForce(outline)}" : outline.Title;
+        var counts = ProvisionEvidence.Marks.Select(mark => CountText(ruleset, mark));
+        return [outline.Name, inForce, outline.Checked?.Iso(), .. counts, title];
     }
 
+    private static string CountText(CatalogueEntry ruleset, string mark)
+    {
+        var count = Count(ruleset, mark);
+        var isBlank = ruleset.PicksAnEdition || (mark == ProvisionEvidence.Uncited && count == 0);
+        return isBlank ? "" : Prose.Count(count);
+    }
+
+    private static int Count(CatalogueEntry ruleset, string mark) =>
+        ruleset.Provisions.Count(provision => ProvisionEvidence.Mark(provision) == mark);
+
+    private static Cell[] ProvisionRow(Provision provision) =>
+        [
+            provision.Syntax.Kind.Word(),
+            provision.Name,
+            ProvisionEvidence.Mark(provision),
+            string.Join("; ", ProvisionEvidence.CitedTexts(provision)),
+        ];
+
+    private static string KindAndName(Provision provision) => $"{provision.Syntax.Kind.Word()} {provision.Name}";
+
     private static IEnumerable<string> UsersOf(Provision provision, Ruleset ruleset) =>
-        ruleset
-            .Checked.Provisions.Where(user => user.Uses.Contains(provision))
-            .Select(user => $"{user.Syntax.Kind.Word()} {user.Name}");
+        ruleset.Checked.Provisions.Where(user => user.Uses.Contains(provision)).Select(KindAndName);
 
-    // Without its examples, which can run to many times its own length.
-    private static string Text(Provision provision) =>
-        string.Join(
-            '\n',
-            provision
-                .Syntax.All<Language.Syntax.ExampleClause>()
-                .Reverse()
-                .Aggregate(
-                    provision.Syntax.Span.Text,
-                    (text, example) => text.Remove(example.Span.Start - provision.Syntax.Span.Start, example.Span.Text.Length)
-                )
-                .ReplaceLineEndings("\n")
-                .Split('\n')
-                .Where(line => line.Trim().Length > 0)
-        );
+    // Its examples can run to many times its own length.
+    private static IEnumerable<string> LinesWithoutExamples(Provision provision)
+    {
+        var span = provision.Syntax.Span;
+        var text = span.Text;
+        foreach (var example in provision.Syntax.All<ExampleClause>().Reverse())
+        {
+            text = text.Remove(example.Span.Start - span.Start, example.Span.Text.Length);
+        }
 
-    private static string InForce(RulesetOutline outline) =>
-        outline.Editions.Count > 0
-            ? string.Join(
-                ", ",
-                outline.Editions.Select(edition =>
-                    $"{edition.Ruleset.Text}{(edition.From is { } from ? $" from {from.Iso()}" : "")}{(edition.Before is { } before ? $" before {before.Iso()}" : "")}"
-                )
-            )
-            : (outline.Effective?.Iso(), outline.Until?.Iso()) switch
-            {
-                (null, null) => "any date",
-                (var from, null) => $"from {from}",
-                (null, var until) => $"until {until}",
-                var (from, until) => $"{from} to {until}",
-            };
+        return text.ReplaceLineEndings("\n").Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
+    }
 
-    private static JObject Json(RuleLibrary library, RulesetOutline outline) =>
-        new()
+    private static string InForce(RulesetOutline outline)
+    {
+        if (outline.Editions.Count > 0)
+        {
+            return string.Join(", ", outline.Editions.Select(edition => Dated(edition.Ruleset.Text, edition.From, edition.Before)));
+        }
+
+        var from = outline.Effective?.Iso();
+        var until = outline.Until?.Iso();
+        return (from, until) switch
+        {
+            (null, null) => "any date",
+            (_, null) => $"from {from}",
+            (null, _) => $"until {until}",
+            _ => $"{from} to {until}",
+        };
+    }
+
+    private static string Dated(string edition, DateOnly? from, DateOnly? before)
+    {
+        var start = from is null ? "" : $" from {from.Value.Iso()}";
+        var end = before is null ? "" : $" before {before.Value.Iso()}";
+        return edition + start + end;
+    }
+
+    private static JObject Json(CatalogueEntry ruleset)
+    {
+        var outline = ruleset.Outline;
+        var counts = ProvisionEvidence.Marks.Select(mark => new JProperty(mark, Count(ruleset, mark)));
+        return new JObject
         {
             ["name"] = outline.Name,
             ["title"] = outline.Title,
@@ -183,11 +157,9 @@ internal static class Catalogue
                 ["from"] = edition.From?.Iso(),
                 ["before"] = edition.Before?.Iso(),
             }),
-            ["evidence"] =
-                outline.Editions.Count > 0
-                    ? null
-                    : new JObject(Counts(library, outline).Select(count => new JProperty(count.Mark, count.Count))),
+            ["evidence"] = ruleset.PicksAnEdition ? null : new JObject(counts),
         };
+    }
 
     private static JObject Json(Provision provision) =>
         new()
@@ -195,8 +167,8 @@ internal static class Catalogue
             ["kind"] = provision.Syntax.Kind.Word(),
             ["name"] = provision.Name,
             ["title"] = provision.Title,
-            ["evidence"] = Mark(provision),
-            ["cites"] = AllCitations(provision).Select(citation => citation.Text).Distinct().ToArray(text => text),
+            ["evidence"] = ProvisionEvidence.Mark(provision),
+            ["cites"] = ProvisionEvidence.CitedTexts(provision).ToArray(text => text),
             ["rule"] = provision.Syntax.Span.ToString(),
         };
 }

@@ -1,117 +1,43 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Revising;
 using RfRules.Language;
-using RfRules.Language.Checking;
 using RfRules.Language.Text;
-using RfRules.Language.Units;
 using RfRules.Reports.Batches;
+using RfRules.Reports.Documents;
+using RfRules.Reports.Html;
 using RfRules.Reports.Json;
 using RfRules.Reports.Text;
 
 namespace RfRules.Reports.Rules;
 
-/// <summary>A device's verdict and ratio under one side of a revision.</summary>
-internal sealed record Standing(Verdict Verdict, double? Ratio, IReadOnlyList<Citation> Unverified)
+/// <summary>What <c>rules impact</c> found, as text, JSON and a document.</summary>
+/// <param name="notices">What was said about the files as wholes.</param>
+internal sealed class ImpactReport(string from, string to, ImpactTally impact, IReadOnlyList<string> notices)
 {
-    public static Standing Of(Decision decision) => new(decision.Verdict, decision.Ratio, decision.Unverified);
+    private const string LossesHeading = "Largest losses of margin among the rest";
+    private const string UnverifiedHeading = "Unverified provisions that the marked verdicts rest on";
 
-    public Cell Cell => new(Verdict.Word() + (Unverified.Count > 0 ? ", unverified" : ""), Verdict);
-}
+    private static readonly ColumnHeader[] RatioHeaders = [ColumnHeader.Right("Ratio before"), ColumnHeader.Right("Ratio after")];
 
-internal sealed record DeviceImpact(string Name, string Where, Standing From, Standing To, IReadOnlyList<Change> Responsible)
-{
-    /// <summary>The margin lost, in decibels; zero where there is no ratio to compare.</summary>
-    public double Loss =>
-        (From.Ratio, To.Ratio) is ( > 0 and var before, > 0 and var after) && !Numbers.Equal(before, after)
-            ? 10 * Math.Log10(after / before)
-            : 0;
-}
-
-/// <summary>What a revision does to a set of devices. It keeps only the devices that it will print.</summary>
-internal sealed class ImpactReport(string from, string to)
-{
-    private const int MostLosses = 10;
-
-    public long Devices { get; private set; }
-
-    public List<DeviceImpact> Changed { get; } = [];
-
-    /// <summary>Among the devices whose verdict stands, the largest first.</summary>
-    public List<DeviceImpact> Losses { get; } = [];
-
-    public List<BatchEntry> Invalid { get; } = [];
-
-    public List<string> Notices { get; } = [];
-
-    public string Title => $"From {from} to {to}";
-
-    public string Summary =>
-        $"The verdict changes for {Prose.Count(Changed.Count)} of {Prose.Count(Devices, "device")}{(Invalid.Count > 0 ? $"; {Prose.Count(Invalid.Count)} could not be decided" : "")}.";
-
-    public IEnumerable<string> Unverified =>
-        Changed
-            .Concat(Losses)
-            .SelectMany(device => device.From.Unverified.Concat(device.To.Unverified))
-            .Select(citation => citation.Naming)
-            .Distinct();
-
-    public void Add(BatchEntry invalid)
-    {
-        Devices++;
-        Invalid.Add(invalid);
-    }
-
-    public void Add(DeviceImpact device)
-    {
-        Devices++;
-        if (device.From.Verdict != device.To.Verdict)
-        {
-            Changed.Add(device);
-        }
-        else if (device.Loss > 0)
-        {
-            Losses.InsertRanked(device, ranked => ranked.Loss, MostLosses);
-        }
-    }
+    private string Title => $"From {from} to {to}";
 
     public string Text(Palette palette)
     {
-        var page = new TextPage(palette).Line(Title).Line(Summary);
-        (Changed.Count == 0 ? page : page.Line()).Table(
-            ["Device", "From", "To", ">Ratio before", ">Ratio after", "Responsible"],
-            Changed.Select(device =>
-                new Cell[]
-                {
-                    device.Name,
-                    device.From.Cell,
-                    device.To.Cell,
-                    Wording.Sum(device.From.Ratio),
-                    Wording.Sum(device.To.Ratio),
-                    string.Join(", ", device.Responsible.Select(change => change.Name)),
-                }
-            )
-        );
-        page.Section(
-            "Provisions responsible",
-            Changed.SelectMany(device => device.Responsible).Distinct().Select(DiffReport.Describe)
-        );
-        (Losses.Count == 0 ? page : page.Line().Line("Largest losses of margin among the rest")).Table(
-            ["Device", "Verdict", ">Ratio before", ">Ratio after", ">Loss dB"],
-            Losses.Select(device =>
-                new Cell[]
-                {
-                    device.Name,
-                    device.To.Cell,
-                    Wording.Sum(device.From.Ratio),
-                    Wording.Sum(device.To.Ratio),
-                    Wording.Margin(device.From.Ratio / device.To.Ratio),
-                }
-            ),
-            indent: "  "
-        );
-        return page.Section("Unverified provisions that the marked verdicts rest on", Unverified)
-            .Section("Notes", Notices)
-            .ToString();
+        var page = new TextPage(palette).Line(Title).Line(Summary());
+        if (impact.Changed.Count > 0)
+        {
+            page.Line().Table(["Device", "From", "To", .. RatioHeaders, "Responsible"], impact.Changed.Select(ChangeCells));
+        }
+
+        var responsible = impact.Changed.SelectMany(device => device.Responsible).Distinct();
+        page.Section("Provisions responsible", responsible.Select(DiffReport.Describe));
+        if (impact.Losses.Count > 0)
+        {
+            ColumnHeader[] headers = ["Device", "Verdict", .. RatioHeaders, ColumnHeader.Right("Loss dB")];
+            page.Line().Line(LossesHeading).Table(headers, impact.Losses.Select(LossCells), indent: "  ");
+        }
+
+        return page.Section(UnverifiedHeading, Unverified()).Section("Notes", notices).ToString();
     }
 
     public JObject Json() =>
@@ -120,13 +46,81 @@ internal sealed class ImpactReport(string from, string to)
             ["format"] = DecisionJson.Format,
             ["from"] = from,
             ["to"] = to,
-            ["devices"] = Devices,
-            ["changed"] = Changed.ToArray(device =>
-                Json(device).With("provisions", device.Responsible.ToArray(change => DiffReport.Json(change)))
-            ),
-            ["losses"] = Losses.ToArray(device => Json(device).With("lossDb", device.Loss)),
-            ["invalid"] = Invalid.ToArray(LineWriter.Invalid),
+            ["devices"] = impact.Devices,
+            ["changed"] = impact.Changed.ToArray(device => Json(device).With("provisions", device.Responsible.ToArray(DiffReport.Json))),
+            ["losses"] = impact.Losses.ToArray(device => Json(device).With("lossDb", device.Loss)),
+            ["invalid"] = impact.Undecided.ToArray(device => LineWriter.Invalid(device.Name, device.Errors)),
         };
+
+    public Document Document(DateOnly asOf)
+    {
+        var allStand = impact.Changed.Count == 0 && impact.Undecided.Count == 0;
+        List<Block> blocks = [new Callout(Summary(), allStand ? Verdict.Pass : Verdict.EvaluationRequired)];
+        if (impact.Changed.Count > 0)
+        {
+            ColumnHeader[] headers = ["Device", "From", "To", .. RatioHeaders, "Provisions responsible", "Input"];
+            blocks.Add(new Heading(1, "Verdicts that change"));
+            blocks.Add(new TableBlock(null, headers, [.. impact.Changed.Select(ChangeRow)]) { FilterColumn = 2 });
+        }
+
+        if (impact.Losses.Count > 0)
+        {
+            ColumnHeader[] headers = ["Device", "Verdict", .. RatioHeaders, ColumnHeader.Right("Loss (dB)")];
+            blocks.Add(new Heading(1, LossesHeading));
+            blocks.Add(new TableBlock(null, headers, [.. impact.Losses.Select(LossRow)]));
+        }
+
+        blocks.AddRange(Summaries.Listed(UnverifiedHeading, Unverified()));
+        blocks.AddRange(Summaries.Listed("Devices that could not be decided", impact.Undecided.Select(Describe)));
+        blocks.AddRange(Summaries.Listed("Notes", notices));
+        return new Document("Impact of a revision", Title, Summaries.Footer(asOf), asOf, blocks);
+    }
+
+    private static string Describe(UndecidedDevice device) =>
+        $"{device.Name}: {string.Join(" ", device.Errors.Select(error => error.Sentence))}";
+
+    private static string Outcome(Standing side) => side.Verdict.Word() + (side.Unverified.Count > 0 ? ", unverified" : "");
+
+    private static string Loss(DeviceImpact device) => Wording.Margin(device.From.Ratio / device.To.Ratio);
+
+    private static Cell[] ChangeCells(DeviceImpact device) =>
+        [
+            device.Name,
+            new Cell(Outcome(device.From), device.From.Verdict),
+            new Cell(Outcome(device.To), device.To.Verdict),
+            Wording.Sum(device.From.Ratio),
+            Wording.Sum(device.To.Ratio),
+            string.Join(", ", device.Responsible.Select(change => change.Name)),
+        ];
+
+    private static Cell[] LossCells(DeviceImpact device) =>
+        [
+            device.Name,
+            new Cell(Outcome(device.To), device.To.Verdict),
+            Wording.Sum(device.From.Ratio),
+            Wording.Sum(device.To.Ratio),
+            Loss(device),
+        ];
+
+    private static TableRow ChangeRow(DeviceImpact device) =>
+        new([
+            device.Name,
+            new TableCell(Outcome(device.From), device.From.Verdict),
+            new TableCell(Outcome(device.To), device.To.Verdict),
+            Summaries.Ratio(device.From.Ratio),
+            Summaries.Ratio(device.To.Ratio),
+            string.Join("\n", device.Responsible.Select(DiffReport.Describe)),
+            device.Where,
+        ]);
+
+    private static TableRow LossRow(DeviceImpact device) =>
+        new([
+            device.Name,
+            new TableCell(Outcome(device.To), device.To.Verdict),
+            Summaries.Ratio(device.From.Ratio),
+            Summaries.Ratio(device.To.Ratio),
+            Loss(device),
+        ]);
 
     private static JObject Json(DeviceImpact device) =>
         new()
@@ -140,4 +134,17 @@ internal sealed class ImpactReport(string from, string to)
             ["toUnverified"] = DecisionJson.Unverified(device.To.Unverified),
             ["input"] = device.Where,
         };
+
+    private string Summary()
+    {
+        var undecided = impact.Undecided.Count > 0 ? $"; {Prose.Count(impact.Undecided.Count)} could not be decided" : "";
+        return $"The verdict changes for {Prose.Count(impact.Changed.Count)} of {Prose.Count(impact.Devices, "device")}{undecided}.";
+    }
+
+    private IEnumerable<string> Unverified()
+    {
+        var named = impact.Changed.Concat(impact.Losses);
+        var citations = named.SelectMany(device => device.From.Unverified.Concat(device.To.Unverified));
+        return citations.Select(citation => citation.Naming).Distinct();
+    }
 }

@@ -68,12 +68,12 @@ internal sealed class TextPage(Palette palette)
         return this;
     }
 
-    /// <summary>A header that starts with '>' sets its column flush right. A column that no row fills is left out.</summary>
-    public TextPage Table(string[] headers, IEnumerable<Cell[]> rows, string indent = "")
+    /// <summary>A column that no row fills is left out.</summary>
+    public TextPage Table(ColumnHeader[] headers, IEnumerable<Cell[]> rows, string indent = "")
     {
         List<Cell[]> all =
         [
-            [.. headers.Select(header => (Cell)header.TrimStart('>'))],
+            [.. headers.Select(header => (Cell)header.Text)],
             .. rows,
         ];
         if (all.Count == 1)
@@ -92,7 +92,7 @@ internal sealed class TextPage(Palette palette)
             foreach (var (column, width) in columns.Take(columns.FindLastIndex(column => row[column.Index].Text.Length > 0) + 1))
             {
                 var padding = new string(' ', width - Columns(row[column].Text));
-                cells.AddRange(headers[column].StartsWith('>') ? [padding, row[column], "  "] : [row[column], padding + "  "]);
+                cells.AddRange(headers[column].IsRight ? [padding, row[column], "  "] : [row[column], padding + "  "]);
             }
 
             Line([.. cells.SkipLast(1)]);

@@ -3,7 +3,6 @@ using RfRules.Cli.Batching;
 using RfRules.Engine.Revising;
 using RfRules.Language.Diagnostics;
 using RfRules.Reports.Batches;
-using RfRules.Reports.Html;
 using RfRules.Reports.Rules;
 
 namespace RfRules.Cli.Commands.Rules;
@@ -23,13 +22,13 @@ internal static class ImpactCommand
         var (before, after) = (revision.Ruleset(revision.Before), revision.Ruleset(revision.After));
         var (oldReader, newReader) = (call.Reader(before.Library), call.Reader(after.Library));
         var impact = new Impact(RuleDiff.Between(before.Checked, after.Checked));
-        var report = new ImpactReport(revision.Before.Label(before), revision.After.Label(after));
+        var tally = new ImpactTally();
         (IReadOnlyList<Diagnostic>, Action) Compare(BatchEntry old, BatchEntry current)
         {
             if ((old.Decision, current.Decision) is not ({ } was, { } now))
             {
                 var invalid = current.Decision is null ? current : old;
-                return (invalid.Errors, () => report.Add(invalid));
+                return (invalid.Errors, () => tally.Add(new UndecidedDevice(invalid.Name, invalid.Errors)));
             }
 
             // Only a changed verdict is worth tracing.
@@ -41,7 +40,7 @@ internal static class ImpactCommand
                         after.Decide(now.Device, Detail.Trace, new())
                     );
             var device = new DeviceImpact(current.Name, current.Where, Standing.Of(was), Standing.Of(now), responsible);
-            return ([], () => report.Add(device));
+            return ([], () => tally.Add(device));
         }
 
         batch.Run(
@@ -51,8 +50,8 @@ internal static class ImpactCommand
                     .Decide(drafts, oldReader, before, Detail.Remarks)
                     .Zip(Batch.Decide(drafts, newReader, after, Detail.Remarks), Compare)
         );
-        report.Notices.AddRange(batch.Notices);
-        output.Write(() => report.Text(output.Palette), report.Json, () => Summaries.Of(report, call.AsOf));
-        return batch.Finish(output, report.Changed.Count == 0);
+        var report = new ImpactReport(revision.Before.Label(before), revision.After.Label(after), tally, batch.Notices);
+        output.Write(() => report.Text(output.Palette), report.Json, () => report.Document(call.AsOf));
+        return batch.Finish(output, tally.Changed.Count == 0);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RfRules.Engine.Revising;
 using RfRules.Reports.Rules;
 
 namespace RfRules.Cli.Commands.Rules;
@@ -14,7 +15,9 @@ internal static class RulesCommand
                     terminal,
                     call =>
                     {
-                        call.Output().Write(() => Catalogue.ListText(call.Library), () => Catalogue.ListJson(call.Library));
+                        var output = call.Output();
+                        var rulesets = CatalogueEntry.AllIn(call.Library);
+                        output.Write(() => Catalogue.ListText(rulesets), () => Catalogue.ListJson(rulesets));
                         return Exit.Passed;
                     }
                 ),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RfRules.Devices.Facts;
 using RfRules.Engine.Examples;
+using RfRules.Engine.Revising;
 using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Syntax;
@@ -38,7 +39,8 @@ internal static class ShowCommand
         if (library.Book.Rulesets.ContainsKey(name) && arguments.Count == 0)
         {
             var whole = call.Edition(library, name);
-            output.Write(() => Catalogue.RulesetText(whole), () => Catalogue.RulesetJson(whole));
+            var entry = CatalogueEntry.Of(whole);
+            output.Write(() => Catalogue.RulesetText(entry), () => Catalogue.RulesetJson(entry));
             return Exit.Passed;
         }
 

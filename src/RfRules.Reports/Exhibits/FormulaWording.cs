@@ -6,10 +6,10 @@ using RfRules.Language.Checking;
 namespace RfRules.Reports.Exhibits;
 
 /// <summary>Formulas for a reader who has never seen a rule file: the branch that was taken, titles for names, and the usual signs.</summary>
-internal static partial class Legible
+internal static partial class FormulaWording
 {
     public static string Signs(string formula) =>
-        Market
+        ExhibitPart
             .Typeset(
                 Square()
                     .Replace(

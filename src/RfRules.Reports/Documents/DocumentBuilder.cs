@@ -1,10 +1,9 @@
-using RfRules.Reports.Documents;
 using RfRules.Reports.Plots;
 
-namespace RfRules.Reports.Exhibits;
+namespace RfRules.Reports.Documents;
 
 /// <summary>A document's blocks as they are added, with its sections, tables and figures numbered.</summary>
-internal sealed class Outline
+internal sealed class DocumentBuilder
 {
     // A row cannot run over a page, so a text of any length must not reach a cell.
     private const int LongestName = 160;
@@ -47,7 +46,7 @@ internal sealed class Outline
         Blocks.AddRange(items.Select(item => new Paragraph(item, ParagraphStyle.Bullet)));
 
     /// <summary>Nothing, if it has no rows; and no column that they all leave empty.</summary>
-    public void Table(string caption, IReadOnlyList<string> headers, IEnumerable<TableRow> rows)
+    public void Table(string caption, IReadOnlyList<ColumnHeader> headers, IEnumerable<TableRow> rows)
     {
         if (rows.ToList() is { Count: > 0 } all)
         {

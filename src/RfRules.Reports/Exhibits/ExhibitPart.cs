@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RfRules.Engine.Exhibiting;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
@@ -9,18 +10,15 @@ using RfRules.Reports.Explaining;
 
 namespace RfRules.Reports.Exhibits;
 
-/// <summary>A route that bears on a source's verdict or on a sum.</summary>
-internal sealed record UsedRoute(int Number, SourceFinding Source, RouteFinding Finding);
-
 /// <summary>One decision, as the sections of an exhibit need it.</summary>
-internal sealed partial class Market
+internal sealed partial class ExhibitPart
 {
     private readonly Dictionary<string, int> numbers = [];
 
-    public Market(Decision decision)
+    public ExhibitPart(ExhibitFigures figures)
     {
-        Decision = decision;
-        foreach (var (index, source) in decision.SourceFindings.Index())
+        Figures = figures;
+        foreach (var (index, source) in Decision.SourceFindings.Index())
         {
             // The parts of a band share their source's number.
             foreach (var named in source.Parts.Append(source))
@@ -28,31 +26,13 @@ internal sealed partial class Market
                 numbers[named.Label] = index + 1;
             }
         }
-
-        // Where a radio's worst mode is summed by some route, its other modes are shown by that route too.
-        var summedBy = decision
-            .GroupFindings.SelectMany(group => group.Terms)
-            .Where(term => term.Route is not null)
-            .ToLookup(term => term.Source.Source.Radio, term => term.Route!.Route);
-        Used =
-        [
-            .. from source in decision.Judged
-            from route in source.Routes.OrderBy(route => route != source.Route)
-            where
-                route.Ratio is not null
-                && (
-                    route == source.Route
-                    || route.Route.Kind == RouteKind.Cap
-                    || route.IsMeasured
-                    || summedBy[source.Source.Radio].Contains(route.Route)
-                )
-            select new UsedRoute(Number(source), source, route),
-        ];
     }
 
-    public Decision Decision { get; }
+    public ExhibitFigures Figures { get; }
 
-    public IReadOnlyList<UsedRoute> Used { get; }
+    public Decision Decision => Figures.Decision;
+
+    public IReadOnlyList<UsedRoute> Used => Figures.UsedRoutes;
 
     /// <summary>As a document prints it: mW/cm², µW.</summary>
     public static string Typeset(string text) =>
@@ -80,7 +60,7 @@ internal sealed partial class Market
     public int Number(string source) => numbers.GetValueOrDefault(source);
 
     /// <summary>The two cells that start a source's row.</summary>
-    public TableCell[] Naming(SourceFinding source) => [Numbers.Show(Number(source)), Outline.Short(source.Label)];
+    public TableCell[] Naming(SourceFinding source) => [Numbers.Show(Number(source)), DocumentBuilder.Short(source.Label)];
 
     [GeneratedRegex(@"'(\w+)'")]
     private static partial Regex QuotedKey();

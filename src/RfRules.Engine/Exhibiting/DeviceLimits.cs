@@ -1,0 +1,63 @@
+using RfRules.Engine.Findings;
+using RfRules.Engine.Solving;
+using RfRules.Language.Checking;
+using RfRules.Language.Units;
+
+namespace RfRules.Engine.Exhibiting;
+
+/// <param name="Solutions">One for each solved fact; null where a measurement holds the source to the value that was tested.</param>
+internal sealed record SourceLimits(SourceFinding Source, IReadOnlyList<Solution?> Solutions);
+
+/// <summary>How far a device's gain and separation may go.</summary>
+/// <param name="Facts">The gain and then the separation, as far as the rules can solve for them.</param>
+/// <param name="Sources">Empty if there are more than <see cref="MostSources"/>.</param>
+/// <param name="CommonSeparation">The least for all sources at one distance; null where a measurement fixes the distance.</param>
+/// <param name="PassesCloser">The device passes as stated, although that is closer than the common separation.</param>
+internal sealed record DeviceLimits(
+    IReadOnlyList<Fact> Facts,
+    IReadOnlyList<SourceLimits> Sources,
+    Solution? CommonSeparation,
+    bool PassesCloser)
+{
+    // Solving for each source weighs all the others, so its cost grows as the square of their number.
+    public const int MostSources = 100;
+
+    public static DeviceLimits Of(Decision decision)
+    {
+        var solvable = Solver.Solvable(decision.Ruleset).ToList();
+        var gain = solvable.Find(fact => fact.Kind == FactKind.Gain);
+        var separation = solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false });
+        var facts = new[] { gain, separation }.OfType<Fact>().ToList();
+        var solvers = facts.ToDictionary(fact => fact, fact => new Solver(decision.Ruleset, decision.Device, fact));
+
+        SourceLimits Solve(SourceFinding source) =>
+            new(source, facts.ConvertAll(fact => IsAsTested(decision, source, fact) ? null : solvers[fact].For(source.Source)));
+
+        var sources = new List<SourceLimits>();
+        if (decision.SourceFindings.Count <= MostSources)
+        {
+            sources.AddRange(decision.SourceFindings.AsParallel().AsOrdered().Select(Solve));
+        }
+
+        if (separation is null || decision.SourceFindings.Any(source => IsAsTested(decision, source, separation)))
+        {
+            return new DeviceLimits(facts, sources, CommonSeparation: null, PassesCloser: false);
+        }
+
+        var common = solvers[separation].ForAll();
+        return new DeviceLimits(facts, sources, common, decision.Verdict == Verdict.Pass && IsBeyondStated(decision, common));
+    }
+
+    // A figure that was found on the device as built says nothing of another antenna or distance.
+    private static bool IsAsTested(Decision decision, SourceFinding source, Fact fact) =>
+        fact.Kind == FactKind.Gain
+            ? decision.Device.Observed([source.Source]).Count > 0
+            : source.Judged.Any(part => part.Routes.Any(route => route.IsMeasured));
+
+    private static bool IsBeyondStated(Decision decision, Solution common)
+    {
+        var fact = common.Fact;
+        var stated = decision.SourceFindings.Max(source => source.Source.Facts[fact.Index]?.Value.Number) ?? 0;
+        return common.Value is { } least && stated > 0 && Numbers.Compare(fact.Unit.ToBase(least), stated) > 0;
+    }
+}
