@@ -32,11 +32,14 @@ internal static class Vocabulary
 
     /// <summary>Null if it is none of the words.</summary>
     public static T? Find<T>(string word)
-        where T : struct, Enum =>
-        Array.IndexOf(Spelt<T>.Words, word) is >= 0 and var index ? Unsafe.BitCast<int, T>(index) : null;
+        where T : struct, Enum
+    {
+        var index = Array.IndexOf(Spelt<T>.Words, word);
+        return index < 0 ? null : Unsafe.BitCast<int, T>(index);
+    }
 
     public static T As<T>(this string word)
-        where T : struct, Enum => Find<T>(word)!.Value;
+        where T : struct, Enum => Find<T>(word) ?? throw new ArgumentOutOfRangeException(nameof(word));
 
     private static string[] Hyphenate(Type kind) => Array.ConvertAll(Enum.GetNames(kind), Hyphenate);
 

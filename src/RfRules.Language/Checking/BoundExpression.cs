@@ -9,7 +9,9 @@ internal abstract class BoundExpression
 {
     protected BoundExpression(Span span, RuleType type, params BoundExpression[] operands)
     {
-        (Span, Type, Operands) = (span, type, operands);
+        Span = span;
+        Type = type;
+        Operands = operands;
         foreach (var operand in operands)
         {
             Needs |= operand.Needs;
@@ -57,7 +59,12 @@ internal sealed class BoundLiteral(Span span, RuleType type, double number = 0, 
 internal sealed class BoundVariable : BoundExpression
 {
     public BoundVariable(Span span, RuleType type, Variable variable, Unit? readAs)
-        : base(span, type) => (Variable, ReadAs, Needs) = (variable, readAs, variable.Needs);
+        : base(span, type)
+    {
+        Variable = variable;
+        ReadAs = readAs;
+        Needs = variable.Needs;
+    }
 
     public Variable Variable { get; }
 
@@ -72,7 +79,8 @@ internal sealed class BoundReference : BoundExpression
     public BoundReference(Span span, Definition target, int column = 0, params BoundExpression[] arguments)
         : base(span, target.Columns[column].Type, arguments)
     {
-        (Target, Column) = (target, column);
+        Target = target;
+        Column = column;
         Needs |= target.Needs;
         Depth = Math.Max(Depth, target.Depth + 1);
 
@@ -86,40 +94,6 @@ internal sealed class BoundReference : BoundExpression
     public int Column { get; }
 
     public override Unit? Unit => Target.Columns[Column].Unit;
-}
-
-internal enum Operator
-{
-    Parentheses,
-    Negate,
-    Not,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    And,
-    Or,
-    If,
-    Less,
-    AtMost,
-    Equal,
-    NotEqual,
-    AtLeast,
-    Greater,
-    Sqrt,
-    Log10,
-    Abs,
-    Round,
-    Min,
-    Max,
-    Least,
-    FirstKnown,
-    Rss,
-    RoundUp,
-    Total,
-    Size,
-    Distance,
 }
 
 internal sealed class BoundOperation(Span span, RuleType type, Operator op, params BoundExpression[] operands)
@@ -138,7 +112,10 @@ internal sealed class BoundPresence : BoundExpression
         : base(span, RuleType.Flag, operand)
     {
         Given = given;
-        Needs &= given ? ~Needs.Frequency : Needs;
+        if (given)
+        {
+            Needs &= ~Needs.Frequency;
+        }
     }
 
     public bool Given { get; }
@@ -157,94 +134,4 @@ internal sealed class BoundWithin(Span span, BoundExpression operand, Interval i
     public Interval Interval => interval;
 
     public IntervalSyntax Written => written;
-}
-
-internal enum Gathering
-{
-    Highest,
-    Lowest,
-    Sum,
-    Largest,
-    EverySource,
-    SomeSource,
-    EveryPair,
-    SomePair,
-    First,
-    Second,
-}
-
-/// <summary>An operand that is computed elsewhere: across the band, or for the members of a group or of a pair.</summary>
-internal sealed class BoundGathering : BoundExpression
-{
-    public const int ProbesInABand = 100;
-
-    public BoundGathering(Span span, Gathering kind, BoundExpression operand)
-        : base(span, operand.Type, operand)
-    {
-        Kind = kind;
-        Needs = kind switch
-        {
-            Gathering.Highest or Gathering.Lowest => Needs & ~Needs.Frequency,
-            Gathering.First or Gathering.Second => Needs.Pair,
-            _ => Needs.Members,
-        };
-        Operations *= kind is Gathering.Highest or Gathering.Lowest ? ProbesInABand : 1;
-        Sweeps += kind is Gathering.Highest or Gathering.Lowest ? 1 : 0;
-    }
-
-    public Gathering Kind { get; }
-
-    public override Unit? Unit => Operands[0].Unit;
-}
-
-/// <summary>Whether any of the routes has a <see cref="Status"/>, or else the <see cref="Figure"/> of the one with the lowest ratio.</summary>
-internal sealed class BoundRoutes : BoundExpression
-{
-    public BoundRoutes(Span span, RuleType type, IReadOnlyList<Route> routes)
-        : base(span, type) => (Routes, Needs) = (routes, Needs.Routes);
-
-    public IReadOnlyList<Route> Routes { get; }
-
-    public bool MeasuredOnly { get; init; }
-
-    /// <summary>A route that is met counts only if it can clear the source.</summary>
-    public bool ClearingOnly
-    {
-        get => Needs.HasFlag(Needs.Clearance);
-        init => Needs |= value ? Needs.Clearance : Needs.Nothing;
-    }
-
-    /// <summary>The route with the highest ratio gives the figure.</summary>
-    public bool TakesHighest { get; init; }
-
-    public RouteStatus? Status { get; init; }
-
-    public RouteFigure Figure { get; init; }
-
-    public override Unit? Unit => Status is null && Figure != RouteFigure.Ratio ? Routes[0].Unit : null;
-}
-
-/// <summary><c>solved(fact)</c>: the furthest value that all the sources can take at once, with the device still passing.</summary>
-internal sealed class BoundSolution : BoundExpression
-{
-    public BoundSolution(Span span, Fact fact)
-        : base(span, fact.Type)
-    {
-        Fact = fact;
-        Needs = Needs.Solution;
-    }
-
-    public Fact Fact { get; }
-
-    public override Unit Unit => Fact.Unit;
-}
-
-internal sealed class BoundConclusionTest : BoundExpression
-{
-    public BoundConclusionTest(ConclusionTestSyntax test)
-        : base(test.Span, RuleType.Flag) => (Verdict, Basis, Needs) = (test.Verdict, test.Basis, Needs.Conclusions);
-
-    public Verdict? Verdict { get; }
-
-    public Basis? Basis { get; }
 }

@@ -10,11 +10,12 @@ internal sealed class CheckedRuleset
 
     public CheckedRuleset(RuleBook book, RulesetOutline outline)
     {
-        (Book, Outline) = (book, outline);
+        Book = book;
+        Outline = outline;
         var declarations = book.IsWhole(outline) ? RulesetScope.Gather(outline, book.Broken, Diagnostics) : [];
-        foreach (
-            var syntax in declarations.OrderBy(declaration => RulesetScope.IsRoute(declaration) ? declaration.Kind : default)
-        )
+
+        // Routes are numbered by kind: exemptions, then evaluations, then caps.
+        foreach (var syntax in declarations.OrderBy(syntax => RulesetScope.IsRoute(syntax) ? syntax.Kind : default))
         {
             Declare(syntax);
         }
@@ -22,17 +23,16 @@ internal sealed class CheckedRuleset
         var definitions = new DefinitionChecker(this);
         Definitions.ForEach(definition => definitions.Check(definition, definition.Syntax.Name.Span));
         new ProvisionChecker(this, definitions).CheckAll();
-        List<Definition> ordered =
-        [
-            .. Definitions.Where(definition => definition.IsRemembered),
-            .. Definitions.Where(definition => !definition.IsRemembered),
-        ];
-        for (var slot = 0; slot < ordered.Count; slot++)
+
+        var remembered = Definitions.FindAll(definition => definition.IsRemembered);
+        var others = Definitions.FindAll(definition => !definition.IsRemembered);
+        var slot = 0;
+        foreach (var definition in remembered.Concat(others))
         {
-            ordered[slot].Slot = slot;
+            definition.Slot = slot++;
         }
 
-        Slots = Definitions.Count(definition => definition.IsRemembered);
+        Slots = remembered.Count;
         Rules = [.. Rules.OrderBy(rule => rule.Scope).ThenBy(rule => rule.Step)];
         UnreadFacts = NoteSets.Exists(notes => notes.NamesUnreadFacts) ? FindUnreadFacts() : [];
     }
@@ -132,5 +132,9 @@ internal sealed class CheckedRuleset
         }
     }
 
-    private void Add(Definition definition) => Definitions.Add(byName[definition.Name] = definition);
+    private void Add(Definition definition)
+    {
+        byName[definition.Name] = definition;
+        Definitions.Add(definition);
+    }
 }

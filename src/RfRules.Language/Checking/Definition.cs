@@ -6,6 +6,9 @@ namespace RfRules.Language.Checking;
 /// <summary>A parameter or a <c>where</c>, at its place in a call's arguments. A parameter holds base units.</summary>
 internal sealed record Variable(string Name, int Index, RuleType Type, Unit? Unit, BoundExpression? Formula = null)
 {
+    /// <summary>Stands where an error has left a table or a grid without its parameter.</summary>
+    public static readonly Variable Unresolved = new("", -1, RuleType.Error, null);
+
     public Needs Needs { get; init; }
 
     public Ratios.Form Form { get; init; }
@@ -38,7 +41,7 @@ internal abstract class Definition(DeclarationSyntax syntax) : Provision(syntax)
     public int Sweeps { get; set; }
 
     /// <summary>The key under <c>reported</c> that is audited against it.</summary>
-    public string? ReportedAs { get; } = syntax.Words("reported as").FirstOrDefault()?.Text;
+    public string? ReportedAs { get; } = syntax.Words(Keywords.ReportedAs).FirstOrDefault()?.Text;
 
     /// <summary>A use of it by name alone, once it is checked.</summary>
     public BoundReference Reference => field ??= new(Syntax.Name.Span, this);
@@ -63,15 +66,15 @@ internal sealed class Formula(DeclarationSyntax syntax) : Definition(syntax)
 {
     public IReadOnlyList<Variable> Locals { get; set; } = [];
 
-    public BoundExpression Body { get; set; } = null!;
+    public BoundExpression Body { get; set; } = new BoundLiteral(syntax.Span, RuleType.Error);
 
     /// <summary>It is printed with each source's results.</summary>
-    public bool IsShown { get; } = syntax.Has("shown");
+    public bool IsShown { get; } = syntax.Has(Keywords.Shown);
 
     /// <summary>It is a limit, so the safe side to show it on is below.</summary>
     public bool IsShownRoundedDown { get; } = syntax.All<ShownClause>().Any(shown => shown.RoundsDown);
 
-    public override IEnumerable<BoundExpression> Formulas => Locals.Select(local => local.Formula!).Append(Body);
+    public override IEnumerable<BoundExpression> Formulas => Locals.Select(local => local.Formula).OfType<BoundExpression>().Append(Body);
 }
 
 /// <param name="Interval">In the unit of the table's key; null where the row is keyed by texts.</param>
@@ -82,7 +85,7 @@ internal sealed record Row(RowClause Syntax, Interval? Interval, IReadOnlyList<B
 
 internal sealed class Table(DeclarationSyntax syntax) : Definition(syntax)
 {
-    public Variable Key { get; set; } = null!;
+    public Variable Key { get; set; } = Variable.Unresolved;
 
     public IReadOnlyList<Row> Rows { get; set; } = [];
 
@@ -90,13 +93,16 @@ internal sealed class Table(DeclarationSyntax syntax) : Definition(syntax)
 }
 
 /// <param name="Points">Rising, in the parameter's unit.</param>
-internal sealed record Axis(Variable Parameter, Interpolation Interpolation, IReadOnlyList<double> Points);
+internal sealed record Axis(Variable Parameter, Interpolation Interpolation, IReadOnlyList<double> Points)
+{
+    public static readonly Axis Unresolved = new(Variable.Unresolved, Interpolation.Linear, []);
+}
 
 internal sealed class Grid(DeclarationSyntax syntax) : Definition(syntax)
 {
-    public Axis Down { get; set; } = null!;
+    public Axis Down { get; set; } = Axis.Unresolved;
 
-    public Axis Across { get; set; } = null!;
+    public Axis Across { get; set; } = Axis.Unresolved;
 
     public IReadOnlyList<GridRowClause> Rows { get; } = [.. syntax.All<GridRowClause>()];
 

@@ -11,16 +11,20 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
     public List<Example> CheckAll()
     {
         var examples = new List<Example>();
-        var outlines = ruleset.Book.Checkable().ToList();
-        foreach (var pack in ruleset.Book.IsWhole(ruleset.Outline) ? ruleset.Book.Packs : [])
+        if (!ruleset.Book.IsWhole(ruleset.Outline))
         {
-            var home =
-                outlines.Find(outline => outline.Named.Contains(pack)) ?? outlines.Find(outline => outline.Packs.Contains(pack));
-            bool RunsHere(WordSyntax? under) => (under?.Text ?? home?.Name) == ruleset.Outline.Name;
+            return examples;
+        }
+
+        var outlines = ruleset.Book.Checkable().ToList();
+        foreach (var pack in ruleset.Book.Packs)
+        {
+            var home = HomeOf(pack, outlines);
             foreach (var declaration in pack.Declarations)
             {
-                examples.AddRange(declaration.All<ExampleClause>().Where(example => RunsHere(example.Ruleset)).Select(Check));
-                if (declaration.Kind == DeclarationKind.Example && RunsHere(declaration.Words("under").FirstOrDefault()))
+                var clauses = declaration.All<ExampleClause>().Where(example => RunsHere(example.Ruleset, home));
+                examples.AddRange(clauses.Select(Check));
+                if (declaration.Kind == DeclarationKind.Example && RunsHere(declaration.Words(Keywords.Under).FirstOrDefault(), home))
                 {
                     examples.Add(Check(declaration));
                 }
@@ -29,6 +33,35 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
 
         return examples;
     }
+
+    // The ruleset under which a pack's examples run, unless they name another.
+    private static RulesetOutline? HomeOf(Pack pack, List<RulesetOutline> outlines) =>
+        outlines.Find(outline => outline.Named.Contains(pack)) ?? outlines.Find(outline => outline.Packs.Contains(pack));
+
+    private static bool Takes(Fact fact, AssignmentSyntax assignment)
+    {
+        var count = assignment.Values.Count;
+        if (assignment.IsRange)
+        {
+            return fact.IsRange && count == 2;
+        }
+
+        return fact.Kind == FactKind.Position ? count == 3 : fact.IsList || count == 1;
+    }
+
+    // Null where the example does not say which radios transmit together.
+    private static List<IReadOnlyList<string>>? Groups(DeclarationSyntax syntax)
+    {
+        var groups = new List<IReadOnlyList<string>>();
+        foreach (var group in syntax.All<WordsClause>(Keywords.Together))
+        {
+            groups.Add([.. group.Words.Select(radio => radio.Text).Distinct()]);
+        }
+
+        return groups.Count > 0 || syntax.Has(Keywords.Apart) ? groups : null;
+    }
+
+    private bool RunsHere(WordSyntax? under, RulesetOutline? home) => (under?.Text ?? home?.Name) == ruleset.Outline.Name;
 
     private ValueExample Check(ExampleClause clause)
     {
@@ -39,40 +72,16 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
 
     private DeviceExample Check(DeclarationSyntax syntax)
     {
-        var clauses = syntax.All<FactsClause>("source").ToList();
-        List<ExampleSource> sources =
-        [
-            .. clauses.Select(source => new ExampleSource(
-                source.Name!.Text,
-                (source.Radio ?? source.Name).Text,
-                Check(source.Facts)
-            )),
-        ];
-        diagnostics.AddRange(
-            clauses
-                .GroupBy(source => source.Name!.Text)
-                .SelectMany(same =>
-                    same.Skip(1)
-                        .Select(again =>
-                            RuleErrors.Duplicate(
-                                again.Name!.Span,
-                                $"the source '{same.Key}'",
-                                same.First().Name!.Span,
-                                "rename one"
-                            )
-                        )
-                )
-        );
-        if (sources.Count == 0 || !syntax.Has("expect"))
+        var sources = Sources(syntax);
+        if (sources.Count == 0 || !syntax.Has(Keywords.Expect))
         {
-            diagnostics.Add(
-                RuleErrors.Lacks(syntax.Name.Span, syntax.Name.Text, sources.Count == 0 ? "'source' line" : "'expect' line")
-            );
+            var lacking = sources.Count == 0 ? "'source' line" : "'expect' line";
+            diagnostics.Add(RuleErrors.Lacks(syntax.Name.Span, syntax.Name.Text, lacking));
         }
 
-        foreach (var radio in syntax.Words("together").Where(radio => !sources.Exists(source => source.Radio == radio.Text)))
+        foreach (var radio in syntax.Words(Keywords.Together).Where(radio => !sources.Exists(source => source.Radio == radio.Text)))
         {
-            checker.Unknown<Example>(radio, "radio", sources.Select(source => source.Radio));
+            checker.ReportUnknown(radio, "radio", sources.Select(source => source.Radio));
         }
 
         foreach (var route in syntax.All<VerdictClause>().Select(expected => expected.Route).OfType<WordSyntax>())
@@ -80,70 +89,52 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
             checker.FindRoute(route);
         }
 
-        List<IReadOnlyList<string>> groups =
-        [
-            .. syntax.All<WordsClause>("together").Select(group => group.Words.Select(radio => radio.Text).Distinct().ToList()),
-        ];
-        var given = Check([.. syntax.All<FactsClause>("given").SelectMany(clause => clause.Facts)]);
-        return new(
-            syntax.Name.Span,
-            syntax.Name.Text,
-            given,
-            sources,
-            groups.Count > 0 || syntax.Has("apart") ? groups : null,
-            [.. syntax.All<ClauseSyntax>("expect")]
-        );
+        var given = Check([.. syntax.All<FactsClause>(Keywords.Given).SelectMany(clause => clause.Facts)]);
+        var expectations = syntax.All<ClauseSyntax>(Keywords.Expect).ToList();
+        return new(syntax.Name.Span, syntax.Name.Text, given, sources, Groups(syntax), expectations);
     }
 
-    private List<Assignment> Check(IReadOnlyList<AssignmentSyntax> assignments)
+    private List<ExampleSource> Sources(DeclarationSyntax syntax)
     {
-        var facts = ruleset.Book.Facts;
-        var all = new List<Assignment>();
-        foreach (var syntax in assignments)
+        var sources = new List<ExampleSource>();
+        var names = new List<WordSyntax>();
+        foreach (var clause in syntax.All<FactsClause>())
         {
-            if (
-                (
-                    facts.Find(syntax.Fact.Text)
-                    ?? checker.Unknown<Fact>(syntax.Fact, "fact", facts.All.Select(known => known.Name))
-                )
-                is not { } fact
-            )
+            if (clause.Name is { } name)
             {
-                continue;
+                names.Add(name);
+                sources.Add(new(name.Text, (clause.Radio ?? name).Text, Check(clause.Facts)));
             }
-
-            var count = syntax.Values.Count;
-            if (
-                !(
-                    syntax.IsRange ? fact.IsRange && count == 2
-                    : fact.Kind == FactKind.Position ? count == 3
-                    : fact.IsList || count == 1
-                )
-            )
-            {
-                diagnostics.Add(
-                    RuleErrors.Misplaced(
-                        syntax.Span,
-                        $"'{fact.Name}' does not take this many values",
-                        "a range is 'a to b', a list '[a, b]' and a position '[x, y, z]'"
-                    )
-                );
-            }
-
-            var type = fact.Units.Count > 0 ? RuleType.Of(fact.Unit.Dimension) : fact.Type;
-            all.Add(
-                new(
-                    fact,
-                    [
-                        .. syntax.Values.Select(value =>
-                            checker.Operations.Choice(checker.Check(value, Context.Constant, type), fact)
-                        ),
-                    ],
-                    syntax.Span
-                )
-            );
         }
 
-        return all;
+        foreach (var (first, again) in Repeats.Among(names, name => name.Text))
+        {
+            diagnostics.Add(RuleErrors.Duplicate(again.Span, $"the source '{again.Text}'", first.Span, "rename one"));
+        }
+
+        return sources;
+    }
+
+    private List<Assignment> Check(IReadOnlyList<AssignmentSyntax> assignments) =>
+        [.. assignments.Select(Check).OfType<Assignment>()];
+
+    private Assignment? Check(AssignmentSyntax syntax)
+    {
+        var facts = ruleset.Book.Facts;
+        if (facts.Find(syntax.Fact.Text) is not { } fact)
+        {
+            checker.ReportUnknown(syntax.Fact, "fact", facts.All.Select(known => known.Name));
+            return null;
+        }
+
+        if (!Takes(fact, syntax))
+        {
+            const string Cure = "a range is 'a to b', a list '[a, b]' and a position '[x, y, z]'";
+            diagnostics.Add(RuleErrors.Misplaced(syntax.Span, $"'{fact.Name}' does not take this many values", Cure));
+        }
+
+        var type = fact.Units.Count > 0 ? RuleType.Of(fact.Unit.Dimension) : fact.Type;
+        var values = syntax.Values.Select(value => checker.Types.Choice(checker.Check(value, Context.Constant, type), fact));
+        return new(fact, [.. values], syntax.Span);
     }
 }

@@ -43,30 +43,30 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
     public string Title => syntax.Title ?? Name;
 
     /// <summary>It describes the whole device, and no source may state it.</summary>
-    public bool OnDevice { get; } = syntax.Has("on device");
+    public bool OnDevice { get; } = syntax.Has(Keywords.OnDevice);
 
-    public bool IsRange { get; } = syntax.Has("range");
+    public bool IsRange { get; } = syntax.Has(Keywords.Range);
 
-    public bool IsList { get; } = syntax.Has("list");
+    public bool IsList { get; } = syntax.Has(Keywords.List);
 
     /// <summary>It says how many identical sources this one stands for.</summary>
-    public bool CountsCopies { get; } = syntax.Has("copies");
+    public bool CountsCopies { get; } = syntax.Has(Keywords.Copies);
 
     /// <summary>It was found on the device as built, and does not follow a change in any other fact.</summary>
-    public bool IsObserved { get; } = syntax.Has("observed");
+    public bool IsObserved { get; } = syntax.Has(Keywords.Observed);
 
     /// <summary>It may be typed as an upper bound, such as <c>≤2 dBi</c>.</summary>
-    public bool IsBounded { get; } = syntax.Has("bounded");
+    public bool IsBounded { get; } = syntax.Has(Keywords.Bounded);
 
-    public string? BoundWarning => syntax.One<BoundedClause>("bounded")?.Warning?.Text;
+    public string? BoundWarning => syntax.One<BoundedClause>(Keywords.Bounded)?.Warning?.Text;
 
     /// <summary>An upper bound above this leaves the fact unknown.</summary>
     public double HighestBound { get; set; } = double.PositiveInfinity;
 
     /// <summary>A band is cut wherever an exemption or an evaluation begins or ends inside it.</summary>
-    public bool IsJudgedInParts { get; } = syntax.Has("judged in parts");
+    public bool IsJudgedInParts { get; } = syntax.Has(Keywords.JudgedInParts);
 
-    public IReadOnlyList<string> Choices { get; } = [.. syntax.Words("one of").Select(word => word.Text)];
+    public IReadOnlyList<string> Choices { get; } = [.. syntax.Words(Keywords.OneOf).Select(word => word.Text)];
 
     /// <summary>The units that it may be typed in.</summary>
     public IReadOnlyList<Unit> Units { get; } = [.. Unit.All.Where(unit => Accepts(kind, syntax, unit))];
@@ -89,18 +89,34 @@ internal sealed class Fact(DeclarationSyntax syntax, FactKind kind, int index)
 
     public NameList? Listed { get; set; }
 
+    /// <summary>The name of the table whose keys are its names on file.</summary>
+    public string? ListedIn => syntax.Words(Keywords.ListedIn).FirstOrDefault()?.Text;
+
+    /// <summary>A sheet's plain headers for it.</summary>
+    public IEnumerable<string> Headers => Texts(Keywords.Also);
+
+    /// <summary>Headers that count before the plain ones.</summary>
+    public IEnumerable<string> PreferredHeaders => Texts(Keywords.Preferred);
+
+    /// <summary>Headers that count before all others, and hold the <see cref="Plus"/> part already.</summary>
+    public IEnumerable<string> InclusiveHeaders => Texts(Keywords.Inclusive);
+
+    /// <summary>Headers that look like its own, but are not.</summary>
+    public IEnumerable<string> IgnoredHeaders => Texts(Keywords.Ignoring);
+
+    /// <summary>Its <c>default</c> line, as written.</summary>
+    public FormulaClause? DefaultClause => syntax.One<FormulaClause>(Keywords.Default);
+
     public RuleType Type =>
         kind switch
         {
             FactKind.Flag => RuleType.Flag,
             FactKind.Text or FactKind.Choice => RuleType.Text,
-            _ => new(
-                kind == FactKind.Position ? TypeKind.Position
-                    : IsList ? TypeKind.List
-                    : TypeKind.Number,
-                Unit.Dimension
-            ),
+            FactKind.Position => new(TypeKind.Position, Unit.Dimension),
+            _ => new(IsList ? TypeKind.List : TypeKind.Number, Unit.Dimension),
         };
+
+    private IEnumerable<string> Texts(string keyword) => syntax.Words(keyword).Select(word => word.Text);
 
     private static bool Accepts(FactKind kind, DeclarationSyntax syntax, Unit unit) =>
         kind switch

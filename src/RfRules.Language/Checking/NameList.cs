@@ -19,10 +19,15 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
     public IEnumerable<string> Names => byWords.Values;
 
     /// <summary>The name on file that a text spells, if there is exactly one.</summary>
-    public string? Find(string typed) =>
-        remembered.TryGetValue(typed, out var name) ? name
-        : remembered.Count < MostRemembered ? remembered.GetOrAdd(typed, Search)
-        : Search(typed);
+    public string? Find(string typed)
+    {
+        if (remembered.TryGetValue(typed, out var name))
+        {
+            return name;
+        }
+
+        return remembered.Count < MostRemembered ? remembered.GetOrAdd(typed, Search) : Search(typed);
+    }
 
     // Runs of letters and runs of digits, each followed by a space, so that "LTE 2/5" is not "LTE 25".
     private static string Words(string text)
@@ -48,23 +53,20 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
         List<string> forms = [Words(typed)];
         for (var rewrites = 0; rewrites <= MostRewrites && forms.Count is > 0 and < MostRemembered; rewrites++)
         {
-            if (forms.Where(byWords.ContainsKey).ToList() is { Count: > 0 } found)
+            var found = forms.FindAll(byWords.ContainsKey);
+            if (found.Count > 0)
             {
                 return found.Count == 1 ? byWords[found[0]] : null;
             }
 
-            forms =
-            [
-                .. forms
-                    .SelectMany(form =>
-                        openings
-                            .Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
-                            .Select(opening => opening.Proper + form[opening.Variant.Length..])
-                    )
-                    .Distinct(),
-            ];
+            forms = [.. forms.SelectMany(Rewrites).Distinct()];
         }
 
         return null;
     }
+
+    private IEnumerable<string> Rewrites(string form) =>
+        openings
+            .Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
+            .Select(opening => opening.Proper + form[opening.Variant.Length..]);
 }

@@ -6,237 +6,167 @@ using RfRules.Language.Units;
 namespace RfRules.Language.Checking;
 
 /// <summary>What each operator and built-in function takes, and the dimension that it gives.</summary>
-internal sealed class Operations(List<Diagnostic> diagnostics)
+internal sealed class Operations(TypeRules types)
 {
-    private static readonly Dictionary<string, Operator> Signs = new()
+    public BoundExpression Unary(UnarySyntax syntax, BoundExpression operand)
     {
-        ["+"] = Operator.Add,
-        ["-"] = Operator.Subtract,
-        ["*"] = Operator.Multiply,
-        ["/"] = Operator.Divide,
-        ["^"] = Operator.Power,
-        ["and"] = Operator.And,
-        ["or"] = Operator.Or,
-        ["<"] = Operator.Less,
-        ["<="] = Operator.AtMost,
-        ["=="] = Operator.Equal,
-        ["!="] = Operator.NotEqual,
-        [">="] = Operator.AtLeast,
-        [">"] = Operator.Greater,
-    };
-
-    public static IReadOnlyList<string> Functions { get; } =
-    [
-        "sqrt", "log10", "abs", "round", "round_up", "min", "max", "least", "first_known", "rss", "total", "size",
-        "distance", "highest", "lowest", "sum", "largest", "solved",
-    ];
-
-    public static BoundExpression Error(Span span) => new BoundLiteral(span, RuleType.Error);
-
-    public BoundExpression Fail(Span span, Diagnostic diagnostic)
-    {
-        diagnostics.Add(diagnostic);
-        return Error(span);
-    }
-
-    public BoundExpression Expect(BoundExpression formula, RuleType type) =>
-        formula.Type.Fits(type)
-            ? formula
-            : Fail(
-                formula.Span,
-                RuleErrors.WrongType(
-                    formula.Span,
-                    type.ToString(),
-                    formula.Type.ToString(),
-                    formula is BoundLiteral && formula.Type == RuleType.Plain && type.Kind == TypeKind.Number ? "add its unit"
-                        : type == RuleType.Flag ? "compare it with something"
-                        : null
-                )
-            );
-
-    public BoundExpression ExpectNumber(BoundExpression formula) => ExpectKind(formula, TypeKind.Number, "a number");
-
-    public BoundExpression Unary(UnarySyntax syntax, BoundExpression operand) =>
-        syntax.Operator == "not" ? new BoundOperation(syntax.Span, RuleType.Flag, Operator.Not, Expect(operand, RuleType.Flag))
-        : Ratios.IsDecibel(operand) ? Fail(syntax.Span, RuleErrors.AddedDecibels(syntax.Span, subtracts: true))
-        : Alike(syntax.Span, Operator.Negate, "negate", ExpectNumber(operand));
-
-    public BoundExpression Binary(BinarySyntax syntax, BoundExpression left, BoundExpression right)
-    {
-        var (span, op) = (syntax.Span, Signs[syntax.Operator]);
-        return op switch
+        if (syntax.Operator == Signs.Not)
         {
-            Operator.And or Operator.Or => new BoundOperation(
-                span,
-                RuleType.Flag,
-                op,
-                Expect(left, RuleType.Flag),
-                Expect(right, RuleType.Flag)
-            ),
-            Operator.Add or Operator.Subtract when Ratios.IsDecibel(left) || Ratios.IsDecibel(right) => Fail(
-                span,
-                RuleErrors.AddedDecibels(span, op == Operator.Subtract)
-            ),
-            Operator.Add or Operator.Subtract => Alike(span, op, op.Word(), ExpectNumber(left), ExpectNumber(right)),
-            Operator.Multiply or Operator.Divide => Product(span, op, ExpectNumbers(left), ExpectNumber(right)),
-            Operator.Power when Expect(right, RuleType.Plain) is var exponent => Raise(
-                span,
-                op,
-                (exponent as BoundLiteral)?.Number,
-                ExpectNumbers(left),
-                exponent
-            ),
-            Operator.Equal or Operator.NotEqual when left.Type.Kind is TypeKind.Text or TypeKind.Flag => Compare(
-                span,
-                op,
-                Choice(left, right),
-                Choice(right, left)
-            ),
-            _ => Compare(span, op, ExpectNumber(left), ExpectNumber(right)),
-        };
+            return new BoundOperation(syntax.Span, RuleType.Flag, Operator.Not, types.Expect(operand, RuleType.Flag));
+        }
+
+        if (Ratios.IsDecibel(operand))
+        {
+            return types.Fail(syntax.Span, RuleErrors.AddedDecibels(syntax.Span, subtracts: true));
+        }
+
+        return AlikeNumbers(syntax.Span, Operator.Negate, "negate", operand);
     }
+
+    public BoundExpression Binary(BinarySyntax syntax, BoundExpression left, BoundExpression right) =>
+        syntax.Operator switch
+        {
+            Signs.And => Logical(syntax.Span, Operator.And, left, right),
+            Signs.Or => Logical(syntax.Span, Operator.Or, left, right),
+            Signs.Plus => Sum(syntax.Span, Operator.Add, left, right),
+            Signs.Minus => Sum(syntax.Span, Operator.Subtract, left, right),
+            Signs.Times => Product(syntax.Span, Operator.Multiply, left, right),
+            Signs.Over => Product(syntax.Span, Operator.Divide, left, right),
+            Signs.Power => Power(syntax.Span, left, right),
+            Signs.Equal => Equality(syntax.Span, Operator.Equal, left, right),
+            Signs.NotEqual => Equality(syntax.Span, Operator.NotEqual, left, right),
+            Signs.Less => CompareNumbers(syntax.Span, Operator.Less, left, right),
+            Signs.AtMost => CompareNumbers(syntax.Span, Operator.AtMost, left, right),
+            Signs.AtLeast => CompareNumbers(syntax.Span, Operator.AtLeast, left, right),
+            Signs.Greater => CompareNumbers(syntax.Span, Operator.Greater, left, right),
+            _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
+        };
 
     public BoundExpression If(Span span, BoundExpression condition, BoundExpression yes, BoundExpression no) =>
-        new BoundOperation(span, Common(span, "choose between", [yes, no]), Operator.If, condition, yes, no);
+        new BoundOperation(span, types.Common(span, "choose between", yes, no), Operator.If, condition, yes, no);
 
-    public BoundExpression Presence(PresenceSyntax syntax, BoundExpression operand) =>
-        !syntax.Given || operand is BoundReference { Target: FactDefinition } || operand.Type == RuleType.Error
-            ? new BoundPresence(syntax.Span, syntax.Given, operand)
-            : Fail(syntax.Span, RuleErrors.WrongType(operand.Span, "a fact", "a formula", "write 'is known'"));
+    public BoundExpression Presence(PresenceSyntax syntax, BoundExpression operand)
+    {
+        var isFact = operand is BoundReference { Target: FactDefinition };
+        if (syntax.Given && !isFact && operand.Type != RuleType.Error)
+        {
+            return types.Fail(syntax.Span, RuleErrors.WrongType(operand.Span, "a fact", "a formula", "write 'is known'"));
+        }
+
+        return new BoundPresence(syntax.Span, syntax.Given, operand);
+    }
 
     public BoundExpression Function(CallSyntax call, BoundExpression[] arguments)
     {
-        var (span, name) = (call.Span, call.Name.Text);
+        var span = call.Span;
+        var name = call.Name.Text;
         return (name, arguments) switch
         {
-            ("sqrt", [var x]) => Raise(span, Operator.Sqrt, 0.5, ExpectNumbers(x)),
-            ("log10", [var x]) => new BoundOperation(span, RuleType.Plain, Operator.Log10, Expect(x, RuleType.Plain)),
-            ("abs", [var x]) => Alike(span, Operator.Abs, name, ExpectNumber(x)),
-            ("round", [var x, var step]) => Alike(span, Operator.Round, "round with", ExpectNumber(x), ExpectNumber(step)),
-            ("round_up", [var x, var step]) => Alike(span, Operator.RoundUp, "round with", ExpectNumber(x), ExpectNumber(step)),
-            ("min", [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Min, list),
-            ("max", [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Max, list),
-            ("min" or "max" or "least", [_, _, ..]) => Alike(
-                span,
-                Enum.Parse<Operator>(name, ignoreCase: true),
-                "compare",
-                [.. arguments.Select(ExpectNumber)]
-            ),
-            ("first_known", [_, _, ..]) => Alike(span, Operator.FirstKnown, "choose between", arguments),
-            ("rss", [var list]) => Combine(span, Operator.Rss, list),
-            ("total", [var list]) => Combine(span, Operator.Total, list),
-            ("size", [var list]) => new BoundOperation(span, RuleType.Plain, Operator.Size, ExpectList(list)),
-            ("distance", [_, _]) => new BoundOperation(
-                span,
-                RuleType.Of(Dimension.Length),
-                Operator.Distance,
-                [.. arguments.Select(end => ExpectKind(end, TypeKind.Position, "a position"))]
-            ),
-            _ => Fail(
-                span,
-                RuleErrors.WrongArguments(
-                    span,
-                    name,
-                    name switch
-                    {
-                        "round" or "round_up" or "distance" => "2 arguments",
-                        "min" or "max" or "least" or "first_known" => "2 or more arguments",
-                        _ => "1 argument",
-                    },
-                    arguments.Length
-                )
-            ),
+            (BuiltIn.Sqrt, [var x]) => Raise(span, Operator.Sqrt, 0.5, types.ExpectNumbers(x)),
+            (BuiltIn.Log10, [var x]) => new BoundOperation(span, RuleType.Plain, Operator.Log10, types.Expect(x, RuleType.Plain)),
+            (BuiltIn.Abs, [_]) => AlikeNumbers(span, Operator.Abs, name, arguments),
+            (BuiltIn.Round, [_, _]) => AlikeNumbers(span, Operator.Round, "round with", arguments),
+            (BuiltIn.RoundUp, [_, _]) => AlikeNumbers(span, Operator.RoundUp, "round with", arguments),
+            (BuiltIn.Min, [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Min, list),
+            (BuiltIn.Max, [{ Type.Kind: TypeKind.List } list]) => Combine(span, Operator.Max, list),
+            (BuiltIn.Min, [_, _, ..]) => AlikeNumbers(span, Operator.Min, "compare", arguments),
+            (BuiltIn.Max, [_, _, ..]) => AlikeNumbers(span, Operator.Max, "compare", arguments),
+            (BuiltIn.Least, [_, _, ..]) => AlikeNumbers(span, Operator.Least, "compare", arguments),
+            (BuiltIn.FirstKnown, [_, _, ..]) => Alike(span, Operator.FirstKnown, "choose between", arguments),
+            (BuiltIn.Rss, [var list]) => Combine(span, Operator.Rss, list),
+            (BuiltIn.Total, [var list]) => Combine(span, Operator.Total, list),
+            (BuiltIn.Size, [var list]) => new BoundOperation(span, RuleType.Plain, Operator.Size, types.ExpectList(list)),
+            (BuiltIn.Distance, [var start, var end]) => Distance(span, start, end),
+            _ => types.Fail(span, RuleErrors.WrongArguments(span, name, ArgumentsOf(name), arguments.Length)),
         };
     }
 
-    private static BoundOperation Product(Span span, Operator op, BoundExpression left, BoundExpression right)
+    private static string ArgumentsOf(string function) =>
+        function switch
+        {
+            BuiltIn.Round or BuiltIn.RoundUp or BuiltIn.Distance => "2 arguments",
+            BuiltIn.Min or BuiltIn.Max or BuiltIn.Least or BuiltIn.FirstKnown => "2 or more arguments",
+            _ => "1 argument",
+        };
+
+    private static RuleType ProductType(Operator op, RuleType left, RuleType right)
     {
-        var dimension =
-            op == Operator.Multiply ? left.Type.Dimension * right.Type.Dimension : left.Type.Dimension / right.Type.Dimension;
-        return new(
-            span,
-            left.Type.FitsAll ? left.Type
-                : right.Type.FitsAll ? right.Type
-                : left.Type with { Dimension = dimension },
-            op,
-            left,
-            right
-        );
+        if (left.FitsAll)
+        {
+            return left;
+        }
+
+        var dimension = op == Operator.Multiply ? left.Dimension * right.Dimension : left.Dimension / right.Dimension;
+        return right.FitsAll ? right : left with { Dimension = dimension };
     }
 
-    private BoundExpression ExpectList(BoundExpression formula) => ExpectKind(formula, TypeKind.List, "a list");
+    private BoundOperation Logical(Span span, Operator op, BoundExpression left, BoundExpression right) =>
+        new(span, RuleType.Flag, op, types.Expect(left, RuleType.Flag), types.Expect(right, RuleType.Flag));
 
-    /// <summary>A number, or a list to each of whose items the operation is then applied.</summary>
-    private BoundExpression ExpectNumbers(BoundExpression formula) =>
-        formula.Type.Kind == TypeKind.List ? formula : ExpectNumber(formula);
+    private BoundExpression Sum(Span span, Operator op, BoundExpression left, BoundExpression right) =>
+        Ratios.IsDecibel(left) || Ratios.IsDecibel(right)
+            ? types.Fail(span, RuleErrors.AddedDecibels(span, subtracts: op == Operator.Subtract))
+            : AlikeNumbers(span, op, op.Word(), left, right);
+
+    private BoundOperation Product(Span span, Operator op, BoundExpression left, BoundExpression right)
+    {
+        var numbers = types.ExpectNumbers(left);
+        var factor = types.ExpectNumber(right);
+        return new(span, ProductType(op, numbers.Type, factor.Type), op, numbers, factor);
+    }
+
+    private BoundExpression Power(Span span, BoundExpression left, BoundExpression right)
+    {
+        var exponent = types.Expect(right, RuleType.Plain);
+        return Raise(span, Operator.Power, (exponent as BoundLiteral)?.Number, types.ExpectNumbers(left), exponent);
+    }
+
+    /// <param name="exponent">Null where it is computed, which only a plain number allows.</param>
+    private BoundExpression Raise(Span span, Operator op, double? exponent, params BoundExpression[] operands)
+    {
+        if (operands[^1].Type == RuleType.Error)
+        {
+            return new BoundOperation(span, RuleType.Error, op, operands);
+        }
+
+        var type = operands[0].Type;
+        var dimension = type.Dimension == Dimension.None ? Dimension.None : type.Dimension.Raise(exponent ?? double.NaN);
+        if (dimension is not { } raised)
+        {
+            return types.Fail(span, RuleErrors.BadPower(span, type.ToString()));
+        }
+
+        return new BoundOperation(span, type with { Dimension = raised }, op, operands);
+    }
+
+    private BoundOperation Equality(Span span, Operator op, BoundExpression left, BoundExpression right) =>
+        left.Type.Kind is TypeKind.Text or TypeKind.Flag
+            ? Compare(span, op, types.Choice(left, right), types.Choice(right, left))
+            : CompareNumbers(span, op, left, right);
+
+    private BoundOperation CompareNumbers(Span span, Operator op, BoundExpression left, BoundExpression right) =>
+        Compare(span, op, types.ExpectNumber(left), types.ExpectNumber(right));
+
+    private BoundOperation Compare(Span span, Operator op, BoundExpression left, BoundExpression right)
+    {
+        var agree = types.Common(span, "compare", left, right) != RuleType.Error;
+        return new(span, agree ? RuleType.Flag : RuleType.Error, op, left, right);
+    }
+
+    private BoundOperation Distance(Span span, BoundExpression start, BoundExpression end) =>
+        new(span, RuleType.Of(Dimension.Length), Operator.Distance, types.ExpectPosition(start), types.ExpectPosition(end));
 
     /// <summary>An operation that makes one number of a list.</summary>
     private BoundOperation Combine(Span span, Operator op, BoundExpression list)
     {
         var type = list.Type.Kind == TypeKind.List ? RuleType.Of(list.Type.Dimension) : RuleType.Error;
-        return new(span, type, op, ExpectList(list));
+        return new(span, type, op, types.ExpectList(list));
     }
 
-    private BoundExpression ExpectKind(BoundExpression formula, TypeKind kind, string what) =>
-        formula.Type.FitsAll || formula.Type.Kind == kind
-            ? formula
-            : Fail(
-                formula.Span,
-                RuleErrors.WrongType(
-                    formula.Span,
-                    what,
-                    formula.Type.ToString(),
-                    formula.Type.Kind == TypeKind.List ? "combine its values with total(…), max(…) or rss(…)" : "check the name"
-                )
-            );
+    private BoundOperation AlikeNumbers(Span span, Operator op, string verb, params BoundExpression[] operands) =>
+        Alike(span, op, verb, Array.ConvertAll(operands, types.ExpectNumber));
 
-    private BoundOperation Alike(Span span, Operator op, string verb, params BoundExpression[] operands) =>
-        new(span, Common(span, verb, operands), op, operands);
-
-    private BoundOperation Compare(Span span, Operator op, BoundExpression left, BoundExpression right) =>
-        new(span, Common(span, "compare", [left, right]) == RuleType.Error ? RuleType.Error : RuleType.Flag, op, left, right);
-
-    private RuleType Common(Span span, string verb, BoundExpression[] operands)
-    {
-        var types = operands.Select(operand => operand.Type).Where(type => type != RuleType.None).Distinct().ToList();
-        return types.Contains(RuleType.Error) ? RuleType.Error
-            : types.Count <= 1 ? types.FirstOrDefault(RuleType.None)
-            : Fail(span, RuleErrors.Mismatch(span, verb, types[0].ToString(), types[1].ToString())).Type;
-    }
-
-    private BoundExpression Raise(Span span, Operator op, double? exponent, params BoundExpression[] operands)
-    {
-        var type = operands[0].Type;
-        return type.Dimension == Dimension.None || operands[^1].Type == RuleType.Error
-                ? new BoundOperation(span, operands[^1].Type == RuleType.Error ? RuleType.Error : type, op, operands)
-            : type.Dimension.Raise(exponent ?? double.NaN) is { } raised
-                ? new BoundOperation(span, type with { Dimension = raised }, op, operands)
-            : Fail(span, RuleErrors.BadPower(span, type.ToString()));
-    }
-
-    /// <summary>Refuses a text that the fact it is compared with can never hold.</summary>
-    public BoundExpression Choice(BoundExpression formula, BoundExpression other) =>
-        other is BoundReference { Target: FactDefinition compared } ? Choice(formula, compared.Fact) : formula;
-
-    public BoundExpression Choice(BoundExpression formula, Fact fact) =>
-        formula is BoundLiteral { Text: { } text } && NeverHeld(formula.Span, text, fact) is { } refusal
-            ? Fail(formula.Span, refusal)
-            : formula;
-
-    /// <summary>A device's spelling of a listed name is put right before any rule sees it, so only the name on file can match.</summary>
-    public static Diagnostic? NeverHeld(Span at, string text, Fact fact) =>
-        fact.Choices.Count > 0 && !fact.Choices.Contains(text)
-            ? RuleErrors.Unknown(at, $"choice of {fact.Name}", text, fact.Choices)
-        : fact.Listed?.Find(text) is { } proper && proper != text
-            ? RuleErrors.Misplaced(at, $"no {fact.Name} is spelt this way once it is read", $"write \"{proper}\"")
-        : null;
-
-    /// <summary>Refuses a bare number where it would be taken as a factor, though it looks like a number of % or dB.</summary>
-    public BoundExpression ExpectUnit(BoundExpression formula, Unit? unit) =>
-        Ratios.IsRatioUnit(unit) && formula.Type == RuleType.Plain && Ratios.FormOf(formula) == Ratios.Form.Bare
-            ? Fail(
-                formula.Span,
-                RuleErrors.WrongType(formula.Span, $"a value in {unit!.Symbol}", "a bare number", "add its unit")
-            )
-            : formula;
+    /// <summary>An operation whose operands and result all have one type.</summary>
+    private BoundOperation Alike(Span span, Operator op, string verb, BoundExpression[] operands) =>
+        new(span, types.Common(span, verb, operands), op, operands);
 }

@@ -13,12 +13,12 @@ internal sealed class Pack(DeclarationSyntax header, FileSyntax file)
 
     public string Title => header.Title ?? Name;
 
-    public DateOnly? Effective => header.One<DateClause>("effective")?.Date;
+    public DateOnly? Effective => header.One<DateClause>(Keywords.Effective)?.Date;
 
     /// <summary>The last day on which it is accepted.</summary>
-    public DateOnly? Until => header.One<DateClause>("until")?.Date;
+    public DateOnly? Until => header.One<DateClause>(Keywords.Until)?.Date;
 
-    public DateOnly? Checked => header.One<DateClause>("checked")?.Date;
+    public DateOnly? Checked => header.One<DateClause>(Keywords.Checked)?.Date;
 
     /// <summary>Every pack that it uses, directly or not, each after those that it uses in turn; then itself.</summary>
     public IReadOnlyList<Pack> Closure { get; set; } = [];

@@ -46,7 +46,9 @@ internal abstract class Provision
     public Citation? Unverified { get; }
 
     /// <summary>How its authors settled what the regulation leaves open.</summary>
-    public IEnumerable<string> Readings => Syntax.Words("reading").Select(reading => reading.Text);
+    public IEnumerable<string> Readings => Syntax.Words(Keywords.Reading).Select(reading => reading.Text);
+
+    public IEnumerable<ExampleClause> Examples => Syntax.All<ExampleClause>();
 
     /// <summary>What its own formulas name, examples aside.</summary>
     public HashSet<Provision> Uses { get; } = [];
@@ -113,7 +115,7 @@ internal sealed class InferenceRule(DeclarationSyntax syntax) : Provision(syntax
 internal sealed class NoteSet(DeclarationSyntax syntax) : Provision(syntax)
 {
     /// <summary>It asks for a warning about each stated fact that the ruleset never reads.</summary>
-    public bool NamesUnreadFacts { get; } = syntax.Has("names unread facts");
+    public bool NamesUnreadFacts { get; } = syntax.Has(Keywords.NamesUnreadFacts);
 
     public IReadOnlyList<Note> Notes { get; set; } = [];
 }
@@ -131,13 +133,13 @@ internal sealed class Statement(DeclarationSyntax syntax) : Provision(syntax)
 internal sealed class Slip(DeclarationSyntax syntax) : Provision(syntax)
 {
     /// <summary>The figures that it can explain; all, if empty.</summary>
-    public IReadOnlyList<string> Figures { get; } = [.. syntax.Words("for").Select(word => word.Text)];
+    public IReadOnlyList<string> Figures { get; } = [.. syntax.Words(Keywords.For).Select(word => word.Text)];
 
-    public bool RoundsUp { get; } = syntax.Has("rounds up");
+    public bool RoundsUp { get; } = syntax.Has(Keywords.RoundsUp);
 
-    public bool SkipsRounding { get; } = syntax.Has("skips rounding");
+    public bool SkipsRounding { get; } = syntax.Has(Keywords.SkipsRounding);
 
-    public bool CarriesEarlierFigures { get; } = syntax.Has("carries earlier figures");
+    public bool CarriesEarlierFigures { get; } = syntax.Has(Keywords.CarriesEarlierFigures);
 
     public BoundExpression? When { get; set; }
 

@@ -1,5 +1,6 @@
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Syntax;
+using RfRules.Language.Text;
 using RfRules.Language.Units;
 
 namespace RfRules.Language.Checking;
@@ -14,34 +15,31 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         ruleset.NoteSets.ForEach(notes => notes.Notes = Notes(notes, Context.Source));
         ruleset.Statements.ForEach(Check);
         ruleset.Slips.ForEach(Check);
-        ruleset.Diagnostics.AddRange(
-            ruleset
-                .Rules.Where(rule => !double.IsNaN(rule.Step))
-                .GroupBy(rule => (rule.Scope, rule.Step))
-                .SelectMany(same =>
-                    same.Skip(1)
-                        .Select(again =>
-                            RuleErrors.Duplicate(
-                                StepOf(again).Span,
-                                $"step {StepOf(again).Digits} for each {again.Scope.Word()}",
-                                StepOf(same.First()).Span,
-                                "give each rule its own step; 1.5 fits between 1 and 2"
-                            )
-                        )
-                )
-        );
-        ruleset.Diagnostics.AddRange(
-            from last in ruleset.Rules.Where(rule => rule.Syntax.Has("otherwise") && !double.IsNaN(rule.Step))
-            from rule in ruleset.Rules.Where(rule => rule.Step > last.Step && rule.Scope == last.Scope)
-            select RuleErrors.Misplaced(
-                StepOf(rule).Span,
-                $"this step is never reached, since '{last.Name}' concludes all that is left",
-                $"give it a step below {StepOf(last).Digits}"
-            )
-        );
+        CheckSteps([.. ruleset.Rules.Where(rule => rule.Syntax.Has(Keywords.ForEach))]);
     }
 
     private static NumberSyntax StepOf(InferenceRule rule) => rule.Syntax.All<ScopeClause>().First().Step;
+
+    private void CheckSteps(List<InferenceRule> rules)
+    {
+        foreach (var (first, again) in Repeats.Among(rules, rule => (rule.Scope, rule.Step)))
+        {
+            const string Cure = "give each rule its own step; 1.5 fits between 1 and 2";
+            var what = $"step {StepOf(again).Digits} for each {again.Scope.Word()}";
+            ruleset.Diagnostics.Add(RuleErrors.Duplicate(StepOf(again).Span, what, StepOf(first).Span, Cure));
+        }
+
+        foreach (var last in rules.Where(rule => rule.Syntax.Has(Keywords.Otherwise)))
+        {
+            foreach (var later in rules.Where(rule => rule.Step > last.Step && rule.Scope == last.Scope))
+            {
+                var problem = $"this step is never reached, since '{last.Name}' concludes all that is left";
+                Misplaced(StepOf(later).Span, problem, $"give it a step below {StepOf(last).Digits}");
+            }
+        }
+    }
+
+    private void Misplaced(Span at, string what, string cure) => ruleset.Diagnostics.Add(RuleErrors.Misplaced(at, what, cure));
 
     private ExpressionChecker CheckerFor(Provision provision) => new(ruleset, definitions, ruleset.Diagnostics, provision);
 
@@ -56,45 +54,52 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     private BoundExpression? Condition(Provision provision, ExpressionSyntax? syntax, Context context) =>
         syntax is null ? null : CheckerFor(provision).Check(syntax, context, RuleType.Flag);
 
-    private List<Note> Notes(Provision provision, Context context) =>
-        [
-            .. provision
-                .Syntax.All<NoteClause>()
-                .Select(note => new Note(
-                    note.Kind,
-                    CheckerFor(provision).Check(note.Text, context),
-                    Condition(provision, note.When, context),
-                    note.Span
-                )),
-        ];
+    private BoundExpression? Condition(Provision provision, string keyword, Context context) =>
+        Condition(provision, provision.Syntax.One<FormulaClause>(keyword)?.Formula, context);
+
+    private List<Note> Notes(Provision provision, Context context)
+    {
+        var notes = new List<Note>();
+        foreach (var clause in provision.Syntax.All<NoteClause>())
+        {
+            var message = CheckerFor(provision).Check(clause.Text, context);
+            notes.Add(new(clause.Kind, message, Condition(provision, clause.When, context), clause.Span));
+        }
+
+        return notes;
+    }
 
     private void Check(Route route)
     {
-        var (syntax, checker) = (route.Syntax, CheckerFor(route));
-        var unit = syntax.Type is null ? Unit.Plain : checker.FindUnit(syntax.Type);
-        if (unit is { IsDecibel: true })
-        {
-            ruleset.Diagnostics.Add(
-                RuleErrors.Misplaced(
-                    syntax.Type!.Span,
-                    "a route's ratio is its value over its limit, so its unit is linear",
-                    $"use {Unit.Usual(unit.Dimension).Symbol}"
-                )
-            );
-        }
-
-        route.Conditions = Conditions(route, "applies when", Context.Route);
-        route.Clearances = Conditions(route, "clears when", Context.Source);
+        var type = TypeOf(route);
+        route.Conditions = Conditions(route, Keywords.AppliesWhen, Context.Route);
+        route.Clearances = Conditions(route, Keywords.ClearsWhen, Context.Source);
         CheckClearances(route);
-        route.Requirements =
-        [
-            .. syntax
-                .All<RequireClause>()
-                .Select(clause => Check(route, clause, unit is null ? RuleType.Error : RuleType.Of(unit.Dimension))),
-        ];
-        route.Measured = Condition(route, syntax.One<FormulaClause>("measured when")?.Formula, Context.Route);
+        route.Requirements = [.. route.Syntax.All<RequireClause>().Select(clause => Check(route, clause, type))];
+        route.Measured = Condition(route, Keywords.MeasuredWhen, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
+    }
+
+    private RuleType TypeOf(Route route)
+    {
+        if (route.Syntax.Type is not { } word)
+        {
+            return RuleType.Plain;
+        }
+
+        if (CheckerFor(route).FindUnit(word) is not { } unit)
+        {
+            return RuleType.Error;
+        }
+
+        if (unit.IsDecibel)
+        {
+            const string Problem = "a route's ratio is its value over its limit, so its unit is linear";
+            Misplaced(word.Span, Problem, $"use {Unit.Usual(unit.Dimension).Symbol}");
+        }
+
+        return RuleType.Of(unit.Dimension);
     }
 
     private List<Condition> Conditions(Route route, string keyword, Context context)
@@ -116,20 +121,18 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         {
             if (route.Kind == RouteKind.Cap)
             {
-                ruleset.Diagnostics.Add(RuleErrors.Misplaced(formula.Span, "a cap clears nothing", "remove the line"));
+                Misplaced(formula.Span, "a cap clears nothing", "remove the line");
             }
             else if (formula.Needs.HasFlag(Needs.Clearance))
             {
-                ruleset.Diagnostics.Add(
-                    RuleErrors.Misplaced(formula.Span, "whether one route clears cannot rest on whether a route clears", "ask whether it 'is met'")
-                );
+                Misplaced(formula.Span, "whether one route clears cannot rest on whether a route clears", "ask whether it 'is met'");
             }
         }
     }
 
     private void Check(Statement statement)
     {
-        statement.Condition = Condition(statement, statement.Syntax.One<FormulaClause>("when")?.Formula, Context.Statement);
+        statement.Condition = Condition(statement, Keywords.When, Context.Statement);
         statement.Sentences = Notes(statement, Context.Statement);
         Require(statement, statement.Sentences.Count > 0, "'say' line");
     }
@@ -137,18 +140,19 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     private Requirement Check(Route route, RequireClause clause, RuleType type)
     {
         var checker = CheckerFor(route);
-        var (value, limit) = (checker.Check(clause.Value, Context.Route), checker.Check(clause.Limit, Context.Route));
+        var value = checker.Check(clause.Value, Context.Route);
+        var limit = checker.Check(clause.Limit, Context.Route);
         if (value.Type == limit.Type && value.Type.Kind == TypeKind.Number && !value.Type.Fits(type))
         {
-            var cure =
-                $"declare its unit: {route.Kind.Word()} {route.Name}: {(value.Type == RuleType.Plain ? "number" : Unit.Usual(value.Type.Dimension).Symbol)}";
+            var unit = value.Type == RuleType.Plain ? BuiltIn.NumberType : Unit.Usual(value.Type.Dimension).Symbol;
+            var cure = $"declare its unit: {route.Kind.Word()} {route.Name}: {unit}";
             ruleset.Diagnostics.Add(RuleErrors.WrongType(value.Span, type.ToString(), value.Type.ToString(), cure));
             type = RuleType.Error;
         }
 
         return new(
-            checker.Operations.Expect(value, type),
-            checker.Operations.Expect(limit, type),
+            checker.Types.Expect(value, type),
+            checker.Types.Expect(limit, type),
             Condition(route, clause.When, Context.Route),
             clause.Span
         );
@@ -157,33 +161,39 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     private void Check(InferenceRule rule)
     {
         var syntax = rule.Syntax;
-        Require(rule, syntax.Has("conclude"), "'conclude' line");
-        Require(rule, syntax.Has("when") != syntax.Has("otherwise"), "single 'when' or 'otherwise' line");
-        Require(rule, syntax.Has("for each"), "'for each' line");
-        if (!syntax.Has("for each"))
+        Require(rule, syntax.Has(Keywords.Conclude), "'conclude' line");
+        Require(rule, syntax.Has(Keywords.When) != syntax.Has(Keywords.Otherwise), "single 'when' or 'otherwise' line");
+        Require(rule, syntax.Has(Keywords.ForEach), "'for each' line");
+        if (!syntax.Has(Keywords.ForEach))
         {
             return;
         }
 
         var context = rule.Scope == Scope.Source ? Context.Source : Context.Group;
-        rule.Condition = Condition(rule, syntax.One<FormulaClause>("when")?.Formula, context);
-        rule.Advice = syntax.Words("advise").Select(text => CheckerFor(rule).Check(text, context)).FirstOrDefault();
+        rule.Condition = Condition(rule, Keywords.When, context);
+        rule.Advice = syntax.Words(Keywords.Advise).Select(text => CheckerFor(rule).Check(text, context)).FirstOrDefault();
         rule.Notes = Notes(rule, context);
-        if (syntax.One<FormulaClause>("sums") is { } sums)
+        if (syntax.One<FormulaClause>(Keywords.Sums) is not { } sums)
         {
-            rule.Term =
-                rule.Scope == Scope.Group
-                    ? CheckerFor(rule).Check(sums.Formula, Context.Source, RuleType.Plain)
-                    : CheckerFor(rule)
-                        .Operations.Fail(sums.Span, RuleErrors.Misplaced(sums.Span, "only a group has a sum", "remove the line"));
+            return;
+        }
+
+        if (rule.Scope == Scope.Group)
+        {
+            rule.Term = CheckerFor(rule).Check(sums.Formula, Context.Source, RuleType.Plain);
+        }
+        else
+        {
+            Misplaced(sums.Span, "only a group has a sum", "remove the line");
         }
     }
 
     private void Check(Slip slip)
     {
-        var (syntax, checker) = (slip.Syntax, CheckerFor(slip));
-        slip.When = Condition(slip, syntax.One<FormulaClause>("when")?.Formula, Context.AtFrequency);
-        slip.Factor = syntax.One<FormulaClause>("scales by") is { } factor
+        var syntax = slip.Syntax;
+        var checker = CheckerFor(slip);
+        slip.When = Condition(slip, Keywords.When, Context.AtFrequency);
+        slip.Factor = syntax.One<FormulaClause>(Keywords.ScalesBy) is { } factor
             ? checker.Check(factor.Formula, Context.AtFrequency, RuleType.Plain)
             : null;
         var takes = new List<(Definition, BoundExpression)>();
@@ -196,11 +206,12 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         }
 
         slip.Takes = takes;
-        Require(slip, syntax.Clauses.Any(clause => clause.Keyword is not ("for" or "when")), "line that says what goes wrong");
+        var saysWhat = syntax.Clauses.Any(clause => clause.Keyword is not (Keywords.For or Keywords.When));
+        Require(slip, saysWhat, "line that says what goes wrong");
         string[] known = [.. Vocabulary.Words<RouteFigure>(), .. ruleset.Book.Facts.ReportedKeys];
-        foreach (var word in syntax.Words("for").Where(word => !known.Contains(word.Text) && ruleset.Book.Broken.Count == 0))
+        foreach (var word in syntax.Words(Keywords.For).Where(word => !known.Contains(word.Text) && ruleset.Book.Broken.Count == 0))
         {
-            checker.Unknown<Slip>(word, "reported figure", known);
+            checker.ReportUnknown(word, "reported figure", known);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using RfRules.Language.Units;
 
 namespace RfRules.Language.Checking;
@@ -12,18 +13,16 @@ internal static class Ratios
         Unclear,
     }
 
-    public static bool IsRatioUnit(Unit? unit) => unit is not null && unit != Unit.Plain && unit.Dimension == Dimension.None;
+    public static bool IsRatioUnit([NotNullWhen(true)] Unit? unit) =>
+        unit is not null && unit != Unit.Plain && unit.Dimension == Dimension.None;
 
     public static Form FormOf(BoundExpression formula) =>
         formula switch
         {
             BoundOperation { Operator: Operator.Log10 } => Form.Bare,
             BoundOperation { Operator: Operator.Power } => FormOf(formula.Operands[0]),
-            BoundOperation { Operator: Operator.Multiply or Operator.Divide }
-                when Values(formula).Select(FormOf).Distinct().ToList() is var forms => forms.Contains(Form.Ratio)
-                ? Form.Ratio
-                : Common(forms),
-            BoundOperation => Common([.. Values(formula).Select(FormOf).Distinct()]),
+            BoundOperation { Operator: Operator.Multiply or Operator.Divide } => FormOfProduct(OperandForms(formula)),
+            BoundOperation => Common(OperandForms(formula)),
             BoundVariable { Variable.Formula: not null } local => local.Variable.Form,
             _ when IsRatioUnit(formula.Unit) => Form.Ratio,
             BoundLiteral { Unit: null } or BoundVariable { ReadAs: not null } => Form.Bare,
@@ -31,19 +30,22 @@ internal static class Ratios
         };
 
     /// <summary>A power that is merely shown in dBm adds like any other; a typed decibel, or a ratio shown in them, does not.</summary>
-    public static bool IsDecibel(BoundExpression formula) =>
-        formula
-            is BoundOperation
+    public static bool IsDecibel(BoundExpression formula)
+    {
+        if (formula is BoundOperation operation && PicksAnOperand(operation.Operator))
         {
-            Operator: Operator.Parentheses
-                    or Operator.If
-                    or Operator.Min
-                    or Operator.Max
-                    or Operator.Least
-                    or Operator.FirstKnown
+            return Values(formula).Any(IsDecibel);
         }
-            ? Values(formula).Any(IsDecibel)
-            : formula.Unit is { IsDecibel: true } unit && (formula is BoundLiteral || unit.Dimension == Dimension.None);
+
+        return formula.Unit is { IsDecibel: true } unit && (formula is BoundLiteral || unit.Dimension == Dimension.None);
+    }
+
+    private static bool PicksAnOperand(Operator op) =>
+        op is Operator.Parentheses or Operator.If or Operator.Min or Operator.Max or Operator.Least or Operator.FirstKnown;
+
+    private static List<Form> OperandForms(BoundExpression formula) => [.. Values(formula).Select(FormOf).Distinct()];
+
+    private static Form FormOfProduct(List<Form> factors) => factors.Contains(Form.Ratio) ? Form.Ratio : Common(factors);
 
     private static IEnumerable<BoundExpression> Values(BoundExpression formula) =>
         formula.Operands.Where(operand => operand.Type.Kind == TypeKind.Number);

@@ -49,80 +49,67 @@ internal sealed class RuleBook
     {
         var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).ToList();
         var strays = packs.Values.Except(concrete.SelectMany(ruleset => ruleset.Packs)).ToList();
-        return concrete.Concat(
-            strays
-                .Where(pack => !strays.Exists(other => other != pack && other.Closure.Contains(pack)))
-                .Select(pack => new RulesetOutline(pack.Header, [pack]))
-        );
+        var outermost = strays.Where(pack => !strays.Exists(other => other != pack && other.Closure.Contains(pack)));
+        return concrete.Concat(outermost.Select(pack => new RulesetOutline(pack.Header, [pack])));
     }
 
     /// <summary>False where a pack is missing, and checking further would only report all that it declares.</summary>
     public bool IsWhole(RulesetOutline ruleset) =>
         !ruleset.Packs.Any(incomplete.Contains)
-        && ruleset.Syntax.Words("use").All(word => packs.ContainsKey(word.Text))
+        && UsesOnlyKnownPacks(ruleset)
         && (ruleset.Syntax.Kind == DeclarationKind.Ruleset || LinksAreSound);
 
     // Otherwise a pack may be in no ruleset only because the one that uses it is broken.
-    private bool LinksAreSound =>
-        incomplete.Count == 0
-        && !Files.Any(file =>
-            file.HasBrokenHeader || (file.Diagnostics.Count > 0 && !packs.Values.Any(pack => pack.File == file))
-        )
-        && Rulesets.Values.All(ruleset => ruleset.Syntax.Words("use").All(word => packs.ContainsKey(word.Text)));
+    private bool LinksAreSound => incomplete.Count == 0 && !Files.Any(MayHideAPack) && Rulesets.Values.All(UsesOnlyKnownPacks);
+
+    private bool MayHideAPack(FileSyntax file) =>
+        file.HasBrokenHeader || (file.Diagnostics.Count > 0 && !packs.Values.Any(pack => pack.File == file));
+
+    private bool UsesOnlyKnownPacks(RulesetOutline ruleset) =>
+        ruleset.Syntax.Words(Keywords.Use).All(word => packs.ContainsKey(word.Text));
+
+    private void Misplaced(DeclarationSyntax declaration, string what, string cure) =>
+        diagnostics.Add(RuleErrors.Misplaced(declaration.Name.Span, what, cure));
 
     private void DeclarePack(FileSyntax file)
     {
         var headers = file.Declarations.Where(declaration => declaration.Kind == DeclarationKind.Pack).ToList();
-        diagnostics.AddRange(
-            headers
-                .Skip(1)
-                .Select(extra =>
-                    RuleErrors.Misplaced(extra.Name.Span, "a file holds one pack", "move this pack to a file of its own")
-                )
-        );
-        diagnostics.AddRange(
-            file.Declarations.Where(declaration =>
-                    declaration
-                        is { Replaces: true, Kind: DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example }
-                )
-                .Select(declaration =>
-                    RuleErrors.Misplaced(
-                        declaration.Name.Span,
-                        $"no {declaration.Kind.Word()} can be replaced",
-                        "remove 'replace'"
-                    )
-                )
-        );
-        if (headers.Count == 0)
+        foreach (var extra in headers.Skip(1))
         {
-            diagnostics.AddRange(
-                file.Declarations.Where(declaration => declaration.Kind != DeclarationKind.Ruleset && file.Diagnostics.Count == 0)
-                    .Take(1)
-                    .Select(first =>
-                        RuleErrors.Misplaced(
-                            first.Name.Span,
-                            "this declaration is in no pack",
-                            "start the file with: pack NAME \"Title\""
-                        )
-                    )
-            );
+            Misplaced(extra, "a file holds one pack", "move this pack to a file of its own");
         }
-        else if (new Pack(headers[0], file) is var pack && !packs.TryAdd(pack.Name, pack))
+
+        foreach (var replacing in file.Declarations.Where(declaration => declaration.Replaces))
         {
-            diagnostics.Add(
-                RuleErrors.Duplicate(
-                    pack.Header.Name.Span,
-                    $"the pack '{pack.Name}'",
-                    packs[pack.Name].Header.Name.Span,
-                    "rename one"
-                )
-            );
+            if (replacing.Kind is DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example)
+            {
+                Misplaced(replacing, $"no {replacing.Kind.Word()} can be replaced", "remove 'replace'");
+            }
         }
-        else if (pack.Until < pack.Effective)
+
+        if (headers.Count > 0)
         {
-            diagnostics.Add(
-                RuleErrors.Unordered(pack.Header.One<DateClause>("until")!.Span, "this pack ends before it takes effect")
-            );
+            Add(new Pack(headers[0], file));
+            return;
+        }
+
+        var homeless = file.Declarations.FirstOrDefault(declaration => declaration.Kind != DeclarationKind.Ruleset);
+        if (homeless is not null && file.Diagnostics.Count == 0)
+        {
+            Misplaced(homeless, "this declaration is in no pack", "start the file with: pack NAME \"Title\"");
+        }
+    }
+
+    private void Add(Pack pack)
+    {
+        if (!packs.TryAdd(pack.Name, pack))
+        {
+            var first = packs[pack.Name].Header.Name.Span;
+            diagnostics.Add(RuleErrors.Duplicate(pack.Header.Name.Span, $"the pack '{pack.Name}'", first, "rename one"));
+        }
+        else if (pack.Header.One<DateClause>(Keywords.Until) is { } until && until.Date < pack.Effective)
+        {
+            diagnostics.Add(RuleErrors.Unordered(until.Span, "this pack ends before it takes effect"));
         }
     }
 
@@ -148,7 +135,7 @@ internal sealed class RuleBook
         var used = Used(pack.Header);
         used.ForEach(other => Link(other, [.. path, pack]));
         pack.Closure = [.. used.SelectMany(other => other.Closure).Append(pack).Distinct()];
-        if (used.Count < pack.Header.Words("use").Count())
+        if (used.Count < pack.Header.Words(Keywords.Use).Count())
         {
             incomplete.Add(pack);
         }
@@ -156,12 +143,20 @@ internal sealed class RuleBook
 
     private List<Pack> Used(DeclarationSyntax user)
     {
-        diagnostics.AddRange(
-            user.Words("use")
-                .Where(word => !packs.ContainsKey(word.Text) && !Broken.Contains(word.Text))
-                .Select(word => RuleErrors.Unknown(word.Span, "pack", word.Text, packs.Keys))
-        );
-        return [.. user.Words("use").Select(word => packs.GetValueOrDefault(word.Text)).OfType<Pack>()];
+        var used = new List<Pack>();
+        foreach (var word in user.Words(Keywords.Use))
+        {
+            if (packs.TryGetValue(word.Text, out var pack))
+            {
+                used.Add(pack);
+            }
+            else if (!Broken.Contains(word.Text))
+            {
+                diagnostics.Add(RuleErrors.Unknown(word.Span, "pack", word.Text, packs.Keys));
+            }
+        }
+
+        return used;
     }
 
     private SortedList<string, RulesetOutline> DeclareRulesets(List<DeclarationSyntax> declarations)
@@ -169,36 +164,27 @@ internal sealed class RuleBook
         var rulesets = new SortedList<string, RulesetOutline>(StringComparer.Ordinal);
         foreach (var syntax in declarations.Where(declaration => declaration.Kind == DeclarationKind.Ruleset))
         {
-            if (!rulesets.TryAdd(syntax.Name.Text, new(syntax, Used(syntax))))
+            var name = syntax.Name.Text;
+            if (!rulesets.TryAdd(name, new(syntax, Used(syntax))))
             {
-                diagnostics.Add(
-                    RuleErrors.Duplicate(
-                        syntax.Name.Span,
-                        $"the ruleset '{syntax.Name.Text}'",
-                        rulesets[syntax.Name.Text].Syntax.Name.Span,
-                        "rename one"
-                    )
-                );
+                var first = rulesets[name].Syntax.Name.Span;
+                diagnostics.Add(RuleErrors.Duplicate(syntax.Name.Span, $"the ruleset '{name}'", first, "rename one"));
             }
-            else if (syntax.Has("use") == syntax.Has("edition"))
+            else if (syntax.Has(Keywords.Use) == syntax.Has(Keywords.Edition))
             {
-                diagnostics.Add(
-                    RuleErrors.Misplaced(
-                        syntax.Name.Span,
-                        "a ruleset either uses packs or picks among editions",
-                        "give it 'use' lines or 'edition' lines"
-                    )
-                );
+                Misplaced(syntax, "a ruleset either uses packs or picks among editions", "give it 'use' lines or 'edition' lines");
             }
         }
 
         var concrete = rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).Select(ruleset => ruleset.Name).ToList();
-        diagnostics.AddRange(
-            declarations
-                .SelectMany(declaration => declaration.RulesetsNamed)
-                .Where(word => !concrete.Contains(word.Text) && !Broken.Contains(word.Text))
-                .Select(word => RuleErrors.Unknown(word.Span, "ruleset with packs of its own", word.Text, concrete))
-        );
+        foreach (var word in declarations.SelectMany(declaration => declaration.RulesetsNamed))
+        {
+            if (!concrete.Contains(word.Text) && !Broken.Contains(word.Text))
+            {
+                diagnostics.Add(RuleErrors.Unknown(word.Span, "ruleset with packs of its own", word.Text, concrete));
+            }
+        }
+
         return rulesets;
     }
 }

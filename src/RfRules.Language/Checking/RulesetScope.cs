@@ -17,61 +17,48 @@ internal static class RulesetScope
             _ => IsRoute(declaration) ? "route" : declaration.Kind.Word(),
         };
 
-    public static List<DeclarationSyntax> Gather(
-        RulesetOutline ruleset,
-        IReadOnlySet<string> broken,
-        List<Diagnostic> diagnostics
-    )
+    public static List<DeclarationSyntax> Gather(RulesetOutline ruleset, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
     {
         var inForce = new OrderedDictionary<Key, Entry>();
-        foreach (var pack in ruleset.Packs)
+        foreach (var entry in ruleset.Packs.SelectMany(Entries))
         {
-            foreach (var syntax in pack.Declarations.Where(declaration => declaration.Kind != DeclarationKind.Example))
+            var name = entry.Syntax.Name;
+            var key = new Key(Family(entry.Syntax), name.Text);
+            if (!inForce.TryGetValue(key, out var earlier))
             {
-                var key = new Key(Family(syntax), syntax.Name.Text);
-                if (!inForce.TryGetValue(key, out var earlier))
+                if (entry.Syntax.Replaces && !broken.Contains(key.Name))
                 {
-                    if (syntax.Replaces && !broken.Contains(key.Name))
-                    {
-                        diagnostics.Add(
-                            RuleErrors.NothingToReplace(
-                                syntax.Name.Span,
-                                key.Name,
-                                inForce.Keys.Where(other => other.Family == key.Family).Select(other => other.Name)
-                            )
-                        );
-                    }
+                    var family = inForce.Keys.Where(other => other.Family == key.Family).Select(other => other.Name);
+                    diagnostics.Add(RuleErrors.NothingToReplace(name.Span, key.Name, family));
+                }
 
-                    inForce[key] = new(syntax, pack);
-                }
-                else if (
-                    syntax.Replaces
-                    && earlier.Pack != pack
-                    && pack.Closure.Contains(earlier.Pack)
-                    && earlier.Syntax.Kind != DeclarationKind.Fact
-                    && syntax.Kind != DeclarationKind.Fact
-                )
-                {
-                    inForce[key] = new(syntax, pack);
-                }
-                else if (syntax.Kind != DeclarationKind.Fact || earlier.Syntax.Kind != DeclarationKind.Fact)
-                {
-                    diagnostics.Add(
-                        RuleErrors.Duplicate(
-                            syntax.Name.Span,
-                            $"'{key.Name}'",
-                            earlier.Syntax.Name.Span,
-                            "rename one; a pack may 'replace' anything but a fact in a pack that it uses"
-                        )
-                    );
-                }
+                inForce[key] = entry;
+            }
+            else if (entry.Replaces(earlier))
+            {
+                inForce[key] = entry;
+            }
+            else if (!(entry.IsFact && earlier.IsFact))
+            {
+                // Two facts of one name are reported by the catalog of facts.
+                const string Cure = "rename one; a pack may 'replace' anything but a fact in a pack that it uses";
+                diagnostics.Add(RuleErrors.Duplicate(name.Span, $"'{key.Name}'", earlier.Syntax.Name.Span, Cure));
             }
         }
 
         return [.. inForce.Values.Select(entry => entry.Syntax)];
     }
 
+    private static IEnumerable<Entry> Entries(Pack pack) =>
+        pack.Declarations.Where(syntax => syntax.Kind != DeclarationKind.Example).Select(syntax => new Entry(syntax, pack));
+
     private sealed record Key(string Family, string Name);
 
-    private sealed record Entry(DeclarationSyntax Syntax, Pack Pack);
+    private sealed record Entry(DeclarationSyntax Syntax, Pack Pack)
+    {
+        public bool IsFact => Syntax.Kind == DeclarationKind.Fact;
+
+        public bool Replaces(Entry earlier) =>
+            Syntax.Replaces && earlier.Pack != Pack && Pack.Closure.Contains(earlier.Pack) && !earlier.IsFact && !IsFact;
+    }
 }

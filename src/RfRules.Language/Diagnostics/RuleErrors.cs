@@ -15,21 +15,8 @@ internal static class RuleErrors
 
     public static Diagnostic Unexpected(Span at, IReadOnlyList<string> expected)
     {
-        var keywords = expected.Where(word => word.StartsWith('\'')).Select(word => word.Trim('\''));
         var found = at.Text.Length == 0 ? "the declaration ends" : $"found '{at.Text[..Math.Min(60, at.Text.Length)]}'";
-        var hint =
-            at.Text == "\"" ? "close the quote on the same line"
-            : at.Text is "≤" or "≥" or "²" or "×"
-                ? $"write it as {at.Text switch { "≤" => "<=", "≥" => ">=", "²" => "^2, or 2 in a unit", _ => "*" }}"
-            : at.Text is "<" or ">" ? "'require' takes one '<='; elsewhere, join comparisons with 'and'"
-            : keywords.Contains(at.Text) || at.Text.Length < 2 ? null
-            : Spelling.Suggest(at.Text, keywords);
-        var layout =
-            at.Place.Column == 1 || at.Text.Length == 0 ? "a line that goes on with a declaration must be indented"
-            : string.IsNullOrWhiteSpace(at.File.Line(at.Place.Line)[..(at.Place.Column - 1)])
-                ? "see whether the line above is finished; GRAMMAR.md shows each kind of declaration"
-            : "GRAMMAR.md shows each kind of declaration";
-        return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", hint ?? layout);
+        return new("RF101", at.Place, $"expected {Prose.List(expected, "or")}, but {found}", SyntaxHints.For(at, expected));
     }
 
     public static Diagnostic TooDeep(Span at) =>
@@ -60,10 +47,12 @@ internal static class RuleErrors
     public static Diagnostic Unknown(Span at, string what, string name, IEnumerable<string> known)
     {
         var choices = known.Distinct().ToList();
-        var fallback =
-            choices.Count is > 0 and <= 16 ? $"the choices are {Prose.List(choices)}"
-            : what == "unit" ? "GRAMMAR.md lists the units"
-            : "declare it, or 'use' the pack that does";
+        var fallback = what switch
+        {
+            _ when choices.Count is > 0 and <= 16 => $"the choices are {Prose.List(choices)}",
+            "unit" => "GRAMMAR.md lists the units",
+            _ => "declare it, or 'use' the pack that does",
+        };
         return new("RF201", at.Place, $"there is no {what} called '{name}'", Spelling.Suggest(name, choices) ?? fallback);
     }
 

@@ -43,7 +43,9 @@ internal sealed partial class LineSpacer
     /// <summary>The line's code, cut at each bar, and its comment.</summary>
     public (List<string> Cells, string? Comment) Space(int start, int end)
     {
-        var (cells, cell, previous) = (new List<string>(), new StringBuilder(), "");
+        var cells = new List<string>();
+        var cell = new StringBuilder();
+        var previous = "";
         for (var at = NextToken(start); at < end; at = NextToken(at + previous.Length))
         {
             var token = wordEnds.TryGetValue(at, out var wordEnd) ? text[at..wordEnd] : Token().Match(text, at).Value;

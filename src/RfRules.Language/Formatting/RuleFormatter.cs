@@ -8,6 +8,9 @@ namespace RfRules.Language.Formatting;
 /// <summary>Gives a rule file its one layout. Line breaks are the author's; indents, spaces, blank lines and columns are not.</summary>
 internal static partial class RuleFormatter
 {
+    private const int ClauseIndent = 2;
+    private const int RunOnIndent = 4;
+
     /// <exception cref="RfRulesException">The file does not parse, or its new text would not parse to the very same tree and comments.</exception>
     public static string Format(SourceText source)
     {
@@ -21,12 +24,11 @@ internal static partial class RuleFormatter
         Align(lines);
         var formatted = string.Concat(Spaced(lines).Select(line => line + "\n"));
         var again = RuleParser.Parse(new(source.Path, formatted));
-        return
+        var isUnchanged =
             again.Diagnostics.Count == 0
             && SyntaxTree.Structure(again.Declarations) == SyntaxTree.Structure(file.Declarations)
-            && Comments(formatted).SequenceEqual(Comments(source.Text))
-            ? formatted
-            : throw new RfRulesException(RuleErrors.Unformattable(source.Path));
+            && Comments(formatted).SequenceEqual(Comments(source.Text));
+        return isUnchanged ? formatted : throw new RfRulesException(RuleErrors.Unformattable(source.Path));
     }
 
     private static IEnumerable<string> Comments(string text) =>
@@ -34,71 +36,78 @@ internal static partial class RuleFormatter
 
     private static List<Line> Lines(FileSyntax file)
     {
-        var (source, spacer) = (file.Source, new LineSpacer(file));
-        var headers = file.Declarations.Select(declaration => declaration.Span.Line).ToHashSet();
-        var clauses = file
-            .Declarations.SelectMany(declaration =>
-                declaration.Clauses.Select(clause =>
-                    (
-                        clause.Span.Line,
-                        Table: clause is RowClause or GridRowClause or AxisClause { Points.Count: > 0 } ? declaration : null
-                    )
-                )
-            )
-            .ToDictionary(clause => clause.Line, clause => clause.Table);
+        var spacer = new LineSpacer(file);
         var lines = new List<Line>();
-        foreach (var (index, start) in source.LineStarts.Index())
+        foreach (var (index, start) in file.Source.LineStarts.Index())
         {
-            var (cells, comment) = spacer.Space(start, start + source.Line(index + 1).Length);
-            lines.Add(
-                new(cells, comment, clauses.GetValueOrDefault(index + 1))
-                {
-                    Indent =
-                        headers.Contains(index + 1) ? 0
-                        : clauses.ContainsKey(index + 1) ? 2
-                        : 4,
-                }
-            );
+            var (cells, comment) = spacer.Space(start, start + file.Source.Line(index + 1).Length);
+            lines.Add(new Line(cells, comment));
         }
 
-        // A comment on its own line goes with the code below it.
-        for (var i = lines.Count - 1; i >= 0; i--)
+        foreach (var declaration in file.Declarations)
         {
-            lines[i].Indent =
-                lines[i].HasCode ? lines[i].Indent
-                : i + 1 < lines.Count ? lines[i + 1].Indent
-                : 0;
+            lines[declaration.Span.Line - 1].Indent = 0;
+            foreach (var clause in declaration.Clauses)
+            {
+                var line = lines[clause.Span.Line - 1];
+                line.Indent = ClauseIndent;
+                line.Table = clause is RowClause or GridRowClause or AxisClause { Points.Count: > 0 } ? declaration : null;
+            }
         }
 
+        IndentComments(lines);
         return lines;
+    }
+
+    // A comment on its own line goes with the code below it.
+    private static void IndentComments(List<Line> lines)
+    {
+        var indentBelow = 0;
+        foreach (var line in Enumerable.Reverse(lines))
+        {
+            if (!line.HasCode)
+            {
+                line.Indent = indentBelow;
+            }
+
+            indentBelow = line.Indent;
+        }
     }
 
     private static void Align(List<Line> lines)
     {
-        foreach (var table in lines.Where(line => line.Table is not null).GroupBy(line => line.Table!.Span.Start))
+        foreach (var table in lines.Where(line => line.Table is not null).GroupBy(line => line.Table?.Span.Start))
         {
-            // A row's own citation gets a column, though no bar stands before it.
-            foreach (var row in table.Where(row => row.Cells[^1].IndexOf(" cite \"", StringComparison.Ordinal) > 0))
-            {
-                var at = row.Cells[^1].IndexOf(" cite \"", StringComparison.Ordinal);
-                (row.Citation, row.Cells[^1]) = (row.Cells[^1][at..], row.Cells[^1][..at]);
-            }
-
-            var widths = Enumerable
-                .Range(0, table.Max(row => row.Cells.Count))
-                .Select(column => table.Max(row => column < row.Cells.Count ? row.Cells[column].Length : 0))
-                .ToList();
+            var widths = new int[table.Max(row => row.Cells.Count)];
             foreach (var row in table)
             {
+                SetCitationApart(row);
                 row.Widths = widths;
+                foreach (var (column, cell) in row.Cells.Index())
+                {
+                    widths[column] = Math.Max(widths[column], cell.Length);
+                }
             }
+        }
+    }
+
+    // A row's own citation gets a column, though no bar stands before it.
+    private static void SetCitationApart(Line row)
+    {
+        var last = row.Cells[^1];
+        var at = last.IndexOf($" {Keywords.Cite} \"", StringComparison.Ordinal);
+        if (at > 0)
+        {
+            row.Citation = last[at..];
+            row.Cells[^1] = last[..at];
         }
     }
 
     // One blank line before each declaration and its comments, and never two in a row.
     private static IEnumerable<string> Spaced(List<Line> lines)
     {
-        var (previous, afterBlank) = ((Line?)null, false);
+        Line? previous = null;
+        var afterBlank = false;
         foreach (var line in lines)
         {
             if (!line.HasCode && line.Comment is null)
@@ -113,18 +122,22 @@ internal static partial class RuleFormatter
             }
 
             yield return line.ToString();
-            (previous, afterBlank) = (line, false);
+            previous = line;
+            afterBlank = false;
         }
     }
 
     [GeneratedRegex("\"[^\"\r\n]*\"|#[^\r\n]*")]
     private static partial Regex TextOrComment();
 
-    private sealed record Line(List<string> Cells, string? Comment, DeclarationSyntax? Table)
+    private sealed record Line(List<string> Cells, string? Comment)
     {
-        public int Indent { get; set; }
+        public int Indent { get; set; } = RunOnIndent;
 
-        public List<int>? Widths { get; set; }
+        /// <summary>The table or grid that it is a row of.</summary>
+        public DeclarationSyntax? Table { get; set; }
+
+        public int[]? Widths { get; set; }
 
         public string? Citation { get; set; }
 
@@ -132,10 +145,10 @@ internal static partial class RuleFormatter
 
         public override string ToString()
         {
-            var code = (
-                string.Join(" | ", Cells.Select((cell, column) => cell.PadRight(Widths?[column] ?? 0))) + Citation
-            ).Trim();
-            return $"{new string(' ', Indent)}{code}{(code.Length > 0 && Comment is not null ? " " : "")}{Comment}";
+            var padded = Cells.Select((cell, column) => cell.PadRight(Widths?[column] ?? 0));
+            var code = (string.Join(" | ", padded) + Citation).Trim();
+            var gap = code.Length > 0 && Comment is not null ? " " : "";
+            return new string(' ', Indent) + code + gap + Comment;
         }
     }
 }

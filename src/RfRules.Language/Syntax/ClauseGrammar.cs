@@ -1,4 +1,5 @@
 using Sprache;
+using static RfRules.Language.Syntax.ClauseShapes;
 using static RfRules.Language.Syntax.ExpressionGrammar;
 using static RfRules.Language.Syntax.Lexemes;
 
@@ -7,8 +8,6 @@ namespace RfRules.Language.Syntax;
 /// <summary>The indented lines that each kind of declaration may have.</summary>
 internal static class ClauseGrammar
 {
-    private static readonly Parser<ExpressionSyntax?> When = After("when", Expression).Maybe();
-
     private static readonly Parser<FormulaClause> Formula = Expression.Select(formula => new FormulaClause(formula));
 
     private static readonly Parser<FormulaClause> ConditionWithReason =
@@ -22,25 +21,26 @@ internal static class ClauseGrammar
         from starred in Maybe("for *")
         select new CiteClause(text.Text, evidence.As<Evidence>(), starred is not null);
 
+    private static readonly Parser<IReadOnlyList<ExpressionSyntax>> ListOrValue = Sum.Listed()
+        .Contained(Token("["), Token("]"))
+        .Or(Sum.Select(value => new[] { value }));
+
     private static readonly Parser<AssignmentSyntax> Assignment = (
         from fact in Name
-        from values in After(
-            "=",
-            Sum.Listed().Contained(Token("["), Token("]")).Or(Sum.Select(value => (IReadOnlyList<ExpressionSyntax>)[value]))
-        )
+        from values in After("=", ListOrValue)
         from high in After("to", Sum).Maybe()
-        select new AssignmentSyntax(fact, high is null ? values : [.. values, high], high is not null)
+        select new AssignmentSyntax(fact, high is null ? values : [.. values, high], IsRange: high is not null)
     ).Spanned();
 
     private static readonly Parser<VerdictClause> Conclusion =
         from verdict in Word<Verdict>()
-        from basis in verdict == Verdict.Pass.Word() ? After("as", Word<Basis>()) : Parse.Return<string>(null!)
+        from basis in verdict == Verdict.Pass.Word() ? After("as", Word<Basis>()) : Parse.Return<string?>(null)
         select new VerdictClause(verdict.As<Verdict>(), basis?.As<Basis>(), null);
 
     private static readonly Parser<ClauseSyntax> Testing = Any(
-        Clause("unpinned", from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)),
+        Clause(Keywords.Unpinned, from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)),
         Clause(
-            "example",
+            Keywords.Example,
             from formula in Expression
             from expected in After("=", Sum).Maybe()
             from given in After("given", Assignment.Listed()).Maybe()
@@ -49,25 +49,25 @@ internal static class ClauseGrammar
         )
     );
 
-    private static readonly Parser<ClauseSyntax> Provenance = Any(Clause("cite", Citation), Single("reading", Quoted), Testing);
+    private static readonly Parser<ClauseSyntax> Provenance = Any(Clause(Keywords.Cite, Citation), Single(Keywords.Reading, Quoted), Testing);
 
-    private static readonly Parser<ClauseSyntax> Notes = Any(Note("warn", NoteKind.Warning), Note("assume", NoteKind.Assumption));
+    private static readonly Parser<ClauseSyntax> Notes = Any(Note(Keywords.Warn, NoteKind.Warning), Note(Keywords.Assume, NoteKind.Assumption));
 
-    private static readonly Parser<ClauseSyntax> Reported = Single("reported as", Name);
+    private static readonly Parser<ClauseSyntax> Reported = Single(Keywords.ReportedAs, Name);
 
-    private static readonly Parser<ClauseSyntax> Fallback = Clause("fallback", Formula);
+    private static readonly Parser<ClauseSyntax> Fallback = Clause(Keywords.Fallback, Formula);
 
     public static readonly Parser<ClauseSyntax> Pack = Any(
-        Clause("effective", Date),
-        Clause("until", Date),
-        Clause("checked", Date),
-        Several("use", Label)
+        Clause(Keywords.Effective, Date),
+        Clause(Keywords.Until, Date),
+        Clause(Keywords.Checked, Date),
+        Several(Keywords.Use, Label)
     );
 
     public static readonly Parser<ClauseSyntax> Ruleset = Any(
-        Several("use", Label),
+        Several(Keywords.Use, Label),
         Clause(
-            "edition",
+            Keywords.Edition,
             from name in Label
             from start in After("from", Date).Maybe()
             from end in After("before", Date).Maybe()
@@ -76,45 +76,45 @@ internal static class ClauseGrammar
     );
 
     public static readonly Parser<ClauseSyntax> Fact = Any(
-        Several("also", Quoted),
-        Several("preferred", Quoted),
-        Several("inclusive", Quoted),
-        Several("ignoring", Quoted),
-        Several("one of", Name),
-        Single("listed in", Name),
-        Single("plus", Name),
-        Single("at", Name),
-        Single("unit", TypeName),
+        Several(Keywords.Also, Quoted),
+        Several(Keywords.Preferred, Quoted),
+        Several(Keywords.Inclusive, Quoted),
+        Several(Keywords.Ignoring, Quoted),
+        Several(Keywords.OneOf, Name),
+        Single(Keywords.ListedIn, Name),
+        Single(Keywords.Plus, Name),
+        Single(Keywords.At, Name),
+        Single(Keywords.Unit, TypeName),
         Reported,
         Testing,
-        Bare("on device"),
-        Bare("range"),
-        Bare("list"),
-        Bare("copies"),
-        Bare("observed"),
-        Bare("judged in parts"),
-        Single("solved in place of", Name),
+        Bare(Keywords.OnDevice),
+        Bare(Keywords.Range),
+        Bare(Keywords.List),
+        Bare(Keywords.Copies),
+        Bare(Keywords.Observed),
+        Bare(Keywords.JudgedInParts),
+        Single(Keywords.SolvedInPlaceOf, Name),
         Clause(
-            "bounded",
+            Keywords.Bounded,
             from warning in Quoted.Maybe()
             from highest in After("up to", Number).Maybe()
             select new BoundedClause(warning, highest)
         ),
         Clause(
-            "default",
+            Keywords.Default,
             from low in Expression
             from high in After("to", Expression).Maybe()
             select new FormulaClause(low, high)
         ),
-        Clause("allow", Interval.Select(interval => new AllowClause(interval))),
+        Clause(Keywords.Allow, Interval.Select(interval => new AllowClause(interval))),
         Clause(
-            "spell",
+            Keywords.Spell,
             from proper in Quoted
             from variants in After("as", Quoted.Listed())
             select new SpellClause(proper, variants)
         ),
         Clause(
-            "solve",
+            Keywords.Solve,
             from direction in OneOf("greatest", "least")
             from range in After("within", Interval)
             from step in After("by", Number)
@@ -127,68 +127,64 @@ internal static class ClauseGrammar
         Provenance,
         Fallback,
         Reported,
-        Clause("shown", Maybe("rounded down").Select(down => new ShownClause(down is not null))),
-        Binding("where", "=")
+        Clause(Keywords.Shown, Maybe("rounded down").Select(down => new ShownClause(down is not null))),
+        Binding(Keywords.Where, "=")
     );
+
+    private static readonly Parser<RowClause> RowKey = Interval
+        .Select(interval => new RowClause(interval, [], [], null))
+        .Or(Quoted.Listed().Select(keys => new RowClause(null, keys, [], null)));
+
+    private static readonly Parser<RowClause> TableRow =
+        from key in RowKey
+        from cells in After("|", Dash().Or(Expression).Listed("|"))
+        from cite in Clause(Keywords.Cite, Citation).OnSameLine().Maybe()
+        select new RowClause(key.Interval, key.Keys, cells, cite);
 
     public static readonly Parser<ClauseSyntax> Table = Any(
         Provenance,
         Fallback,
-        Single("by", Name),
-        (
-            from key in Interval
-                .Select(interval => new RowClause(interval, [], [], null))
-                .Or(Quoted.Listed().Select(keys => new RowClause(null, keys, [], null)))
-            from cells in After("|", Dash().Or(Expression).Listed("|"))
-            from cite in Clause("cite", Citation).OnSameLine().Maybe()
-            select key with
-            {
-                Cells = cells,
-                Cite = cite,
-            }
-        )
-            .Spanned()
-            .Called("a row")
+        Single(Keywords.By, Name),
+        TableRow.Spanned().Called("a row")
     );
+
+    private static readonly Parser<GridCellSyntax> GridCell =
+        from number in SignedNumber
+        from star in Maybe("*")
+        select new GridCellSyntax(number, Starred: star is not null);
+
+    private static readonly Parser<GridRowClause> GridRow =
+        from point in SignedNumber
+        from cells in After("|", GridCell.Spanned().Listed("|"))
+        select new GridRowClause(point, cells);
 
     public static readonly Parser<ClauseSyntax> Grid = Any(
         Provenance,
         Fallback,
         Clause(
-            "rows",
+            Keywords.Rows,
             from name in Name
             from between in Word<Interpolation>()
             select new AxisClause(name, between.As<Interpolation>(), [])
         ),
         Clause(
-            "columns",
+            Keywords.Columns,
             from name in Name
             from between in Word<Interpolation>()
             from points in After("|", SignedNumber.Listed("|"))
             select new AxisClause(name, between.As<Interpolation>(), points)
         ),
-        (
-            from point in SignedNumber
-            from cells in After(
-                "|",
-                (from number in SignedNumber from starred in Maybe("*") select new GridCellSyntax(number, starred is not null))
-                    .Spanned()
-                    .Listed("|")
-            )
-            select new GridRowClause(point, cells)
-        )
-            .Spanned()
-            .Called("a row")
+        GridRow.Spanned().Called("a row")
     );
 
     public static readonly Parser<ClauseSyntax> Route = Any(
         Provenance,
         Notes,
-        Clause("measured when", Formula),
-        Clause("applies when", ConditionWithReason),
-        Clause("clears when", ConditionWithReason),
+        Clause(Keywords.MeasuredWhen, Formula),
+        Clause(Keywords.AppliesWhen, ConditionWithReason),
+        Clause(Keywords.ClearsWhen, ConditionWithReason),
         Clause(
-            "require",
+            Keywords.Require,
             from value in Sum
             from limit in After("<=", Sum)
             from condition in When
@@ -199,95 +195,80 @@ internal static class ClauseGrammar
     public static readonly Parser<ClauseSyntax> Rule = Any(
         Provenance,
         Notes,
-        Clause("when", Formula),
-        Bare("otherwise"),
-        Clause("sums", Formula),
-        Clause("conclude", Conclusion),
-        Single("advise", Quoted),
+        Clause(Keywords.When, Formula),
+        Bare(Keywords.Otherwise),
+        Clause(Keywords.Sums, Formula),
+        Clause(Keywords.Conclude, Conclusion),
+        Single(Keywords.Advise, Quoted),
         Clause(
-            "for each",
+            Keywords.ForEach,
             from scope in Word<Scope>()
             from step in After(", step", Number)
             select new ScopeClause(scope.As<Scope>(), step)
         )
     );
 
-    public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes, Bare("names unread facts"));
+    public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes, Bare(Keywords.NamesUnreadFacts));
 
     public static readonly Parser<ClauseSyntax> Statement = Any(
         Provenance,
-        Clause("when", Formula),
-        Note("say", NoteKind.Statement)
+        Clause(Keywords.When, Formula),
+        Note(Keywords.Say, NoteKind.Statement)
     );
 
     public static readonly Parser<ClauseSyntax> Slip = Any(
-        Several("for", Label),
-        Clause("when", Formula),
-        Binding("take", "as"),
-        Clause("scales by", Formula),
-        Bare("rounds up"),
-        Bare("skips rounding"),
-        Bare("carries earlier figures")
+        Several(Keywords.For, Label),
+        Clause(Keywords.When, Formula),
+        Binding(Keywords.Take, "as"),
+        Clause(Keywords.ScalesBy, Formula),
+        Bare(Keywords.RoundsUp),
+        Bare(Keywords.SkipsRounding),
+        Bare(Keywords.CarriesEarlierFigures)
     );
 
+    private static readonly Parser<ClauseSyntax> ExpectedVerdict =
+        from conclusion in Conclusion
+        from route in After("by", Label).Maybe()
+        select new VerdictClause(conclusion.Verdict, conclusion.Basis, route);
+
+    private static readonly Parser<ClauseSyntax> ExpectedSum = After("sum =", Number).Select(sum => new ExpectSumClause(sum));
+
+    private static readonly Parser<ClauseSyntax> ExpectedNote =
+        from absent in Maybe("no")
+        from kind in Word<NoteKind>()
+        from text in Quoted.Maybe()
+        select new ExpectNoteClause(kind.As<NoteKind>(), Present: absent is null, text?.Text ?? "");
+
     public static readonly Parser<ClauseSyntax> Example = Any(
-        Single("under", Label),
-        Several("together", Quoted),
-        Bare("apart"),
-        Clause("given", Assignment.Listed().Select(facts => new FactsClause(null, null, facts))),
+        Single(Keywords.Under, Label),
+        Several(Keywords.Together, Quoted),
+        Bare(Keywords.Apart),
+        Clause(Keywords.Given, Assignment.Listed().Select(facts => new FactsClause(null, null, facts))),
         Clause(
-            "source",
+            Keywords.Source,
             from name in Quoted
             from radio in After("of", Quoted).Maybe()
             from facts in After(":", Assignment.Listed())
             select new FactsClause(name, radio, facts)
         ),
-        Clause(
-            "expect",
-            Any(
-                from conclusion in Conclusion
-                from route in After("by", Label).Maybe()
-                select conclusion with
-                {
-                    Route = route,
-                },
-                After("sum =", Number).Select(sum => new ExpectSumClause(sum)),
-                from absent in Maybe("no")
-                from kind in Word<NoteKind>()
-                from text in Quoted.Maybe()
-                select new ExpectNoteClause(kind.As<NoteKind>(), absent is null, text?.Text ?? "")
-            )
-        )
+        Clause(Keywords.Expect, Any(ExpectedVerdict, ExpectedSum, ExpectedNote))
     );
 
-    private static Parser<ClauseSyntax> Any(params Parser<ClauseSyntax>[] clauses) => clauses.Aggregate(Parse.Or);
-
-    private static Parser<T> Clause<T>(string keyword, Parser<T> rest)
-        where T : ClauseSyntax =>
-        After(keyword, rest).Select(clause => (T)((ClauseSyntax)clause with { Keyword = keyword })).Spanned();
-
-    private static Parser<ClauseSyntax> Bare(string keyword) => Clause(keyword, Parse.Return(new WordsClause([])));
-
-    private static Parser<ClauseSyntax> Single(string keyword, Parser<WordSyntax> word) =>
-        Clause(keyword, word.Select(only => new WordsClause([only])));
-
-    private static Parser<ClauseSyntax> Several(string keyword, Parser<WordSyntax> word) =>
-        Clause(keyword, word.Listed().Select(words => new WordsClause(words)));
-
-    private static Parser<ClauseSyntax> Binding(string keyword, string link) =>
-        Clause(keyword, from name in Name from formula in After(link, Expression) select new BindingClause(name, formula));
-
-    private static Parser<ClauseSyntax> Note(string keyword, NoteKind kind) =>
-        Clause(keyword, from text in Quoted from condition in When select new NoteClause(kind, text, condition));
-
     // A dash is an empty cell only where no value follows it.
-    private static Parser<ExpressionSyntax> Dash()
+    private static Parser<ExpressionSyntax?> Dash()
     {
         var dash = Token("-");
         return input =>
-            dash(input) is { WasSuccessful: true, Remainder: Cursor after }
-            && (after.NextStartsLine || after.Ahead.StartsWith('|') || after.Ahead.StartsWith("cite "))
-                ? Result.Success<ExpressionSyntax>(null!, after)
-                : Result.Failure<ExpressionSyntax>(input, "", []);
+        {
+            if (dash(input) is { WasSuccessful: true, Remainder: Cursor after } && EndsCell(after))
+            {
+                return Result.Success<ExpressionSyntax?>(null, after);
+            }
+
+            return Result.Failure<ExpressionSyntax?>(input, "", []);
+        };
     }
+
+    private static bool EndsCell(Cursor cursor) =>
+        cursor.NextStartsLine || cursor.Ahead.StartsWith('|') || cursor.Ahead.StartsWith($"{Keywords.Cite} ");
 }

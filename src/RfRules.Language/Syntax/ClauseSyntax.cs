@@ -3,7 +3,7 @@ namespace RfRules.Language.Syntax;
 /// <summary>One indented line of a declaration. The keyword of a table's or a grid's row is empty.</summary>
 internal abstract record ClauseSyntax : SyntaxNode
 {
-    public string Keyword { get; init; } = "";
+    public string Keyword { get; init; } = Keywords.Row;
 }
 
 /// <summary>A keyword followed by names or texts, or by nothing.</summary>

@@ -29,12 +29,13 @@ internal sealed class Cursor(Cursor.Progress progress, int position) : IInput
     {
         get
         {
-            if (progress.LastSkip.From != position)
+            if (progress.SkippedFrom != position)
             {
-                progress.LastSkip = (position, Skip());
+                progress.SkippedFrom = position;
+                progress.SkippedTo = Skip();
             }
 
-            return progress.LastSkip.To;
+            return progress.SkippedTo;
         }
     }
 
@@ -52,7 +53,8 @@ internal sealed class Cursor(Cursor.Progress progress, int position) : IInput
     {
         if (Next > progress.Furthest)
         {
-            (progress.Furthest, progress.FurthestAfter) = (Next, position);
+            progress.Furthest = Next;
+            progress.FurthestAfter = position;
             progress.Expected.Clear();
         }
 
@@ -72,13 +74,21 @@ internal sealed class Cursor(Cursor.Progress progress, int position) : IInput
 
     private int Skip()
     {
-        var (next, inComment) = (position, false);
-        for (; next < progress.End && (inComment || Source[next] == '#' || char.IsWhiteSpace(Source[next])); next++)
+        var inComment = false;
+        for (var next = position; next < progress.End; next++)
         {
-            inComment = Source[next] is not ('\n' or '\r') && (inComment || Source[next] == '#');
+            var character = Source[next];
+            if (character is '#' or '\n' or '\r')
+            {
+                inComment = character == '#';
+            }
+            else if (!inComment && !char.IsWhiteSpace(character))
+            {
+                return next;
+            }
         }
 
-        return next;
+        return progress.End;
     }
 
     /// <summary>What all the cursors over one declaration share.</summary>
@@ -98,7 +108,10 @@ internal sealed class Cursor(Cursor.Progress progress, int position) : IInput
 
         public int Depth { get; set; }
 
-        public (int From, int To) LastSkip { get; set; } = (-1, 0);
+        /// <summary>The last run of space that was skipped is remembered, since many parsers try the same place.</summary>
+        public int SkippedFrom { get; set; } = -1;
+
+        public int SkippedTo { get; set; }
     }
 }
 

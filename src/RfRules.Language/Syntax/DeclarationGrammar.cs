@@ -14,10 +14,11 @@ internal static class DeclarationGrammar
         select new TypedNameSyntax(name.Text, type)
     ).Spanned();
 
-    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Results = After(
-        "->",
-        TypedName.Listed().Or(TypeName.Select(type => (IReadOnlyList<TypedNameSyntax>)[new("", type) { Span = type.Span }]))
-    );
+    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> UnnamedResult =
+        from type in TypeName
+        select new[] { new TypedNameSyntax("", type) { Span = type.Span } };
+
+    private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Results = After("->", TypedName.Listed().Or(UnnamedResult));
 
     private static readonly Parser<IReadOnlyList<TypedNameSyntax>> Parameters = TypedName
         .Listed()
@@ -25,13 +26,13 @@ internal static class DeclarationGrammar
 
     private static readonly Parser<WordSyntax?> OptionalType = After(":", TypeName).Maybe();
 
-    private static readonly Parser<ExpressionSyntax> Body = After("=", ExpressionGrammar.Expression);
+    private static readonly Parser<ExpressionSyntax?> Body = After("=", ExpressionGrammar.Expression);
 
     public static readonly Parser<DeclarationSyntax> Declaration = (
-        from replaces in Maybe("replace")
+        from replaces in Maybe(Keywords.Replace)
         from header in Word<DeclarationKind>().Then(kind => Header(kind.As<DeclarationKind>()))
         from title in Title
-        from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax>(null!)
+        from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax?>(null)
         from clauses in Clauses(header.Kind).OnNewLine().Many()
         select header with
         {

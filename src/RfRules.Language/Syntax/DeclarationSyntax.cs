@@ -54,10 +54,11 @@ internal sealed record DeclarationSyntax(DeclarationKind Kind, WordSyntax Name) 
 
     /// <summary>Its editions, and the rulesets under which its examples run.</summary>
     public IEnumerable<WordSyntax> RulesetsNamed =>
-        All<EditionClause>()
-            .Select(edition => edition.Ruleset)
-            .Concat(Words("under"))
-            .Concat(All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>());
+        [
+            .. All<EditionClause>().Select(edition => edition.Ruleset),
+            .. Words(Keywords.Under),
+            .. All<ExampleClause>().Select(example => example.Ruleset).OfType<WordSyntax>(),
+        ];
 
     public IEnumerable<T> All<T>()
         where T : ClauseSyntax => Clauses.OfType<T>();

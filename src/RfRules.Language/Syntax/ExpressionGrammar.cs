@@ -1,5 +1,5 @@
-using RfRules.Language.Diagnostics;
 using Sprache;
+using static RfRules.Language.Syntax.FormulaLimits;
 using static RfRules.Language.Syntax.Lexemes;
 
 namespace RfRules.Language.Syntax;
@@ -7,12 +7,12 @@ namespace RfRules.Language.Syntax;
 /// <summary>Formulas, from the tightest binding to the loosest.</summary>
 internal static class ExpressionGrammar
 {
-    public static readonly Parser<ExpressionSyntax> Expression = Nested(() => Conditional!);
+    public static readonly Parser<ExpressionSyntax> Expression = Nested(WholeFormula);
 
     public static readonly Parser<IntervalSyntax> Interval = (
         from open in OneOf("[", "(")
-        from low in SignedNumber.Or(Token("- inf").Return<string, NumberSyntax>(null!))
-        from high in After(",", SignedNumber.Or(Token("inf").Return<string, NumberSyntax>(null!)))
+        from low in IntervalEnd("- inf")
+        from high in After(",", IntervalEnd("inf"))
         from close in OneOf("]", ")")
         select new IntervalSyntax(low, open == "[", high, close == "]")
     ).Spanned();
@@ -26,17 +26,20 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<string> IsStatus = After("is", Word<RouteStatus>());
 
-    private static readonly Parser<ExpressionSyntax> AboutAny = After(
-        "any",
-        After("verdict is", Word<Verdict>())
-            .Select(verdict => new ConclusionTestSyntax(verdict.As<Verdict>(), null))
-            .Or(After("basis is", Word<Basis>()).Select(basis => new ConclusionTestSyntax(null, basis.As<Basis>())))
-            .Or<ExpressionSyntax>(
-                from kind in Name
-                from status in IsStatus
-                select new RouteStatusSyntax(new(kind, Any: true) { Span = kind.Span }, status.As<RouteStatus>())
-            )
-    );
+    private static readonly Parser<ExpressionSyntax> VerdictTest =
+        from verdict in After("verdict is", Word<Verdict>())
+        select new ConclusionTestSyntax(verdict.As<Verdict>(), null);
+
+    private static readonly Parser<ExpressionSyntax> BasisTest =
+        from basis in After("basis is", Word<Basis>())
+        select new ConclusionTestSyntax(null, basis.As<Basis>());
+
+    private static readonly Parser<ExpressionSyntax> KindOfRouteTest =
+        from kind in Name
+        from status in IsStatus
+        select new RouteStatusSyntax(new(kind, Any: true) { Span = kind.Span }, status.As<RouteStatus>());
+
+    private static readonly Parser<ExpressionSyntax> AboutAny = After("any", VerdictTest.Or(BasisTest).Or(KindOfRouteTest));
 
     private static readonly Parser<ExpressionSyntax> AboutRoute = (
         from name in Label
@@ -84,9 +87,7 @@ internal static class ExpressionGrammar
         from name in Name
         from arguments in Arguments
         from member in arguments is not null || name.Text is "first" or "second" ? Member : Parse.Return<WordSyntax?>(null)
-        select arguments is not null ? new CallSyntax(name, arguments, member)
-        : member is not null ? new PairMemberSyntax(name.Text == "first", new(member.Text) { Span = member.Span })
-        : (ExpressionSyntax)new NameSyntax(name.Text);
+        select NameOrCallOf(name, arguments, member);
 
     private static readonly Parser<ExpressionSyntax> Primary = Number
         .Or<ExpressionSyntax>(Quoted.Select(text => new TextSyntax(text.Text)))
@@ -100,40 +101,39 @@ internal static class ExpressionGrammar
         .Or(NameOrCall)
         .Spanned();
 
-    private static readonly Parser<ExpressionSyntax?> Exponent = Token("^")
+    private static readonly Parser<ExpressionSyntax?> Exponent = Token(Signs.Power)
         .Called("an operator")
-        .Then(_ => Nested(() => Signed!))
+        .Then(_ => Nested(SignedValue))
         .Maybe();
 
     private static readonly Parser<ExpressionSyntax> Power =
         from number in Primary
         from exponent in Exponent
-        select exponent is null ? number : Join(number, "^", exponent);
+        select exponent is null ? number : Join(number, Signs.Power, exponent);
 
-    // The sign of "-3 dBm" belongs to the number: it is half a milliwatt, not minus two.
-    private static readonly Parser<ExpressionSyntax> Signed = After("-", Nested(() => Signed!))
-        .Select(operand =>
-            operand is NumberSyntax { Digits: [not '-', ..] } number
-                ? number with
-                {
-                    Digits = "-" + number.Digits,
-                    Number = -number.Number,
-                }
-                : (ExpressionSyntax)new UnarySyntax("-", operand)
-        )
+    private static readonly Parser<ExpressionSyntax> Signed = After(Signs.Minus, Nested(SignedValue))
+        .Select(Negative)
         .Spanned()
         .Or(Power)
         .Called("a value");
 
     /// <summary>Arithmetic with no comparison or condition outside brackets.</summary>
-    public static readonly Parser<ExpressionSyntax> Sum = Chain(Chain(Signed, "*", "/"), "+", "-");
+    public static readonly Parser<ExpressionSyntax> Sum = Chain(Chain(Signed, Signs.Times, Signs.Over), Signs.Plus, Signs.Minus);
 
-    private static readonly Parser<Func<ExpressionSyntax, ExpressionSyntax>?> Test = OneOf("<=", ">=", "==", "!=", "<", ">")
-        .Then(relation => Sum.Select(right => Completing(left => new BinarySyntax(left, relation, right))))
-        .Or(After("within", Interval).Select(interval => Completing(left => new WithinSyntax(left, interval))))
-        .Or(After("is", OneOf("given", "known")).Select(word => Completing(left => new PresenceSyntax(left, word == "given"))))
-        .Called("an operator")
-        .Maybe();
+    private static readonly Parser<TestOf> Relation =
+        from sign in OneOf(Signs.AtMost, Signs.AtLeast, Signs.Equal, Signs.NotEqual, Signs.Less, Signs.Greater)
+        from right in Sum
+        select new TestOf(left => new BinarySyntax(left, sign, right));
+
+    private static readonly Parser<TestOf> Within =
+        from interval in After("within", Interval)
+        select new TestOf(left => new WithinSyntax(left, interval));
+
+    private static readonly Parser<TestOf> Presence =
+        from word in After("is", OneOf("given", "known"))
+        select new TestOf(left => new PresenceSyntax(left, Given: word == "given"));
+
+    private static readonly Parser<TestOf?> Test = Relation.Or(Within).Or(Presence).Called("an operator").Maybe();
 
     private static readonly Parser<ExpressionSyntax> Comparison = (
         from left in Sum
@@ -141,8 +141,8 @@ internal static class ExpressionGrammar
         select test is null ? left : test(left)
     ).Spanned();
 
-    private static readonly Parser<ExpressionSyntax> Negation = After("not", Nested(() => Negation!))
-        .Select(operand => new UnarySyntax("not", operand))
+    private static readonly Parser<ExpressionSyntax> Negation = After(Signs.Not, Nested(NegatedValue))
+        .Select(operand => new UnarySyntax(Signs.Not, operand))
         .Spanned()
         .Or(Comparison)
         .Called("a value");
@@ -158,41 +158,45 @@ internal static class ExpressionGrammar
         select new IfSyntax(condition, yes, no)
     )
         .Spanned()
-        .Or(Chain(Chain(Negation, "and"), "or"))
+        .Or(Chain(Chain(Negation, Signs.And), Signs.Or))
         .Called("a value");
 
-    private static Func<ExpressionSyntax, ExpressionSyntax> Completing(Func<ExpressionSyntax, ExpressionSyntax> test) => test;
+    // These three are methods because the grammar refers to them before their fields are set.
+    private static Parser<ExpressionSyntax> WholeFormula() => Conditional;
 
-    private static BinarySyntax Join(ExpressionSyntax left, string sign, ExpressionSyntax right) =>
-        new(left, sign, right) { Span = left.Span.To(right.Span) };
+    private static Parser<ExpressionSyntax> SignedValue() => Signed;
 
-    // Sprache's ChainOperator recurses for each operator; this loops, and stops at the limit.
-    private static Parser<ExpressionSyntax> Chain(Parser<ExpressionSyntax> operand, params string[] signs)
+    private static Parser<ExpressionSyntax> NegatedValue() => Negation;
+
+    private static Parser<NumberSyntax?> IntervalEnd(string infinity) =>
+        SignedNumber.Or<NumberSyntax?>(Token(infinity).Return<string, NumberSyntax?>(null));
+
+    private static ExpressionSyntax NameOrCallOf(WordSyntax name, IReadOnlyList<ExpressionSyntax>? arguments, WordSyntax? member)
     {
-        var links = (
-            from sign in OneOf(signs).Called("an operator")
-            from right in operand
-            select new UnarySyntax(sign, right)
-        ).Repeat(0, RuleLimits.Terms);
-        return from first in operand
-               from rest in links
-               select rest.Count() < RuleLimits.Terms
-                   ? rest.Aggregate(first, (left, link) => Join(left, link.Operator, link.Operand))
-                   : throw new SyntaxRefusal(RuleErrors.TooManyTerms(first.Span));
+        if (arguments is not null)
+        {
+            return new CallSyntax(name, arguments, member);
+        }
+
+        if (member is not null)
+        {
+            return new PairMemberSyntax(First: name.Text == "first", new NameSyntax(member.Text) { Span = member.Span });
+        }
+
+        return new NameSyntax(name.Text);
     }
 
-    // A stack overflow cannot be caught, so depth is counted before it can happen.
-    private static Parser<ExpressionSyntax> Nested(Func<Parser<ExpressionSyntax>> parser) =>
-        input =>
+    // The sign of "-3 dBm" belongs to the number: it is half a milliwatt, not minus two.
+    private static ExpressionSyntax Negative(ExpressionSyntax operand)
+    {
+        if (operand is NumberSyntax number && !number.Digits.StartsWith('-'))
         {
-            var cursor = (Cursor)input;
-            if (++cursor.State.Depth > RuleLimits.Nesting)
-            {
-                throw new SyntaxRefusal(RuleErrors.TooDeep(cursor.SpanTo(cursor.Past(0))));
-            }
+            return number with { Digits = "-" + number.Digits, Number = -number.Number };
+        }
 
-            var result = parser()(input);
-            cursor.State.Depth--;
-            return result;
-        };
+        return new UnarySyntax(Signs.Minus, operand);
+    }
+
+    /// <summary>What follows a value to make a condition of it, waiting for that value.</summary>
+    private delegate ExpressionSyntax TestOf(ExpressionSyntax left);
 }

@@ -6,7 +6,7 @@ namespace RfRules.Language.Syntax;
 /// <summary>Anything parsed. The parser sets the span.</summary>
 internal abstract record SyntaxNode
 {
-    public Span Span { get; init; } = null!;
+    public Span Span { get; init; } = Span.Nowhere;
 }
 
 /// <summary>A name, or a quoted text without its quotes.</summary>

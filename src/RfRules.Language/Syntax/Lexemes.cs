@@ -2,6 +2,7 @@ using System.Globalization;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 using Sprache;
+using static RfRules.Language.Syntax.WordLengths;
 
 namespace RfRules.Language.Syntax;
 
@@ -18,10 +19,7 @@ internal static class Lexemes
         )
     );
 
-    public static readonly Parser<WordSyntax> Name = Scan(
-        "a name",
-        text => NameLength(text) is var length && !Reserved.Contains(text[..length].ToString()) ? length : 0
-    );
+    public static readonly Parser<WordSyntax> Name = Scan("a name", UnreservedNameLength);
 
     /// <summary>The name of a pack, ruleset, route, rule or slip, which may hold hyphens and dots.</summary>
     public static readonly Parser<WordSyntax> Label = Scan("a name", text => NameLength(text, "-."));
@@ -32,10 +30,7 @@ internal static class Lexemes
     public static readonly Parser<WordSyntax> Quoted = Scan("a text in quotes", QuotedLength)
         .Select(word => word with { Text = word.Text[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) });
 
-    public static readonly Parser<DateClause> Date = Scan(
-            "a date such as 2021-05-03",
-            text => text.Length >= 10 && Prose.TryReadIso(text[..10], out _) ? 10 : 0
-        )
+    public static readonly Parser<DateClause> Date = Scan("a date such as 2021-05-03", DateLength)
         .Select(word => new DateClause(Prose.TryReadIso(word.Text, out var date) ? date : default));
 
     public static readonly Parser<NumberSyntax> Number = NumberWithUnit(signed: false);
@@ -64,12 +59,17 @@ internal static class Lexemes
     public static Parser<T> Spanned<T>(this Parser<T> parser)
         where T : SyntaxNode =>
         input =>
-            parser(input) is var result && result.WasSuccessful
-                ? Result.Success(
-                    (T)((SyntaxNode)result.Value with { Span = ((Cursor)input).SpanTo(result.Remainder) }),
-                    result.Remainder
-                )
-                : result;
+        {
+            var result = parser(input);
+            if (!result.WasSuccessful)
+            {
+                return result;
+            }
+
+            SyntaxNode node = result.Value;
+            var span = ((Cursor)input).SpanTo(result.Remainder);
+            return Result.Success((T)(node with { Span = span }), result.Remainder);
+        };
 
     /// <summary>Matches only at the start of a line, so that a forgotten operator cannot start a new row.</summary>
     public static Parser<T> OnNewLine<T>(this Parser<T> parser) =>
@@ -115,10 +115,7 @@ internal static class Lexemes
         return input =>
         {
             var cursor = (Cursor)input;
-            var text = cursor.Ahead;
-            return
-                text.StartsWith(word, StringComparison.Ordinal)
-                && !(char.IsLetter(word[0]) && text.Length > word.Length && IsNamePart(text[word.Length]))
+            return StartsWithWord(cursor.Ahead, word)
                 ? Result.Success(word, cursor.Past(word.Length))
                 : cursor.Expected<string>(shown);
         };
@@ -153,73 +150,15 @@ internal static class Lexemes
         ).Spanned();
     }
 
-    private static double Finite(WordSyntax digits) =>
-        double.Parse(digits.Text, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
-            ? number
-            : throw new SyntaxRefusal(RuleErrors.Overflow(digits.Span));
-
-    private static bool IsNamePart(char c) => char.IsAsciiLetterOrDigit(c) || c == '_';
-
-    private static int NameLength(ReadOnlySpan<char> text, string joiners = "")
+    private static double Finite(WordSyntax digits)
     {
-        var length = text.Length > 0 && char.IsAsciiLetter(text[0]) ? 1 : 0;
-        while (
-            length > 0
-            && length < text.Length
-            && (
-                IsNamePart(text[length])
-                || (joiners.Contains(text[length]) && length + 1 < text.Length && IsNamePart(text[length + 1]))
-            )
-        )
-        {
-            length++;
-        }
-
-        return length;
+        var number = double.Parse(digits.Text, CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number : throw new SyntaxRefusal(RuleErrors.Overflow(digits.Span));
     }
 
-    // "W/kg" is one unit; in "1 W/x" the slash divides.
-    private static int UnitLength(ReadOnlySpan<char> text) =>
-        text.StartsWith('%') ? 1
-        : NameLength(text, "/") is var whole && Units.Unit.Find(text[..whole].ToString()) is not null ? whole
-        : NameLength(text);
-
-    private static int NumberLength(ReadOnlySpan<char> text, bool signed)
+    private static int UnreservedNameLength(ReadOnlySpan<char> text)
     {
-        var start = signed && text.StartsWith('-') ? 1 : 0;
-        var end = DigitsEnd(text, start);
-        if (end == start)
-        {
-            return 0;
-        }
-
-        if (text[end..] is ['.', >= '0' and <= '9', ..])
-        {
-            end = DigitsEnd(text, end + 1);
-        }
-
-        return text[end..] switch
-        {
-            ['e' or 'E', >= '0' and <= '9', ..] => DigitsEnd(text, end + 1),
-            ['e' or 'E', '-' or '+', >= '0' and <= '9', ..] => DigitsEnd(text, end + 2),
-            _ => end,
-        };
-    }
-
-    private static int DigitsEnd(ReadOnlySpan<char> text, int start) =>
-        text[start..].IndexOfAnyExceptInRange('0', '9') is var count and >= 0 ? start + count : text.Length;
-
-    // A text ends on its line; a doubled quote inside it is a quote.
-    private static int QuotedLength(ReadOnlySpan<char> text)
-    {
-        for (var i = 1; text.StartsWith('"') && i < text.Length && text[i] is not ('\n' or '\r'); i++)
-        {
-            if (text[i] == '"' && !text[++i..].StartsWith('"'))
-            {
-                return i;
-            }
-        }
-
-        return 0;
+        var length = NameLength(text);
+        return Reserved.Contains(text[..length].ToString()) ? 0 : length;
     }
 }

@@ -7,54 +7,29 @@ namespace RfRules.Language.Syntax;
 /// <summary>Parses each declaration of a file apart, so that one mistake hides no other.</summary>
 internal static class RuleParser
 {
-    private static readonly HashSet<string> Repeatable =
-    [
-        "",
-        "use",
-        "edition",
-        "also",
-        "preferred",
-        "inclusive",
-        "ignoring",
-        "spell",
-        "cite",
-        "reading",
-        "example",
-        "unpinned",
-        "where",
-        "applies when",
-        "clears when",
-        "require",
-        "say",
-        "warn",
-        "assume",
-        "take",
-        "given",
-        "source",
-        "together",
-        "expect",
-    ];
-
     public static FileSyntax Parse(SourceText file)
     {
-        var (declarations, diagnostics, broken) = (new List<DeclarationSyntax>(), new List<Diagnostic>(), new HashSet<string>());
+        var declarations = new List<DeclarationSyntax>();
+        var diagnostics = new List<Diagnostic>();
+        var broken = new HashSet<string>();
         var hasBrokenHeader = false;
         foreach (var chunk in Chunks(file).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty))
         {
             if (Parse(DeclarationGrammar.Declaration, chunk, diagnostics) is { } declaration)
             {
                 declarations.Add(declaration);
-                diagnostics.AddRange(RepeatedClauses(declaration));
+                ReportRepeatedClauses(declaration, diagnostics);
+                continue;
             }
-            else
+
+            var words = OpeningWords(chunk);
+            if (words is [_, var name, ..])
             {
-                var words = chunk
-                    .Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries)
-                    .SkipWhile(word => word == "replace")
-                    .ToList();
-                broken.UnionWith(words.Skip(1).Take(1));
-                hasBrokenHeader |= words is ["pack" or "ruleset", ..];
+                broken.Add(name);
             }
+
+            hasBrokenHeader |= words is [var kind, ..]
+                && Vocabulary.Find<DeclarationKind>(kind) is DeclarationKind.Pack or DeclarationKind.Ruleset;
         }
 
         return new(file, declarations, diagnostics, broken) { HasBrokenHeader = hasBrokenHeader };
@@ -63,19 +38,13 @@ internal static class RuleParser
     /// <summary>The file with one declaration parsed again from a text that differs only inside it.</summary>
     public static FileSyntax Reparse(FileSyntax file, DeclarationSyntax declaration, string text)
     {
+        var growth = text.Length - file.Source.Text.Length;
+        var chunk = new Span(new SourceText(file.Source.Path, text), declaration.Span.Start, declaration.Span.End + growth);
         var diagnostics = new List<Diagnostic>();
-        var changed = Parse(
-            DeclarationGrammar.Declaration,
-            new(
-                new(file.Source.Path, text),
-                declaration.Span.Start,
-                declaration.Span.End + text.Length - file.Source.Text.Length
-            ),
-            diagnostics
-        );
+        var changed = Parse(DeclarationGrammar.Declaration, chunk, diagnostics) ?? declaration;
         return file with
         {
-            Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed ?? other : other)],
+            Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed : other)],
             Diagnostics = diagnostics,
         };
     }
@@ -129,19 +98,33 @@ internal static class RuleParser
         return null;
     }
 
-    private static Diagnostic Unexpected(Cursor.Progress state)
+    private static Diagnostic Unexpected(Cursor.Progress state) =>
+        RuleErrors.Unexpected(UnexpectedWord(state), [.. state.Expected.Distinct()]);
+
+    private static Span UnexpectedWord(Cursor.Progress state)
     {
-        var start = state.Furthest == state.End ? state.FurthestAfter : state.Furthest;
-        var length =
-            state.Furthest == state.End
-                ? 0
-                : Math.Max(1, state.File.Text.Skip(start).TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-').Count());
-        return RuleErrors.Unexpected(new(state.File, start, start + length), [.. state.Expected.Distinct()]);
+        if (state.Furthest == state.End)
+        {
+            return new(state.File, state.FurthestAfter, state.FurthestAfter);
+        }
+
+        var word = state.File.Text.Skip(state.Furthest).TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-');
+        return new(state.File, state.Furthest, state.Furthest + Math.Max(1, word.Count()));
     }
 
-    private static IEnumerable<Diagnostic> RepeatedClauses(DeclarationSyntax declaration) =>
-        declaration
-            .Clauses.Where(clause => !Repeatable.Contains(clause.Keyword))
-            .GroupBy(clause => clause.Keyword)
-            .SelectMany(same => same.Skip(1).Select(again => RuleErrors.RepeatedClause(again.Span, same.Key, same.First().Span)));
+    // The kind and the name of a declaration that did not parse.
+    private static List<string> OpeningWords(Span chunk)
+    {
+        var words = chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries);
+        return [.. words.SkipWhile(word => word == Keywords.Replace)];
+    }
+
+    private static void ReportRepeatedClauses(DeclarationSyntax declaration, List<Diagnostic> diagnostics)
+    {
+        var once = declaration.Clauses.Where(clause => !Keywords.MayRepeat(clause.Keyword));
+        foreach (var (first, again) in Repeats.Among(once, clause => clause.Keyword))
+        {
+            diagnostics.Add(RuleErrors.RepeatedClause(again.Span, again.Keyword, first.Span));
+        }
+    }
 }

@@ -17,9 +17,7 @@ internal static class SyntaxTree
         while (waiting.TryPop(out var node))
         {
             yield return node;
-            foreach (
-                var child in Parts(node).SelectMany(part => part as IEnumerable<object?> ?? [part]).OfType<SyntaxNode>().Reverse()
-            )
+            foreach (var child in Children(node).Reverse())
             {
                 waiting.Push(child);
             }
@@ -32,18 +30,17 @@ internal static class SyntaxTree
     /// <summary>Also equal where they differ only in needless brackets, or in how a quantity is spelt: 20 cm is 0.2 m, but 50 % is not a bare 0.5.</summary>
     public static string Meaning(object? syntax) => Describe(syntax, byValue: true);
 
+    private static IEnumerable<SyntaxNode> Children(SyntaxNode node) =>
+        Parts(node).SelectMany(part => part as IEnumerable<object?> ?? [part]).OfType<SyntaxNode>();
+
     private static IEnumerable<object?> Parts(SyntaxNode node) =>
-        Properties
-            .GetOrAdd(
-                node.GetType(),
-                type =>
-                    [
-                        .. type.GetProperties()
-                            .Where(property => property.CanWrite && property.Name != nameof(SyntaxNode.Span))
-                            .OrderBy(property => property.Name, StringComparer.Ordinal),
-                    ]
-            )
-            .Select(property => property.GetValue(node));
+        Properties.GetOrAdd(node.GetType(), ParsedProperties).Select(property => property.GetValue(node));
+
+    private static PropertyInfo[] ParsedProperties(Type type)
+    {
+        var parsed = type.GetProperties().Where(property => property.CanWrite && property.Name != nameof(SyntaxNode.Span));
+        return [.. parsed.OrderBy(property => property.Name, StringComparer.Ordinal)];
+    }
 
     private static string Describe(object? part, bool byValue) =>
         part switch

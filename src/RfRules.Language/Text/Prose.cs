@@ -17,14 +17,14 @@ internal static class Prose
         List(items.Count <= most + 1 ? items : [.. items.Take(most), $"{Count(items.Count - most)} more"]);
 
     /// <summary>Each text once, after the subjects that it is said of: "a and b: text".</summary>
-    public static IEnumerable<string> SaidOnce(IEnumerable<(string? Subject, string Text)> sayings, int mostSubjects) =>
-        sayings
-            .GroupBy(saying => saying.Text, saying => saying.Subject)
-            .Select(same =>
-                same.OfType<string>().ToList() is { Count: > 0 } subjects
-                    ? $"{Some(subjects, mostSubjects)}: {same.Key}"
-                    : same.Key
-            );
+    public static IEnumerable<string> SaidOnce(IEnumerable<(string? Subject, string Text)> sayings, int mostSubjects)
+    {
+        foreach (var same in sayings.GroupBy(saying => saying.Text, saying => saying.Subject))
+        {
+            var subjects = same.OfType<string>().ToList();
+            yield return subjects.Count == 0 ? same.Key : $"{Some(subjects, mostSubjects)}: {same.Key}";
+        }
+    }
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -44,16 +44,17 @@ internal static class Prose
     public static string Quote(string text) => $"\"{Printable(text.Length > 60 ? text[..60] + "…" : text)}\"";
 
     /// <summary>A user's text made safe for one line of a terminal: no escape sequence, line break or reordering mark survives.</summary>
-    public static string Printable(string text) =>
-        text.Any(IsUnprintable)
-            ? string.Concat(
-                text.Select(c =>
-                    !IsUnprintable(c) ? c
-                    : char.IsWhiteSpace(c) ? ' '
-                    : '\uFFFD'
-                )
-            )
-            : text;
+    public static string Printable(string text) => text.Any(IsUnprintable) ? string.Concat(text.Select(MadePrintable)) : text;
+
+    private static char MadePrintable(char c)
+    {
+        if (!IsUnprintable(c))
+        {
+            return c;
+        }
+
+        return char.IsWhiteSpace(c) ? ' ' : '\uFFFD';
+    }
 
     private static bool IsUnprintable(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');

@@ -34,10 +34,17 @@ internal sealed class SourceText(string path, string text, int firstLine = 1)
     }
 
     /// <summary>The text of a line, without its end; empty past the last.</summary>
-    public string Line(int line) =>
-        line - firstLine is var index and >= 0 && index < LineStarts.Length
-            ? text[LineStarts[index]..(index + 1 < LineStarts.Length ? LineStarts[index + 1] : text.Length)].TrimEnd('\r', '\n')
-            : "";
+    public string Line(int line)
+    {
+        var index = line - firstLine;
+        if (index < 0 || index >= LineStarts.Length)
+        {
+            return "";
+        }
+
+        var end = index + 1 < LineStarts.Length ? LineStarts[index + 1] : text.Length;
+        return text[LineStarts[index]..end].TrimEnd('\r', '\n');
+    }
 
     private int[] FindLineStarts()
     {
@@ -57,6 +64,9 @@ internal sealed class SourceText(string path, string text, int firstLine = 1)
 /// <summary>A stretch of a file, from <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
 internal sealed record Span(SourceText File, int Start, int End)
 {
+    /// <summary>The span of syntax that the parser has not placed yet.</summary>
+    public static readonly Span Nowhere = new(new SourceText("", ""), 0, 0);
+
     public string Text => File.Text[Start..End];
 
     public int Line => File.LineAt(Start);

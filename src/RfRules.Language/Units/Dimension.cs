@@ -26,7 +26,8 @@ internal readonly record struct Dimension(int Watts = 0, int Metres = 0, int Sec
     public static Dimension operator *(Dimension a, Dimension b) =>
         new(a.Watts + b.Watts, a.Metres + b.Metres, a.Seconds + b.Seconds, a.Kilograms + b.Kilograms, a.Volts + b.Volts);
 
-    public static Dimension operator /(Dimension a, Dimension b) => a * b.Raise(-1)!.Value;
+    public static Dimension operator /(Dimension a, Dimension b) =>
+        new(a.Watts - b.Watts, a.Metres - b.Metres, a.Seconds - b.Seconds, a.Kilograms - b.Kilograms, a.Volts - b.Volts);
 
     /// <summary>Null where an exponent would not be a small whole number.</summary>
     public Dimension? Raise(double power)
@@ -49,14 +50,17 @@ internal readonly record struct Dimension(int Watts = 0, int Metres = 0, int Sec
 
     /// <summary>With its article, to stand in a message: "a power".</summary>
     public override string ToString() =>
-        this == None ? "a plain number"
-        : this == Power ? "a power"
-        : this == Length ? "a length"
-        : this == Frequency ? "a frequency"
-        : this == Time ? "a time"
-        : this == Density ? "a power density"
-        : this == Absorption ? "a SAR"
-        : this == ElectricField ? "an electric field"
-        : this == MagneticField ? "a magnetic field"
-        : $"a quantity in {BaseSymbol}";
+        this switch
+        {
+            _ when this == None => "a plain number",
+            _ when this == Power => "a power",
+            _ when this == Length => "a length",
+            _ when this == Frequency => "a frequency",
+            _ when this == Time => "a time",
+            _ when this == Density => "a power density",
+            _ when this == Absorption => "a SAR",
+            _ when this == ElectricField => "an electric field",
+            _ when this == MagneticField => "a magnetic field",
+            _ => $"a quantity in {BaseSymbol}",
+        };
 }

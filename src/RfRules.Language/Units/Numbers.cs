@@ -10,13 +10,16 @@ internal static class Numbers
     /// <summary>Values this close, relative to their size, are equal, so that 200 mm and 0.2 m take the same branch.</summary>
     public const double Tolerance = 1e-9;
 
-    public static bool Equal(double a, double b) =>
-        a == b
-        || (
-            Math.Abs(a - b) is var apart
-            && apart <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b))
-            && apart < double.PositiveInfinity
-        );
+    public static bool Equal(double a, double b)
+    {
+        if (a == b)
+        {
+            return true;
+        }
+
+        var apart = Math.Abs(a - b);
+        return apart <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b)) && apart < double.PositiveInfinity;
+    }
 
     /// <param name="tie">The order of two equal numbers.</param>
     public static int Compare(double a, double b, int tie = 0)
@@ -87,6 +90,11 @@ internal static class Numbers
     /// <summary>The round number that a search came within a hair of, as 6 GHz for 6,000,000,006 Hz.</summary>
     public static double Snapped(double number) =>
         double.Parse(number.ToString("E7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>Whether a number rounds to the printed one, whose last digit is worth <paramref name="lastPlace"/>.</summary>
+    /// <param name="slack">How far past the half it may lie, in last places, so that an exact half may go either way.</param>
+    public static bool RoundsTo(double number, double printed, double lastPlace, double slack = 1e-6) =>
+        Math.Abs(number - printed) <= lastPlace * (0.5 + slack);
 
     /// <summary>What one unit in the last printed place is worth: 0.01 for <c>1.50</c>, 1e-7 for <c>1.59E-05</c>.</summary>
     public static double LastPlace(string printed)

@@ -1,0 +1,36 @@
+namespace RfRules.Language.Checking;
+
+/// <summary>What a checked operation does, whether it was written as a sign or as a function.</summary>
+internal enum Operator
+{
+    Parentheses,
+    Negate,
+    Not,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    And,
+    Or,
+    If,
+    Less,
+    AtMost,
+    Equal,
+    NotEqual,
+    AtLeast,
+    Greater,
+    Sqrt,
+    Log10,
+    Abs,
+    Round,
+    Min,
+    Max,
+    Least,
+    FirstKnown,
+    Rss,
+    RoundUp,
+    Total,
+    Size,
+    Distance,
+}
