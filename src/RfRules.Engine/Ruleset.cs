@@ -1,9 +1,6 @@
 using RfRules.Engine.Computing;
-using RfRules.Engine.Facts;
 using RfRules.Engine.Inference;
-using RfRules.Language;
 using RfRules.Language.Checking;
-using RfRules.Language.Text;
 
 namespace RfRules;
 
@@ -22,10 +19,14 @@ internal enum Detail
 /// <summary>One edition of one market's rules, as of a date. It is thread safe.</summary>
 public sealed class Ruleset
 {
-    private readonly DateOnly? until;
-
-    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf) =>
-        (Library, Compiled, AsOf, until) = (library, compiled, asOf, compiled.Checked.Outline.Until);
+    internal Ruleset(RuleLibrary library, CompiledRuleset compiled, DateOnly asOf)
+    {
+        Library = library;
+        Compiled = compiled;
+        AsOf = asOf;
+        SupersededSince = asOf > Outline.Until ? Outline.Until : null;
+        Decider = new(this);
+    }
 
     /// <summary>The edition in use, such as <c>fcc-d04</c> where <c>fcc</c> was asked for.</summary>
     public string Name => Outline.Name;
@@ -51,6 +52,11 @@ public sealed class Ruleset
 
     internal CompiledRuleset Compiled { get; }
 
+    internal Decider Decider { get; }
+
+    /// <summary>The last day on which it was accepted, if that is past.</summary>
+    internal DateOnly? SupersededSince { get; }
+
     internal CheckedRuleset Checked => Compiled.Checked;
 
     internal RulesetOutline Outline => Checked.Outline;
@@ -66,106 +72,14 @@ public sealed class Ruleset
             : throw new ArgumentException("The device was read for another rule library.", nameof(device));
     }
 
-    internal Decision Evaluate(Device device, Detail detail) => Evaluate([device], detail)[0]();
+    internal Decision Evaluate(Device device, Detail detail) => Evaluate([device], detail)[0].DecisionOrThrow();
 
-    /// <summary>Decides several devices at once. Each result gives its decision, or throws for that device alone.</summary>
-    internal List<Func<Decision>> Evaluate(IEnumerable<Device> devices, Detail detail) =>
-        Infer([.. devices.Select(device => Inquire(device, detail, new()))])
-            .ConvertAll(inquiry =>
-                (Func<Decision>)(
-                    () =>
-                    {
-                        var decision = inquiry.Decision(this);
-                        if (detail >= Detail.Remarks && inquiry.Run.Consulted.Count > 0)
-                        {
-                            decision.Unverified = RestsOn(decision.Device, other => other.Verdict == decision.Verdict);
-                        }
-
-                        if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
-                        {
-                            decision.PassesUnder =
-                            [
-                                .. Library
-                                    .OtherEditions(this)
-                                    .Where(other => other.TryDecide(decision.Device, new())?.Verdict == Verdict.Pass),
-                            ];
-                        }
-
-                        return decision;
-                    }
-                )
-            );
-
-    /// <summary>The unverified provisions without which an outcome would not stand.</summary>
-    internal IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)
-    {
-        bool Stands(Run run) => TryDecide(device, run) is { } decision && outcome(decision);
-        if (Stands(new() { Withholds = _ => true }))
-        {
-            return [];
-        }
-
-        // Two provisions may each stand in for the other; then the outcome rests on them together.
-        var whole = new Run();
-        TryDecide(device, whole);
-        var each = whole.Consulted.Where(citation => !Stands(new() { Withholds = other => other == citation })).ToList();
-        return each.Count > 0 ? each : whole.Consulted;
-    }
+    /// <summary>Decides several devices at once. A fault stops only its own device.</summary>
+    internal List<DeviceOutcome> Evaluate(IEnumerable<Device> devices, Detail detail) => Decider.Evaluate(devices, detail);
 
     /// <summary>A bare decision, with no what-ifs about it.</summary>
-    internal Decision Decide(Device device, Detail detail, Run run) => Infer([Inquire(device, detail, run)])[0].Decision(this);
+    internal Decision Decide(Device device, Detail detail, Run run) => Decider.Decide(device, detail, run).DecisionOrThrow();
 
     /// <summary>The paragraphs that the user manual may hold; none unless the device passes.</summary>
-    /// <param name="trace">Takes the steps by which they were worked out.</param>
-    internal List<string> Statements(Device device, Engine.Tracing.Step? trace = null)
-    {
-        var inquiry = Infer([Inquire(device, trace is null ? Detail.Verdict : Detail.Trace, new())])[0];
-        if (inquiry.Decision(this).Verdict != Verdict.Pass)
-        {
-            return [];
-        }
-
-        var frame = inquiry.ForStatements(fact =>
-            new Engine.Solving.Solver(this, device, fact).ForAll().Value is { } value ? new(fact.Unit.ToBase(value)) : Value.None
-        );
-        frame.Step = trace;
-        return StatementWriter.Write(Checked.Statements, frame, (trace is null ? Compiled.Plain : Compiled.Traced).Sources.Compiler);
-    }
-
-    private Inquiry Inquire(Device device, Detail detail, Run run) =>
-        new(
-            detail == Detail.Trace ? Compiled.Traced : Compiled.Plain,
-            device,
-            run,
-            detail == Detail.Verdict ? null : OpeningRemarks(device)
-        );
-
-    // The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules.
-    private List<Inquiry> Infer(List<Inquiry> inquiries)
-    {
-        Compiled.Network.Infer(inquiries);
-        return inquiries;
-    }
-
-    private List<Remark> OpeningRemarks(Device device) =>
-        AsOf > until
-            ?
-            [
-                new(NoteKind.Warning, null, $"{Outline.Title} is superseded: it was accepted until {until.Value.Iso()}."),
-                .. device.Remarks,
-            ]
-            : [.. device.Remarks];
-
-    // A what-if that cannot be decided is no fault in the decision that was asked for.
-    internal Decision? TryDecide(Device device, Run run, Detail detail = Detail.Verdict)
-    {
-        try
-        {
-            return Decide(device, detail, run);
-        }
-        catch (RfRulesException)
-        {
-            return null;
-        }
-    }
+    internal List<string> Statements(Device device, Engine.Tracing.Step? trace = null) => Decider.Statements(device, trace);
 }

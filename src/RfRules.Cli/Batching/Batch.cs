@@ -44,7 +44,7 @@ internal sealed class Batch
     public static IEnumerable<BatchEntry> Decide(List<DeviceDraft> drafts, DeviceReader reader, Ruleset ruleset, Detail detail)
     {
         var readings = drafts.ConvertAll(reader.Build);
-        var decisions = new Queue<Func<Decision>>(
+        var decisions = new Queue<Engine.Inference.DeviceOutcome>(
             ruleset.Evaluate(readings.Select(reading => reading.Device).OfType<Device>(), detail)
         );
         return drafts.Zip(
@@ -56,7 +56,7 @@ internal sealed class Batch
                     return new BatchEntry(
                         reading.Name,
                         draft.Place,
-                        reading.Device is null ? null : decisions.Dequeue()(),
+                        reading.Device is null ? null : decisions.Dequeue().DecisionOrThrow(),
                         reading.Errors
                     );
                 }

@@ -19,8 +19,8 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private List<Frame> Truth => field ??= Judged(right.Source, new());
 
-    // Each slip tunes this one to its own frequency, which must not move what is read from the other.
-    private Frame Tunable => field ??= judge.Judge(judge.Open(right.Source, new()), null);
+    // A slip's own formulas are about the whole band.
+    private Frame Uncut => field ??= judge.Judge(judge.Open(right.Source, new()), null);
 
     /// <summary>Slips that differ only in their direction share a title; one that carries an earlier figure outranks the rest.</summary>
     public static string? CauseAmong(List<Slip> fitting) =>
@@ -99,8 +99,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
         try
         {
-            var truth = Tunable;
-            truth.Tune(Target(key).Route?.Frequency is { } worst ? new(worst) : truth.Band.Low);
+            var truth = Uncut.At(Target(key).Route?.Frequency is { } worst ? new(worst) : Uncut.Band.Low);
             return slip.When is not null && !Compute(slip.When, truth).IsTrue ? []
                 : slip.CarriesEarlierFigures ? [Carried(key)]
                 : slip.RoundsUp ? RoundedUp(key)
@@ -117,7 +116,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
 
     private ReportedFigure? Figure(string key) => Reported.FirstOrDefault(figure => figure.Key == key);
 
-    private Value Compute(BoundExpression formula, Frame frame) => judge.Compiler.Compile(formula)(frame);
+    private Value Compute(BoundExpression formula, Env env) => judge.Compiler.Compile(formula)(env);
 
     private (Definition? Definition, RouteFinding? Route, RouteFigure? Figure) Target(string key) =>
         key.LastIndexOf('.') is var dot and > 0
@@ -135,22 +134,22 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
             source = target is FactDefinition { Fact: var fact } ? source.With(fact, new(value, "", null)) : source;
         }
 
-        var frame = judge.Open(source, run);
+        var pins = new List<Pin>();
         foreach (var (target, value) in changes)
         {
             if (target is Formula formula)
             {
-                frame.Pin(formula, value);
+                pins.Add(new(formula, value));
             }
         }
 
-        return judge.JudgeInParts(frame, null);
+        return judge.JudgeInParts(judge.Open(source, run, pins), null);
     }
 
     private double? Read(List<Frame> parts, string key) =>
         Target(key) switch
         {
-            ({ } definition, _, _) => judge.Named(definition)(parts[0]) is { IsAbsent: false } value ? value.Number : null,
+            ({ } definition, _, _) => judge.Named(definition)(parts[0].Whole) is { IsAbsent: false } value ? value.Number : null,
             (_, { } route, var kind) when parts.Select(part => part.Routes[route.Route.Index]).OrderByDescending(part => part.Ratio).First() is var found => kind switch
             {
                 RouteFigure.Value => found.Value,
@@ -160,7 +159,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
             _ => null,
         };
 
-    private double? Repeated(Slip slip, string key, Frame truth)
+    private double? Repeated(Slip slip, string key, Env truth)
     {
         var changes = slip.Takes.Select(take => (take.Target, Value: Compute(take.Formula, truth))).ToList();
         var factor = slip.Factor is null ? new(1) : Compute(slip.Factor, truth);
@@ -216,7 +215,7 @@ internal sealed class SourceAuditor(Ruleset ruleset, SourceFinding right)
     private string WhyNone(string key) =>
         Target(key) switch
         {
-            ({ } definition, _, _) when judge.Named(definition)(Truth[0]).Absence is { Missing.Count: > 0 } absence =>
+            ({ } definition, _, _) when judge.Named(definition)(Truth[0].Whole).Absence is { Missing.Count: > 0 } absence =>
                 $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { Absence: { } absence }, _) => $"it cannot be checked without the {Prose.List(absence.Missing)}",
             (_, { } route, _) => $"{route.Route.Name} does not apply: {route.Reason}",

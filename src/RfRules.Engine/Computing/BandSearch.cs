@@ -3,6 +3,9 @@ using RfRules.Language.Units;
 
 namespace RfRules.Engine.Computing;
 
+/// <summary>How bad things are at one frequency.</summary>
+internal delegate double Score(in Env env);
+
 /// <summary>
 /// Finds the frequency at which a score is highest, knowing nothing of its formula. Where two samples took different
 /// branches, it bisects to the edge between them; where the score turns over between samples, it climbs to the top.
@@ -16,13 +19,13 @@ internal sealed class BandSearch
     private const int ClimbingSteps = 45;
 
     private readonly Frame frame;
-    private readonly Func<Frame, double> score;
+    private readonly Score score;
     private readonly bool smooth;
     private readonly List<Sample> samples = [];
     private Sample best;
     private bool rounded;
 
-    private BandSearch(Frame frame, Func<Frame, double> score, bool smooth)
+    private BandSearch(Frame frame, Score score, bool smooth)
     {
         this.frame = frame;
         this.score = score;
@@ -56,25 +59,20 @@ internal sealed class BandSearch
         }
     }
 
-    /// <summary>Leaves the frame tuned to the worst frequency. Null where the band is a single frequency, or absent.</summary>
-    public static BandSearch? TuneToWorst(Frame frame, Func<Frame, double> score)
-    {
-        if (!frame.Band.IsRange)
-        {
-            frame.Tune(frame.Band.Low);
-            return null;
-        }
+    /// <summary>The frequency at which the score is highest; of equals, the lowest.</summary>
+    public Value Worst => best.Frequency;
 
+    /// <summary>For a frame whose band is a range.</summary>
+    public static BandSearch Of(Frame frame, Score score)
+    {
         var search = new BandSearch(frame, score, smooth: false);
-        var worst = search.best;
         if (search.rounded)
         {
             // Rounding makes a staircase, whose top step lies where the slope beneath it peaks.
-            var peak = search.Take(new BandSearch(frame, score, smooth: true).best.Frequency);
-            worst = peak.Score >= worst.Score ? peak : worst;
+            var peak = search.Take(new BandSearch(frame, score, smooth: true).Worst);
+            search.best = peak.Score >= search.best.Score ? peak : search.best;
         }
 
-        frame.Tune(worst.Frequency);
         return search;
     }
 
@@ -86,14 +84,15 @@ internal sealed class BandSearch
         var stride = Math.Pow(high / low, 1.0 / stretches);
         best = Take(low);
         samples.Add(best);
+        Func<Sample, Sample, Sample?> between = Between;
         var hertz = low;
         for (var i = 1; i < stretches; i++)
         {
             hertz *= stride;
-            Reach(Take(hertz));
+            Bisection.Reach(samples, Take(hertz), between);
         }
 
-        Reach(Take(high));
+        Bisection.Reach(samples, Take(high), between);
     }
 
     // An edge is found to within the tolerance of equality. The worst frequency is the edge itself, or else just beside it.
@@ -120,33 +119,25 @@ internal sealed class BandSearch
 
     private Sample Take(Value frequency)
     {
-        frame.Tune(frequency, smooth);
-        var sample = new Sample(frequency, score(frame), frame.Path);
-        rounded |= frame.Rounded;
-        return sample;
+        var probe = new Probe(frequency, smooth);
+        var value = score(new(frame, probe));
+        rounded |= probe.HasRounded;
+        return new(frequency, value, probe.Path);
     }
 
-    // Of equal scores the lowest frequency stands.
     private void Consider(Sample sample) => best = sample.Score > best.Score ? sample : best;
 
-    private void Reach(Sample next)
+    private Sample? Between(Sample low, Sample high)
     {
-        while (HasEdgeBetween(samples[^1], next) && samples.Count < MostSamples)
+        if (low.Path == high.Path || high.Hertz - low.Hertz <= EdgeWidth * low.Hertz || samples.Count >= MostSamples)
         {
-            var middle = Take((samples[^1].Hertz + next.Hertz) / 2);
-            if (middle.Hertz == samples[^1].Hertz || middle.Hertz == next.Hertz)
-            {
-                // It fell on an open end of the band, beside which there is nothing to tell apart.
-                break;
-            }
-
-            Reach(middle);
+            return null;
         }
 
-        samples.Add(next);
+        // Beside an open end of the band, the middle falls on that end, and there is nothing left to tell apart.
+        var middle = Take((low.Hertz + high.Hertz) / 2);
+        return middle.Hertz == low.Hertz || middle.Hertz == high.Hertz ? null : middle;
     }
-
-    private static bool HasEdgeBetween(Sample a, Sample b) => a.Path != b.Path && b.Hertz - a.Hertz > EdgeWidth * a.Hertz;
 
     private void ClimbFrom(int index)
     {

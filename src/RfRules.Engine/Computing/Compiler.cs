@@ -1,8 +1,6 @@
 using RfRules.Engine.Facts;
-using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language.Checking;
-using RfRules.Language.Syntax;
 using RfRules.Language.Units;
 
 namespace RfRules.Engine.Computing;
@@ -17,16 +15,25 @@ internal sealed class Compiler
     private readonly DefinitionCompiler definitions;
 
     /// <param name="plain">Given to make a tracing compiler, which searches bands with it.</param>
-    public Compiler(Compiler? plain = null) => (Plain, definitions) = (plain ?? this, new(this));
+    public Compiler(Compiler? plain = null)
+    {
+        Plain = plain ?? this;
+        definitions = new(this);
+    }
 
     public Compiler Plain { get; }
 
     public bool Traces => Plain != this;
 
-    public static Value ValueOf(BoundLiteral literal) =>
-        literal.Type.FitsAll ? Value.None
-        : literal.Text is { } text ? new(text)
-        : new(literal.Number);
+    public static Value ValueOf(BoundLiteral literal)
+    {
+        if (literal.Type.FitsAll)
+        {
+            return Value.None;
+        }
+
+        return literal.Text is { } text ? new(text) : new(literal.Number);
+    }
 
     public Compute Compile(BoundExpression formula)
     {
@@ -34,7 +41,8 @@ internal sealed class Compiler
         {
             if (!compiled.TryGetValue(formula, out var compute))
             {
-                compiled[formula] = compute = Traces ? Noting(formula, Build(formula)) : Build(formula);
+                compute = Traces ? NotingItsValue(formula, Build(formula)) : Build(formula);
+                compiled[formula] = compute;
             }
 
             return compute;
@@ -45,80 +53,56 @@ internal sealed class Compiler
     public Compute CompileStep(BoundExpression formula, string name, StepKind kind = StepKind.Formula, Unit? unit = null)
     {
         var compute = Compile(formula);
-        return Traces
-            ? frame =>
-                frame.Record(
-                    new(kind, frame.Name, name)
-                    {
-                        Formula = formula,
-                        Type = formula.Type,
-                        Unit = unit ?? formula.Unit,
-                    },
-                    compute
-                )
-            : compute;
+        if (!Traces)
+        {
+            return compute;
+        }
+
+        return (in env) => env.Record(Step.Of(formula, kind, env.Frame.Name, name, unit), compute);
     }
 
-    private static Compute Noting(BoundExpression formula, Compute compute) =>
-        frame => frame.Step!.Values[formula] = compute(frame);
+    private static Compute NotingItsValue(BoundExpression formula, Compute compute) =>
+        (in env) =>
+        {
+            var value = compute(env);
+            env.Trace.Values[formula] = value;
+            return value;
+        };
 
-    private static Compute Constant(Value value) => _ => value;
+    private static Compute Constant(Value value) => (in _) => value;
 
     private static Compute Read(BoundVariable variable)
     {
         var index = variable.Variable.Index;
-        return variable.ReadAs is { } unit
-            ? frame =>
-                frame.Arguments[index] is { IsAbsent: false } argument
-                    ? Value.Leaning(Arithmetic.Finite(unit.FromBase(argument.Number), variable, frame).Number, argument.Lean)
-                    : frame.Arguments[index]
-            : frame => frame.Arguments[index];
-    }
-
-    private static Compute Read(BoundConclusionTest test)
-    {
-        Predicate<Conclusion> matches = part => test.Basis is null ? part.Verdict == test.Verdict : part.Basis == test.Basis;
-        return frame => Value.Of(Array.Exists(frame.Parts, matches));
-    }
-
-    private static Compute Read(BoundRoutes test)
-    {
-        int[] indexes = [.. test.Routes.Select(route => route.Index)];
-        return frame =>
+        if (variable.ReadAs is not { } unit)
         {
-            RouteFinding? best = null;
-            var absence = Value.None;
-            foreach (var index in indexes)
+            return (in env) => env.Arguments[index];
+        }
+
+        return (in env) =>
+        {
+            var argument = env.Arguments[index];
+            if (argument.IsAbsent)
             {
-                var route = frame.Routes[index];
-                if (route.Matches(test) && test.Status is not null)
-                {
-                    return Value.Of(true);
-                }
-
-                if (route.Matches(test) && route.Ratio is not null && (best is null || Outranks(route, best, test)))
-                {
-                    best = route;
-                }
-
-                absence = route.Absence is { } missing ? Value.NeedingEither(absence, new(missing)) : absence;
+                return argument;
             }
 
-            return test.Status is not null ? Value.Of(false)
-                : best is null ? absence
-                : new(
-                    test.Figure switch
-                    {
-                        RouteFigure.Value => best.Value!.Value,
-                        RouteFigure.Limit => best.Limit!.Value,
-                        _ => best.Ratio!.Value,
-                    }
-                );
+            var number = Arithmetic.Finite(unit.FromBase(argument.Number), variable, env).Number;
+            return Value.Leaning(number, argument.Lean);
         };
     }
 
-    private static bool Outranks(RouteFinding route, RouteFinding other, BoundRoutes test) =>
-        test.TakesHighest ? route.Ratio > other.Ratio : route.Ratio < other.Ratio;
+    private Compute Presence(BoundPresence presence)
+    {
+        if (presence is { Given: true, Operands: [BoundReference { Target: FactDefinition stated }] })
+        {
+            var index = stated.Fact.Index;
+            return (in env) => Value.Of(env.Frame.Facts[index] is not null);
+        }
+
+        var operand = Compile(presence.Operands[0]);
+        return (in env) => Value.Of(!operand(env).IsAbsent);
+    }
 
     private Compute Build(BoundExpression formula) =>
         formula switch
@@ -127,20 +111,13 @@ internal sealed class Compiler
             BoundVariable variable => Read(variable),
             BoundReference reference => definitions.Compile(reference),
             BoundOperation operation => Arithmetic.Compile(operation, [.. operation.Operands.Select(Compile)]),
-            BoundInUnit result when Compile(result.Operands[0]) is var number => frame =>
-                number(frame) is var value && value.IsAbsent
-                    ? value
-                    : Arithmetic.Finite(result.Unit.ToBase(value.Number), result, frame),
-            BoundWithin within when Compile(within.Operands[0]) is var operand => frame =>
-                Arithmetic.Within(operand(frame), within.Interval, frame),
-            BoundPresence { Given: true, Operands: [BoundReference { Target: FactDefinition { Fact.Index: var index } }] } =>
-                frame => Value.Of(frame.Facts[index] is not null),
-            BoundPresence presence when Compile(presence.Operands[0]) is var operand => frame =>
-                Value.Of(!operand(frame).IsAbsent),
+            BoundInUnit result => Arithmetic.Unary(result, Compile(result.Operands[0]), result.Unit.ToBase),
+            BoundWithin within => Choices.Within(Compile(within.Operands[0]), within.Interval),
+            BoundPresence presence => Presence(presence),
             BoundGathering gathering => Gatherings.Compile(gathering, this),
-            BoundRoutes routes => Read(routes),
-            BoundConclusionTest test => Read(test),
-            BoundSolution solution => frame => frame.Solve?.Invoke(solution.Fact) ?? Value.None,
+            BoundRoutes routes => EarlierFindings.Compile(routes),
+            BoundConclusionTest test => EarlierFindings.Compile(test),
+            BoundSolution solution => (in env) => env.Frame.Solve?.Invoke(solution.Fact) ?? Value.None,
             _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
 }

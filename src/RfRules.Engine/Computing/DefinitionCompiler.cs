@@ -7,52 +7,67 @@ namespace RfRules.Engine.Computing;
 /// <summary>Compiles the use of a name: a fact, a remembered formula, or a call.</summary>
 internal sealed class DefinitionCompiler(Compiler compiler)
 {
-    private readonly Dictionary<(Definition, int Column), Compute> bodies = [];
+    private readonly Dictionary<(Definition Definition, int Column), Compute> bodies = [];
 
-    public static Value WithoutProvision(Definition definition, Frame frame, Compiler compiler) =>
-        definition.Fallback is { } fallback ? compiler.Compile(fallback)(frame) : Value.None;
+    /// <summary>What holds where an unverified definition is set aside.</summary>
+    public static Value WithoutProvision(Definition definition, in Env env, Compiler compiler) =>
+        definition.Fallback is { } fallback ? compiler.Compile(fallback)(env) : Value.None;
 
     public Compute Compile(BoundReference reference)
     {
         var target = reference.Target;
-        if (!bodies.TryGetValue((target, reference.Column), out var body))
-        {
-            bodies[(target, reference.Column)] = body = Body(target, reference.Column);
-        }
-
+        var body = BodyOf(target, reference.Column);
         if (reference.Operands.Count > 0)
         {
             return Call(reference, body);
         }
 
-        var (slot, swept) = (target.Slot, target.Needs.HasFlag(Needs.Frequency));
-        return compiler.Traces ? frame => Derive(frame, reference, body, swept)
-            : target is FactDefinition || target.Needs.HasFlag(Needs.Pair) ? body
-            : swept ? frame => frame.RememberAtFrequency(slot, body)
-            : frame => frame.Remember(slot, body);
+        if (compiler.Traces)
+        {
+            return (in env) => Derive(env, reference, body);
+        }
+
+        // A fact is read from its place, and what is about a pair differs for each pair: neither is remembered.
+        if (target is FactDefinition || target.Needs.HasFlag(Needs.Pair))
+        {
+            return body;
+        }
+
+        var slot = target.Slot;
+        if (target.Needs.HasFlag(Needs.Frequency))
+        {
+            return (in env) => env.Frame.Remember(slot, body, env);
+        }
+
+        return (in env) => env.Frame.Remember(slot, body);
     }
 
-    private static Step StepFor(BoundReference reference, Frame frame) =>
+    private static Step StepFor(BoundReference reference, Frame frame, Value[] arguments) =>
         new(StepKind.Formula, frame.Name, reference.Target.Name)
         {
             Provision = reference.Target,
             Formula = (reference.Target as Formula)?.Body,
+            Arguments = arguments,
             Column = reference.Column,
             Type = reference.Type,
             Unit = reference.Unit,
         };
 
-    private static Value Derive(Frame frame, BoundReference reference, Compute body, bool swept)
+    // A value that is used twice is one step with two parents.
+    private static Value Derive(in Env env, BoundReference reference, Compute body)
     {
-        var frequency = swept ? frame.Tuning.Frequency : default;
+        var frequency = reference.Needs.HasFlag(Needs.Frequency) ? env.Probe.Frequency : default;
         var key = (reference.Target.Slot, frequency.Number, frequency.Lean);
-        if (!reference.Needs.HasFlag(Needs.Pair) && frame.Derived.TryGetValue(key, out var step))
+        if (!reference.Needs.HasFlag(Needs.Pair) && env.Frame.Derived.TryGetValue(key, out var earlier))
         {
-            frame.Step!.Add(step);
-            return step.Value;
+            env.Trace.Add(earlier);
+            return earlier.Value;
         }
 
-        return frame.Record(frame.Derived[key] = StepFor(reference, frame), body);
+        var step = StepFor(reference, env.Frame, []);
+        env.Record(step, body);
+        env.Frame.Derived[key] = step;
+        return step.Value;
     }
 
     private Compute Call(BoundReference reference, Compute body)
@@ -60,39 +75,52 @@ internal sealed class DefinitionCompiler(Compiler compiler)
         Compute[] arguments = [.. reference.Operands.Select(compiler.Compile)];
         var size = arguments.Length + ((reference.Target as Formula)?.Locals.Count ?? 0);
         var traces = compiler.Traces;
-        return frame =>
+        return (in env) =>
         {
             var values = new Value[size];
             for (var i = 0; i < arguments.Length; i++)
             {
-                values[i] = arguments[i](frame);
+                values[i] = arguments[i](env);
             }
 
-            var callers = frame.Arguments;
-            frame.Arguments = values;
-            var result = traces ? frame.Record(StepFor(reference, frame).Called(values), body) : body(frame);
-            frame.Arguments = callers;
-            return result;
+            var inside = env with { Arguments = values };
+            return traces ? inside.Record(StepFor(reference, env.Frame, values), body) : body(inside);
         };
     }
 
-    private Compute Body(Definition definition, int column)
+    private Compute BodyOf(Definition definition, int column)
     {
-        var body = definition switch
+        if (!bodies.TryGetValue((definition, column), out var body))
         {
-            FactDefinition fact => Body(fact),
-            Formula formula => Body(formula),
-            Table table => Lookups.Compile(table, column, compiler),
+            body = Build(definition, column);
+            bodies[(definition, column)] = body;
+        }
+
+        return body;
+    }
+
+    private Compute Build(Definition definition, int column) =>
+        definition switch
+        {
+            FactDefinition fact => IfAllowed(definition, FactCompiler.Compile(fact, compiler)),
+            Formula formula => IfAllowed(definition, Build(formula)),
+            Table table => IfAllowed(definition, Lookups.Compile(table, column, compiler)),
+
+            // A grid weighs its own evidence, since its starred cells have another.
             _ => Lookups.Compile((Grid)definition, compiler),
         };
 
-        // A grid weighs its own evidence, since its starred cells have another.
-        return definition.Unverified is not { } citation || definition is Grid
-            ? body
-            : frame => frame.Run.MayUse(citation) ? body(frame) : WithoutProvision(definition, frame, compiler);
+    private Compute IfAllowed(Definition definition, Compute body)
+    {
+        if (definition.Unverified is not { } citation)
+        {
+            return body;
+        }
+
+        return (in env) => env.Frame.Run.MayUse(citation) ? body(env) : WithoutProvision(definition, env, compiler);
     }
 
-    private Compute Body(Formula formula)
+    private Compute Build(Formula formula)
     {
         var body = compiler.Compile(formula.Body);
         if (formula.Locals.Count == 0)
@@ -100,58 +128,18 @@ internal sealed class DefinitionCompiler(Compiler compiler)
             return body;
         }
 
+        // A call leaves room for the locals after its arguments.
         var first = formula.Parameters.Count;
-        Compute[] locals = [.. formula.Locals.Select(local => compiler.CompileStep(local.Formula!, local.Name))];
-        return frame =>
+        Compute[] locals = [.. formula.Locals.Zip(formula.Formulas, (local, value) => compiler.CompileStep(value, local.Name))];
+        return (in env) =>
         {
-            var callers = frame.Arguments;
-            frame.Arguments = first > 0 ? callers : new Value[locals.Length];
+            var inside = first > 0 ? env : env with { Arguments = new Value[locals.Length] };
             for (var i = 0; i < locals.Length; i++)
             {
-                frame.Arguments[first + i] = locals[i](frame);
+                inside.Arguments[first + i] = locals[i](inside);
             }
 
-            var result = body(frame);
-            frame.Arguments = callers;
-            return result;
-        };
-    }
-
-    private Compute Body(FactDefinition definition)
-    {
-        var (fact, index, slot) = (definition.Fact, definition.Fact.Index, definition.Slot);
-        var missing = new Value(new Absence([fact.Name]));
-        var byDefault = definition.Default is null ? null : compiler.Compile(definition.Default);
-        Compute unstated = byDefault is null
-            ? _ => missing
-            : frame => byDefault(frame) is { IsAbsent: false } value ? value : missing;
-        if (!compiler.Traces)
-        {
-            var constant = definition.Default is BoundLiteral { Type.FitsAll: false } literal
-                ? Compiler.ValueOf(literal)
-                : missing;
-            return fact.IsRange ? frame => frame.Tuning.Frequency
-                : definition.IsRemembered
-                    ? frame => frame.Facts[index] is { } stated ? stated.Value : frame.Remember(slot, unstated)
-                : frame => frame.Facts[index] is { } stated ? stated.Value : constant;
-        }
-
-        return frame =>
-        {
-            var (step, stated) = (frame.Step!, frame.Facts[index]);
-            var value = stated?.Value ?? unstated(frame);
-            step.Kind =
-                stated is not null ? StepKind.Input
-                : value.IsAbsent ? StepKind.Missing
-                : StepKind.Default;
-            step.Input = stated;
-            if (step.Kind == StepKind.Missing)
-            {
-                step.Children.Clear();
-            }
-
-            step.Band = fact.IsRange && !value.IsAbsent && frame.Band.IsRange ? frame.Band : null;
-            return fact.IsRange ? frame.Tuning.Frequency : value;
+            return body(inside);
         };
     }
 }

@@ -2,136 +2,110 @@ using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language.Checking;
+using RfRules.Language.Diagnostics;
+using RfRules.Language.Text;
 
 namespace RfRules.Engine.Computing;
 
-internal delegate Value Compute(Frame frame);
+/// <summary>A formula whose value is fixed, as an audit does to repeat a slip.</summary>
+internal sealed record Pin(Formula Formula, Value Value);
 
-/// <summary>One source, group or device while its formulas are computed: its facts, and what is remembered about it.</summary>
-internal sealed class Frame(Run run, string name, FactValue?[] facts, int slots)
+/// <summary>One source, part of a band, group or device while its formulas are computed: its facts, and what is remembered of it.</summary>
+internal sealed class Frame
 {
-    private const int Always = -1;
+    private readonly Memory[] memories;
+    private readonly Probe whole;
 
-    private int tunings = 1;
-    private List<(Formula Formula, Value Value)>? pins;
+    /// <param name="name">That of a part of a band holds its range.</param>
+    /// <param name="slots">How many values its ruleset remembers.</param>
+    public Frame(Run run, string name, FactValue?[] facts, int slots, Band band, IReadOnlyList<Pin>? pins = null)
+    {
+        Run = run;
+        Name = name;
+        Facts = facts;
+        Band = band;
+        Pins = pins ?? [];
+        memories = new Memory[slots];
+        whole = new(band.Low);
+        foreach (var pin in Pins)
+        {
+            memories[pin.Formula.Slot] = new(pin.Value, this);
+        }
+    }
 
-    public Run Run => run;
+    public Run Run { get; }
 
-    /// <summary>That of a part of a band holds its range.</summary>
-    public string Name => name;
+    public string Name { get; }
 
-    public FactValue?[] Facts => facts;
+    /// <summary>Where it stands in the device file; null for the subject of an example.</summary>
+    public Place? Place { get; init; }
 
-    /// <summary>Its ends are absent if the source has none.</summary>
-    public Band Band { get; set; } = Band.None;
+    public FactValue?[] Facts { get; }
+
+    /// <summary>Its ends are absent for a group or a device, and for a source that has no frequency.</summary>
+    public Band Band { get; }
+
+    public IReadOnlyList<Pin> Pins { get; }
+
+    /// <summary>How many identical sources it stands for.</summary>
+    public int Copies { get; set; } = 1;
+
+    /// <summary>A source's findings, by <see cref="Route.Index"/>, once it is judged.</summary>
+    public RouteFinding[] Routes { get; set; } = [];
+
+    /// <summary>A group's or a device's sources, radio by radio.</summary>
+    public Frame[][] Radios { get; init; } = [];
+
+    /// <summary>The conclusions from which a group's or a device's own is drawn.</summary>
+    public Conclusion[] Conclusions { get; init; } = [];
 
     /// <summary>Answers <c>solved(…)</c>, for a statement.</summary>
     public Func<Fact, Value>? Solve { get; init; }
 
-    /// <summary>Where in its band the source is now being judged.</summary>
-    public Tuning Tuning { get; set; } = new(Value.None, 1);
+    /// <summary>For what is the same across the band. Anything else is read at its bottom.</summary>
+    public Env Whole => new(this, whole);
 
-    /// <summary>The branches taken since the source was last tuned.</summary>
-    public ulong Path { get; set; }
+    /// <summary>A digest of the branches that its remembered formulas and its routes took.</summary>
+    public ulong Path => whole.Path;
 
-    /// <summary>Something was rounded since the source was last tuned.</summary>
-    public bool Rounded { get; set; }
+    public IEnumerable<Frame> Sources => Radios.SelectMany(modes => modes);
 
-    /// <summary>Rounding is left out, so that a search can see the slope under a staircase.</summary>
-    public bool Smooth { get; private set; }
-
-    public Value[] Arguments { get; set; } = [];
-
-    /// <summary>The citation of the last row read that has one of its own.</summary>
-    public Citation? RowCitation { get; set; }
-
-    public int Copies { get; set; } = 1;
-
-    public RouteFinding[] Routes { get; set; } = [];
-
-    /// <summary>A group's sources, radio by radio.</summary>
-    public Frame[][] Radios { get; init; } = [];
-
-    public (Frame First, Frame Second) Pair { get; set; }
-
-    /// <summary>The conclusions from which a group's or a device's own is drawn.</summary>
-    public Conclusion[] Parts { get; init; } = [];
-
-    /// <summary>The step being recorded, while tracing.</summary>
-    public Step? Step { get; set; }
-
-    /// <summary>The steps of what was already derived, by slot and frequency.</summary>
+    /// <summary>While tracing, the steps of what was already derived, by slot and frequency.</summary>
     public Dictionary<(int Slot, double Frequency, int Lean), Step> Derived => field ??= [];
 
-    private Memory[] Memories => field ??= new Memory[slots];
+    public Env At(Value frequency) => new(this, new Probe(frequency));
 
-    /// <summary>The same source over another band, with nothing remembered but what was pinned.</summary>
-    public Frame Over(Band band, string partName)
-    {
-        var part = new Frame(run, partName, facts, slots) { Band = band, Copies = Copies };
-        pins?.ForEach(pin => part.Pin(pin.Formula, pin.Value));
-        part.Tune(band.Low);
-        return part;
-    }
-
-    public void Branch(int outcome) => Path = Run.Mix(Path, (ulong)outcome);
-
-    public void Tune(Value frequency, bool smooth = false) =>
-        (Tuning, Path, Rounded, Smooth) = (new(frequency, ++tunings), 0, false, smooth);
-
-    /// <summary>Fixes a formula's value, as an audit does to repeat a slip.</summary>
-    public void Pin(Formula formula, Value value)
-    {
-        Memories[formula.Slot] = new(value, Always);
-        (pins ??= []).Add((formula, value));
-    }
-
+    /// <summary>The value of a formula that is the same across the band, computed on its first use.</summary>
     public Value Remember(int slot, Compute compute)
     {
-        ref var memory = ref Memories[slot];
-        if (memory.Tuning != Always)
+        ref var memory = ref memories[slot];
+        if (memory.HoldsFor != this)
         {
-            memory = new(Apart(compute), Always);
+            memory = new(compute(Whole), this);
         }
 
         return memory.Value;
     }
 
-    public Value RememberAtFrequency(int slot, Compute compute)
+    /// <summary>The value of a formula that changes across the band, computed once for each probe.</summary>
+    public Value Remember(int slot, Compute compute, in Env env)
     {
-        ref var memory = ref Memories[slot];
-        if (memory.Tuning != Tuning.Number && memory.Tuning != Always)
+        ref var memory = ref memories[slot];
+        if (memory.HoldsFor != env.Probe && memory.HoldsFor != this)
         {
-            memory = new(compute(this), Tuning.Number);
+            memory = new(compute(env), env.Probe);
         }
 
         return memory.Value;
     }
 
-    /// <summary>Computes something that is the same across the band, leaving no mark on the search of it that is under way.</summary>
-    public Value Apart(Compute compute)
+    /// <summary>The error for a formula that has no usable result here. It points at the subject, and then at the formula.</summary>
+    public RfRulesException Fault(Span formula, string what)
     {
-        var (path, rounded, smooth) = (Path, Rounded, Smooth);
-        (Path, Smooth) = (0, false);
-        var value = compute(this);
-        run.Follow(Path);
-        (Path, Rounded, Smooth) = (path, rounded, smooth);
-        return value;
+        var error = RuleErrors.NotFinite(formula, $"'{Name}'", what);
+        return new(Place is null ? error : error with { Place = Place, Related = error.Place });
     }
 
-    /// <summary>Computes into a step, which becomes a child of the one being recorded.</summary>
-    public Value Record(Step step, Compute compute)
-    {
-        var parent = Step;
-        parent?.Add(step);
-        Step = step;
-        step.Value = compute(this);
-        Step = parent;
-        return step.Value;
-    }
-
-    private readonly record struct Memory(Value Value, int Tuning);
+    /// <param name="HoldsFor">One probe; or the frame itself, for a value that holds at every frequency.</param>
+    private readonly record struct Memory(Value Value, object? HoldsFor);
 }
-
-/// <param name="Number">Tells one tuning from the next, so that nothing is remembered across them.</param>
-internal readonly record struct Tuning(Value Frequency, int Number);

@@ -4,83 +4,90 @@ using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Computing;
 
+/// <summary>A radio's worst mode, and what one copy of it adds to a sum.</summary>
+internal readonly record struct WorstMode(int Index, double Each, int Copies)
+{
+    public double Total => Each * Copies;
+}
+
 /// <summary>Compiles what is computed across a band, or over the sources or the pairs of a group.</summary>
 internal static class Gatherings
 {
+    // Pairs grow as the square of the sources, so past a point only the one that decides is traced.
     private const int MostPairsTraced = 200;
 
     public static Compute Compile(BoundGathering gathering, Compiler compiler)
     {
         var operand = gathering.Operands[0];
+        Compute ForEachSource() => compiler.CompileStep(operand, "", StepKind.Member);
         return gathering.Kind switch
         {
-            Gathering.Highest or Gathering.Lowest => AcrossBand(operand, gathering.Kind == Gathering.Highest ? 1 : -1, compiler),
-            Gathering.First or Gathering.Second when compiler.Compile(operand) is var compute => frame =>
-                For(gathering.Kind == Gathering.First ? frame.Pair.First : frame.Pair.Second, frame, compute),
-            Gathering.Sum => Sum(gathering, compiler),
-            Gathering.Largest => Largest(compiler.CompileStep(operand, "", StepKind.Member)),
-            Gathering.EverySource
-            or Gathering.SomeSource when compiler.CompileStep(operand, "", StepKind.Member) is var condition => frame =>
-                Decide(
-                    frame.Radios.SelectMany(modes => modes).Select(source => For(source, frame, condition)),
-                    gathering.Kind == Gathering.SomeSource
-                ),
+            Gathering.Highest => AcrossBand(operand, 1, compiler),
+            Gathering.Lowest => AcrossBand(operand, -1, compiler),
+            Gathering.First => OfPair(compiler.Compile(operand), pair => pair.First),
+            Gathering.Second => OfPair(compiler.Compile(operand), pair => pair.Second),
+            Gathering.Sum => Sum(gathering, ForEachSource()),
+            Gathering.Largest => Largest(ForEachSource()),
+            Gathering.EverySource => OverSources(ForEachSource(), decidedBy: false),
+            Gathering.SomeSource => OverSources(ForEachSource(), decidedBy: true),
             _ => OverPairs(operand, gathering.Kind == Gathering.SomePair, compiler),
         };
     }
 
     /// <summary>Adds each radio's worst mode, times its copies, so that no combination of modes is ever listed.</summary>
-    public static Value Sum(Frame group, Compute term, List<(Frame Source, double Term)>? worstModes)
+    /// <param name="worstModes">Takes one for each radio.</param>
+    public static Value Sum(in Env group, Compute term, List<WorstMode>? worstModes)
     {
-        var total = new Value(0);
-        foreach (var modes in group.Radios)
+        var total = 0.0;
+        var absence = Value.Of(true);
+        foreach (var modes in group.Frame.Radios)
         {
-            (Frame Source, double Term) worst = (modes[0], double.NegativeInfinity);
-            foreach (var mode in modes)
+            var worst = new WorstMode(0, double.NegativeInfinity, 1);
+            for (var i = 0; i < modes.Length; i++)
             {
-                var value = For(mode, group, term);
-                total = value.IsAbsent ? Value.NeedingBoth(total, value) : total;
-                worst = value.Number * mode.Copies > worst.Term * worst.Source.Copies ? (mode, value.Number) : worst;
+                var value = term(group with { Frame = modes[i] });
+                if (value.IsAbsent)
+                {
+                    absence = Value.NeedingBoth(absence, value);
+                }
+                else if (value.Number * modes[i].Copies > worst.Total)
+                {
+                    worst = new(i, value.Number, modes[i].Copies);
+                }
             }
 
-            total = total.IsAbsent ? total : new(total.Number + (worst.Term * worst.Source.Copies));
+            total += worst.Total;
             worstModes?.Add(worst);
         }
 
-        return total;
+        return absence.IsAbsent ? absence : new(total);
     }
 
-    private static Value For(Frame member, Frame group, Compute compute)
-    {
-        member.Step = group.Step;
-        var value = member.Apart(compute);
-        member.Step = null;
-        return value;
-    }
-
-    private static Compute Sum(BoundGathering sum, Compiler compiler)
-    {
-        var term = compiler.CompileStep(sum.Operands[0], "", StepKind.Member);
-        return frame =>
+    private static Compute Sum(BoundGathering sum, Compute term) =>
+        (in env) =>
         {
-            var terms = compiler.Traces ? new List<(Frame Source, double Term)>() : null;
-            var total = Sum(frame, term, terms);
-            if (terms is not null && !total.IsAbsent)
+            List<WorstMode>? worstModes = env.Step is null ? null : [];
+            var total = Sum(env, term, worstModes);
+            if (total.IsAbsent)
             {
-                frame.Step!.Terms[sum] = [.. terms.Select(worst => (worst.Term, worst.Source.Copies))];
+                return total;
             }
 
-            return total.IsAbsent ? total : Arithmetic.Finite(total.Number, sum, frame);
+            if (worstModes is not null)
+            {
+                env.Trace.Terms[sum] = worstModes.ConvertAll(worst => (worst.Each, worst.Copies));
+            }
+
+            return Arithmetic.Finite(total.Number, sum, env);
         };
-    }
 
     private static Compute Largest(Compute figure) =>
-        frame =>
+        (in env) =>
         {
             var largest = new Value(double.NegativeInfinity);
-            foreach (var source in frame.Radios.SelectMany(modes => modes))
+            foreach (var source in env.Frame.Sources)
             {
-                var value = For(source, frame, figure);
+                var value = figure(env with { Frame = source });
                 if (value.IsAbsent || largest.IsAbsent)
                 {
                     largest = Value.NeedingBoth(largest, value);
@@ -94,79 +101,94 @@ internal static class Gatherings
             return largest;
         };
 
-    private static Value Decide(IEnumerable<Value> conditions, bool decidedBy)
-    {
-        var result = Value.Of(!decidedBy);
-        foreach (var condition in conditions)
+    /// <param name="decidedBy">The value for one source that settles the whole: false for <c>every</c>, true for <c>some</c>.</param>
+    private static Compute OverSources(Compute condition, bool decidedBy) =>
+        (in env) =>
         {
-            if (!condition.IsAbsent && condition.IsTrue == decidedBy)
+            var result = Value.Of(!decidedBy);
+            foreach (var modes in env.Frame.Radios)
             {
-                return condition;
+                foreach (var source in modes)
+                {
+                    var value = condition(env with { Frame = source });
+                    if (value.Is(decidedBy))
+                    {
+                        return value;
+                    }
+
+                    result = Choices.Undecided(result, value, decidedBy);
+                }
             }
 
-            result = Arithmetic.Undecided(result, condition, decidedBy);
-        }
-
-        return result;
-    }
+            return result;
+        };
 
     private static Compute OverPairs(BoundExpression operand, bool decidedBy, Compiler compiler)
     {
-        var (plain, traced) = (compiler.Plain.Compile(operand), compiler.Compile(operand));
-        return frame =>
+        var plain = compiler.Plain.Compile(operand);
+        var traced = compiler.Compile(operand);
+        return (in env) =>
         {
-            var pairs =
-                from index in Enumerable.Range(0, frame.Radios.Length)
-                from first in frame.Radios[index]
-                from second in frame.Radios.Skip(index + 1).SelectMany(modes => modes)
-                select (first, second);
-            return Decide(
-                pairs.Select(
-                    (pair, number) =>
-                    {
-                        frame.Pair = pair;
-                        var value = plain(frame);
+            var result = Value.Of(!decidedBy);
+            foreach (var (number, pair) in PairsOf(env.Frame).Index())
+            {
+                var value = plain(env with { Pair = pair, Step = null });
+                if (compiler.Traces && (number < MostPairsTraced || value.Is(decidedBy)))
+                {
+                    var step = Step.Of(operand, StepKind.Member, $"{pair.First.Name} with {pair.Second.Name}", "");
+                    (env with { Pair = pair }).Record(step, traced);
+                }
 
-                        // Pairs grow as the square of the sources, so past a point only the one that decides is traced.
-                        return compiler.Traces && (number < MostPairsTraced || (!value.IsAbsent && value.IsTrue == decidedBy))
-                            ? frame.Record(
-                                new(StepKind.Member, $"{pair.first.Name} with {pair.second.Name}", "")
-                                {
-                                    Formula = operand,
-                                    Type = operand.Type,
-                                },
-                                traced
-                            )
-                            : value;
-                    }
-                ),
-                decidedBy
-            );
+                if (value.Is(decidedBy))
+                {
+                    return value;
+                }
+
+                result = Choices.Undecided(result, value, decidedBy);
+            }
+
+            return result;
         };
     }
 
+    private static IEnumerable<SourcePair> PairsOf(Frame group)
+    {
+        for (var radio = 0; radio < group.Radios.Length; radio++)
+        {
+            foreach (var first in group.Radios[radio])
+            {
+                foreach (var second in group.Radios.Skip(radio + 1).SelectMany(modes => modes))
+                {
+                    yield return new(first, second);
+                }
+            }
+        }
+    }
+
+    private static Compute OfPair(Compute compute, Func<SourcePair, Frame> member) =>
+        (in env) => env.Pair is { } pair ? compute(env with { Frame = member(pair) }) : Value.None;
+
+    /// <param name="sign">1 for the highest value across the band, and -1 for the lowest.</param>
     private static Compute AcrossBand(BoundExpression operand, int sign, Compiler compiler)
     {
-        var (plain, compute) = (compiler.Plain.Compile(operand), compiler.Compile(operand));
-        var isTheBand = operand is BoundReference { Target: FactDefinition { Fact.IsRange: true } };
-        Func<Frame, double> score = frame =>
-            plain(frame) is { IsAbsent: false } value ? sign * value.Number : double.PositiveInfinity;
-        Compute search = frame =>
-        {
-            var before = frame.Tuning;
-            if (isTheBand)
-            {
-                frame.Tune(sign > 0 ? frame.Band.High : frame.Band.Low);
-            }
-            else
-            {
-                BandSearch.TuneToWorst(frame, score);
-            }
+        var plain = compiler.Plain.Compile(operand);
+        var compute = compiler.Compile(operand);
+        var isTheBandItself = operand is BoundReference { Target: FactDefinition { Fact.IsRange: true } };
 
-            var value = compute(frame);
-            frame.Tuning = before;
+        // A frequency at which there is no value is the worst of all, so that the absence is not overlooked.
+        Score score = (in env) =>
+        {
+            var value = plain(env);
+            return value.IsAbsent ? double.PositiveInfinity : sign * value.Number;
+        };
+        return (in env) =>
+        {
+            var frame = env.Frame;
+            var end = sign > 0 ? frame.Band.High : frame.Band.Low;
+            var probe = new Probe(isTheBandItself || !frame.Band.IsRange ? end : BandSearch.Of(frame, score).Worst);
+            var value = compute(env with { Probe = probe });
+            frame.Whole.Probe.Follow(probe.Path);
             return value;
         };
-        return frame => frame.Apart(search);
     }
 }

@@ -9,25 +9,31 @@ namespace RfRules.Engine.Computing;
 /// <summary>Reads tables and grids. Outside them there is no value: nothing is extrapolated.</summary>
 internal static class Lookups
 {
+    // Below and above a table are different branches, or a band that spans it would seem to miss it.
+    private const int BelowTable = -1;
+    private const int AboveTable = -2;
+
     public static Compute Compile(Table table, int column, Compiler compiler)
     {
         Row[] rows = [.. table.Rows];
         Compute?[] cells = [.. rows.Select(row => row.Cells[column] is { } cell ? compiler.Compile(cell) : null)];
-        var byText = rows.SelectMany((row, index) => row.Syntax.Keys.Select(key => (key.Text, index))).ToDictionary();
-        var (keyIndex, unit, traces) = (table.Key.Index, table.Key.Unit, compiler.Traces);
-        return frame =>
+        var findRow = table.Key.Unit is { } unit ? ByInterval(rows, unit) : ByText(rows);
+        var keyIndex = table.Key.Index;
+        var traces = compiler.Traces;
+        return (in env) =>
         {
-            var key = frame.Arguments[keyIndex];
+            var key = env.Arguments[keyIndex];
             if (key.IsAbsent)
             {
                 return key;
             }
 
-            var found = key.Text is { } text ? byText.GetValueOrDefault(text, -1) : RowFor(rows, unit!.FromBase(key.Number), key.Lean);
-            frame.Branch(found);
+            var found = findRow(key);
+            env.Probe.Branch(found);
             if (found >= 0 && traces)
             {
-                (frame.Step!.Row, frame.Step.Formula) = (rows[found], rows[found].Cells[column]);
+                env.Trace.Row = rows[found];
+                env.Trace.Formula = rows[found].Cells[column];
             }
 
             if (found < 0 || cells[found] is not { } cell)
@@ -35,73 +41,104 @@ internal static class Lookups
                 return traces ? Outside(table, table.Key, key) : Value.None;
             }
 
-            frame.RowCitation = rows[found].Citation ?? frame.RowCitation;
-            return frame.Run.MayUse(rows[found].Citation)
-                ? cell(frame)
-                : DefinitionCompiler.WithoutProvision(table, frame, compiler);
+            var citation = rows[found].Citation;
+            env.Probe.RowCitation = citation ?? env.Probe.RowCitation;
+            return env.Frame.Run.MayUse(citation) ? cell(env) : DefinitionCompiler.WithoutProvision(table, env, compiler);
         };
     }
 
     public static Compute Compile(Grid grid, Compiler compiler) =>
-        frame =>
+        (in env) =>
         {
-            var (downKey, acrossKey) = (frame.Arguments[grid.Down.Parameter.Index], frame.Arguments[grid.Across.Parameter.Index]);
-            if (downKey.IsAbsent || acrossKey.IsAbsent)
+            var rowKey = env.Arguments[grid.Down.Parameter.Index];
+            var columnKey = env.Arguments[grid.Across.Parameter.Index];
+            if (rowKey.IsAbsent || columnKey.IsAbsent)
             {
-                return Value.NeedingBoth(downKey, acrossKey);
+                return Value.NeedingBoth(rowKey, columnKey);
             }
 
-            var (down, across) = (Locate(grid.Down, downKey, frame), Locate(grid.Across, acrossKey, frame));
-            if (down is not { } row || across is not { } column)
+            if (Locate(grid.Down, rowKey, env.Probe) is not { } row)
             {
-                return !compiler.Traces ? Value.None
-                    : down is null ? Outside(grid, grid.Down.Parameter, downKey)
-                    : Outside(grid, grid.Across.Parameter, acrossKey);
+                return compiler.Traces ? Outside(grid, grid.Down.Parameter, rowKey) : Value.None;
+            }
+
+            if (Locate(grid.Across, columnKey, env.Probe) is not { } column)
+            {
+                return compiler.Traces ? Outside(grid, grid.Across.Parameter, columnKey) : Value.None;
             }
 
             var reading = new GridReading(grid, row, column);
             if (compiler.Traces)
             {
-                frame.Step!.Reading = reading;
+                env.Trace.Reading = reading;
             }
 
-            return frame.Run.MayUse(reading.IsStarred ? grid.Starred : grid.Unverified)
-                ? new(grid.Columns[0].Unit!.ToBase(reading.Number))
-                : DefinitionCompiler.WithoutProvision(grid, frame, compiler);
+            if (!env.Frame.Run.MayUse(reading.IsStarred ? grid.Starred : grid.Unverified))
+            {
+                return DefinitionCompiler.WithoutProvision(grid, env, compiler);
+            }
+
+            return new((grid.Columns[0].Unit ?? Unit.Plain).ToBase(reading.Number));
         };
 
-    // Below and above a table are different branches, or a band that spans it would seem to miss it.
-    private static int RowFor(Row[] rows, double key, int lean)
+    private static Func<Value, int> ByText(Row[] rows)
     {
-        var side = 0;
-        for (var i = 0; i < rows.Length; i++)
+        var indexes = new Dictionary<string, int>();
+        foreach (var (index, row) in rows.Index())
         {
-            if ((side = rows[i].Interval!.Side(key, lean)) == 0)
+            foreach (var key in row.Syntax.Keys)
             {
-                return i;
+                indexes[key.Text] = index;
             }
         }
 
-        return side < 0 ? -1 : -2;
+        return key => indexes.GetValueOrDefault(key.Text ?? "", BelowTable);
     }
 
-    private static GridPosition? Locate(Axis axis, Value key, Frame frame)
+    private static Func<Value, int> ByInterval(Row[] rows, Unit unit)
     {
-        var number = axis.Parameter.Unit!.FromBase(key.Number);
-        var below = axis.Points.Count(point => Numbers.Compare(number, point, key.Lean) >= 0) - 1;
-        var exact = below >= 0 && key.Lean == 0 && Numbers.Equal(axis.Points[below], number);
-        frame.Branch((2 * below) + (exact ? 0 : 1));
-        return below < 0 || (!exact && below == axis.Points.Count - 1)
-            ? null
-            : new(
-                below,
-                exact,
-                exact || axis.Interpolation == Interpolation.Floor
-                    ? 0
-                    : (number - axis.Points[below]) / (axis.Points[below + 1] - axis.Points[below])
-            );
+        Interval[] intervals = [.. rows.Select(row => row.Interval).OfType<Interval>()];
+        return key =>
+        {
+            var number = unit.FromBase(key.Number);
+            var side = 0;
+            for (var i = 0; i < intervals.Length; i++)
+            {
+                side = intervals[i].Side(number, key.Lean);
+                if (side == 0)
+                {
+                    return i;
+                }
+            }
+
+            return side < 0 ? BelowTable : AboveTable;
+        };
     }
 
-    private static Value Outside(Definition table, Variable parameter, Value key) =>
-        new(new Absence([], $"the {table.Title} has no value for {Display.Lean(key)}{Display.Show(key, parameter.Type, parameter.Unit)}"));
+    /// <summary>Null outside the axis.</summary>
+    private static GridPosition? Locate(Axis axis, Value key, Probe probe)
+    {
+        var points = axis.Points;
+        var number = (axis.Parameter.Unit ?? Unit.Plain).FromBase(key.Number);
+        var below = points.Count(point => Numbers.Compare(number, point, key.Lean) >= 0) - 1;
+        var isExact = below >= 0 && key.Lean == 0 && Numbers.Equal(points[below], number);
+        probe.Branch((2 * below) + (isExact ? 0 : 1));
+        if (below < 0 || (!isExact && below == points.Count - 1))
+        {
+            return null;
+        }
+
+        if (isExact || axis.Interpolation == Interpolation.Floor)
+        {
+            return new(below, isExact, 0);
+        }
+
+        return new(below, false, (number - points[below]) / (points[below + 1] - points[below]));
+    }
+
+    private static Value Outside(Definition table, Variable parameter, Value key)
+    {
+        var shown = Display.Lean(key) + Display.Show(key, parameter.Type, parameter.Unit);
+        return new(new Absence([], $"the {table.Title} has no value for {shown}"));
+    }
 }

@@ -7,29 +7,58 @@ namespace RfRules.Engine.Computing;
 /// <summary>Adds the warnings and assumptions whose conditions hold.</summary>
 internal sealed class NoteWriter(IEnumerable<Note> notes, Compiler compiler)
 {
-    private readonly (Note Note, Compute? When)[] compiled =
+    private readonly CompiledNote[] compiled =
     [
-        .. notes.Select(note => (note, note.When is null ? null : compiler.Compile(note.When))),
+        .. notes.Select(note => new CompiledNote(note, note.When is null ? null : compiler.Compile(note.When))),
     ];
 
-    public static string Fill(Message message, Frame frame, Compiler compiler, int digits = 4) =>
-        string.Concat(
-            message.Parts.Select(part =>
-                part.Value is { } formula
-                    ? Display.Show(compiler.Compile(formula)(frame), formula.Type, formula.Unit, digits)
-                    : part.Text
-            )
-        );
+    /// <summary>A message with its values put in. One that has no result is "none", since wording never changes a verdict.</summary>
+    public static string Fill(Message message, in Env env, Compiler compiler, int digits = 4)
+    {
+        var text = new System.Text.StringBuilder();
+        foreach (var part in message.Parts)
+        {
+            if (part.Value is { } formula)
+            {
+                text.Append(Display.Show(ValueOrNone(compiler.Compile(formula), env), formula.Type, formula.Unit, digits));
+            }
+            else
+            {
+                text.Append(part.Text);
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public static Value ValueOrNone(Compute compute, in Env env)
+    {
+        try
+        {
+            return compute(env);
+        }
+        catch (RfRulesException)
+        {
+            return Value.None;
+        }
+    }
 
     /// <param name="remarks">Null where only the verdict is wanted.</param>
-    public void Write(Frame frame, List<Remark>? remarks)
+    public void Write(in Env env, List<Remark>? remarks)
     {
-        foreach (var (note, when) in remarks is null ? [] : compiled)
+        if (remarks is null)
         {
-            if (when?.Invoke(frame).IsTrue != false)
+            return;
+        }
+
+        foreach (var (note, when) in compiled)
+        {
+            if (when is null || when(env).IsTrue)
             {
-                remarks!.Add(new(note.Kind, frame.Name, Fill(note.Message, frame, compiler)));
+                remarks.Add(new(note.Kind, env.Frame.Name, Fill(note.Message, env, compiler)));
             }
         }
     }
+
+    private sealed record CompiledNote(Note Note, Compute? When);
 }

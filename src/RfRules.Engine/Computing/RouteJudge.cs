@@ -3,7 +3,6 @@ using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
-using RfRules.Language.Diagnostics;
 using RfRules.Language.Units;
 
 namespace RfRules.Engine.Computing;
@@ -12,109 +11,52 @@ namespace RfRules.Engine.Computing;
 internal sealed class RouteJudge
 {
     private readonly Route route;
-    private readonly bool traces;
-    private readonly Compute[] conditions;
+    private readonly Compiler compiler;
+    private readonly RouteTest test;
+    private readonly Score score;
+    private readonly bool variesWithFrequency;
     private readonly Compute[] openingConditions;
-    private readonly (Compute? When, Compute Value, Compute Limit)[] requirements;
     private readonly Compute[] clearances;
     private readonly Compute? measured;
     private readonly NoteWriter notes;
-    private readonly Compiler compiler;
-    private readonly Func<Frame, double> score;
-    private readonly bool isSwept;
 
     public RouteJudge(Route route, Compiler compiler)
     {
-        (this.route, this.compiler, traces) = (route, compiler, compiler.Traces);
-        conditions =
-        [
-            .. route.Conditions.Select(condition => compiler.CompileStep(condition.Formula, "applies when", StepKind.Condition)),
-        ];
-        openingConditions =
-        [
-            .. route
-                .Conditions.Select(condition => condition.Formula)
-                .TakeWhile(formula => !formula.Needs.HasFlag(Needs.Frequency))
-                .Select(compiler.Plain.Compile),
-        ];
-        requirements =
-        [
-            .. route.Requirements.Select(test =>
-                (
-                    test.When is null ? null : compiler.CompileStep(test.When, "when", StepKind.Condition),
-                    compiler.CompileStep(test.Value, "value", StepKind.Figure, route.Unit),
-                    compiler.CompileStep(test.Limit, "limit", StepKind.Figure, route.Unit)
-                )
-            ),
-        ];
+        this.route = route;
+        this.compiler = compiler;
+        test = new(route, compiler);
+        score = (compiler.Traces ? new RouteTest(route, compiler.Plain) : test).Score;
+        var conditions = route.Conditions.Select(condition => condition.Formula).ToList();
+        variesWithFrequency =
+            conditions.Exists(Varies) || route.Requirements.Any(line => Varies(line.Value) || Varies(line.Limit) || Varies(line.When));
+        openingConditions = [.. conditions.TakeWhile(formula => !Varies(formula)).Select(compiler.Plain.Compile)];
         clearances = [.. route.Clearances.Select(line => compiler.CompileStep(line.Formula, "clears when", StepKind.Condition))];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
         notes = new(route.Notes, compiler.Plain);
-        score = traces ? new RouteJudge(route, compiler.Plain).score : Score;
-        isSwept = route
-            .Conditions.Select(condition => condition.Formula)
-            .Concat(route.Requirements.SelectMany(test => new[] { test.Value, test.Limit, test.When }))
-            .Any(formula => formula?.Needs.HasFlag(Needs.Frequency) == true);
     }
 
-    // Where one requirement lacks a fact, another that is exceeded at some frequency is the worse finding.
-    private double UndeterminedScore =>
-        route.Kind == RouteKind.Cap || requirements.Length > 1 ? 1 + Numbers.Tolerance : double.MaxValue;
-
+    /// <param name="remarks">Null where only the verdict is wanted.</param>
     public RouteFinding Judge(Frame frame, List<Remark>? remarks)
     {
-        frame.Tune(frame.Band.Low);
-        var search = isSwept && !IsRuledOut(frame) ? BandSearch.TuneToWorst(frame, score) : null;
-        var step = frame.Step = traces ? new(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;
-        var probe = Probe(frame);
-        frame.Step = null;
-        var status =
-            probe.Status is RouteStatus.NotApplicable || frame.Run.MayUse(route.Unverified)
-                ? probe.Status
-                : RouteStatus.NotApplicable;
-        frame.Run.Follow(Run.Mix(frame.Path, (ulong)status));
-        if (status is RouteStatus.NotApplicable)
+        var needsSearch = variesWithFrequency && frame.Band.IsRange && !IsRuledOut(frame);
+        var search = needsSearch ? BandSearch.Of(frame, score) : null;
+        var atWorst = frame.At(search?.Worst ?? frame.Band.Low);
+        var step = compiler.Traces ? new Step(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;
+        var outcome = test.Try(atWorst with { Step = step });
+        var isAllowed = outcome.Status == RouteStatus.NotApplicable || frame.Run.MayUse(route.Unverified);
+        var status = isAllowed ? outcome.Status : RouteStatus.NotApplicable;
+        frame.Whole.Probe.Follow(Probe.Mix(atWorst.Probe.Path, (ulong)status));
+        var edges = search?.Breaks ?? [];
+        return status switch
         {
-            var edges = route.Kind == RouteKind.Cap ? [] : search?.Breaks ?? [];
-            return new(route, status)
-            {
-                Step = step,
-                Reason = step is null ? null : Reason(frame, probe, step, edges),
-                Edges = edges,
-            };
-        }
-
-        if (status is RouteStatus.Undetermined)
-        {
-            return new(route, status) { Step = step, Absence = probe.Absence.Absence };
-        }
-
-        notes.Write(frame, remarks);
-        if (route.Kind == RouteKind.Cap && search?.Breaks.Count > 0)
-        {
-            remarks?.Add(
-                new(NoteKind.Warning, frame.Name, $"The {route.Title} covers only part of the band, and was checked only there.")
-            );
-        }
-
-        return new(route, status)
-        {
-            Step = step,
-            Value = probe.Value,
-            Limit = probe.Limit,
-            Ratio = Numbers.Equal(probe.Value, probe.Limit) ? 1 : probe.Value / probe.Limit,
-            Frequency = frame.Tuning.Frequency.IsAbsent ? null : frame.Tuning.Frequency.Number,
-            IsMeasured = measured?.Invoke(frame).IsTrue == true,
-            RowCitation = probe.RowCitation,
+            RouteStatus.NotApplicable => RuledOut(outcome, atWorst, step, route.Kind == RouteKind.Cap ? [] : edges),
+            RouteStatus.Undetermined => new(route, status) { Step = step, Absence = outcome.Absence },
+            _ => WithFigures(outcome, atWorst, step, coversOnlyPart: edges.Count > 0, remarks),
         };
     }
 
     /// <summary>Whether the route applies at one frequency, or would with a fact that is missing.</summary>
-    public bool Covers(Frame frame, Value frequency)
-    {
-        frame.Tune(frequency);
-        return !double.IsInfinity(score(frame));
-    }
+    public bool Covers(Frame frame, Value frequency) => !double.IsInfinity(score(frame.At(frequency)));
 
     /// <summary>Tries the <c>clears when</c> lines of a route that is met. They may read the figures of every route.</summary>
     public RouteFinding WithClearance(Frame frame, RouteFinding finding, bool wordsReason)
@@ -124,29 +66,28 @@ internal sealed class RouteJudge
             return finding;
         }
 
-        var trace = traces ? new Step(StepKind.Route, frame.Name, route.Name) : null;
-        frame.Step = trace;
-        var failed = Array.FindIndex(clearances, clearance => !frame.Apart(clearance).IsTrue);
-        frame.Step = null;
-        return finding with
+        var trace = compiler.Traces ? new Step(StepKind.Route, frame.Name, route.Name) : null;
+        for (var i = 0; i < clearances.Length; i++)
         {
-            CannotClear = failed >= 0,
-            Reason = failed >= 0 && wordsReason ? WhyNotClear(frame, route.Clearances[failed]) : null,
-            Clearances = trace?.Children ?? [],
-        };
+            if (!clearances[i](frame.Whole with { Step = trace }).IsTrue)
+            {
+                var reason = wordsReason ? WhyNotClear(frame, route.Clearances[i]) : null;
+                return finding with { CannotClear = true, Reason = reason, Clearances = trace?.Children ?? [] };
+            }
+        }
+
+        return trace is null ? finding : finding with { Clearances = trace.Children };
     }
 
-    private string WhyNotClear(Frame frame, Condition clearance) =>
-        clearance.Reason is { } message
-            ? NoteWriter.Fill(message, frame, compiler.Plain)
-            : $"it needs {Display.Label(clearance.Formula)}";
+    private static bool Varies(BoundExpression? formula) => formula is not null && formula.Needs.HasFlag(Needs.Frequency);
 
     // What rules a route out at every frequency spares the search of the band.
     private bool IsRuledOut(Frame frame)
     {
         foreach (var condition in openingConditions)
         {
-            if (condition(frame) is { IsTrue: false } holds)
+            var holds = condition(frame.Whole);
+            if (!holds.IsTrue)
             {
                 return !holds.IsUnknown;
             }
@@ -155,102 +96,54 @@ internal sealed class RouteJudge
         return false;
     }
 
-    // A frequency that an exemption or evaluation does not cover is its worst of all; one that a cap does not cover is no concern.
-    private double Score(Frame frame) =>
-        Probe(frame) switch
+    private RouteFinding WithFigures(RouteOutcome outcome, in Env atWorst, Step? step, bool coversOnlyPart, List<Remark>? remarks)
+    {
+        notes.Write(atWorst, remarks);
+        if (route.Kind == RouteKind.Cap && coversOnlyPart)
         {
-            { Status: RouteStatus.NotApplicable } => route.Kind == RouteKind.Cap
-                ? double.NegativeInfinity
-                : double.PositiveInfinity,
-            { Status: RouteStatus.Undetermined } => UndeterminedScore,
-            var probe => probe.Value / probe.Limit,
+            var warning = $"The {route.Title} covers only part of the band, and was checked only there.";
+            remarks?.Add(new(NoteKind.Warning, atWorst.Frame.Name, warning));
+        }
+
+        var frequency = atWorst.Probe.Frequency;
+        return new(route, outcome.Status)
+        {
+            Step = step,
+            Value = outcome.Value,
+            Limit = outcome.Limit,
+            Ratio = Numbers.Equal(outcome.Value, outcome.Limit) ? 1 : outcome.Ratio,
+            Frequency = frequency.IsAbsent ? null : frequency.Number,
+            IsMeasured = measured is not null && measured(atWorst).IsTrue,
+            RowCitation = outcome.RowCitation,
         };
-
-    private Outcome Probe(Frame frame)
-    {
-        var unknown = Value.Of(true);
-        for (var i = 0; i < conditions.Length; i++)
-        {
-            var holds = conditions[i](frame);
-            if (!holds.IsTrue && !holds.IsUnknown)
-            {
-                return new(RouteStatus.NotApplicable) { FailedCondition = i };
-            }
-
-            unknown = Value.NeedingBoth(unknown, holds);
-        }
-
-        var (worst, applies) = (new Outcome(RouteStatus.NotApplicable) { Absence = Value.None }, unknown.IsTrue);
-        for (var i = 0; i < requirements.Length; i++)
-        {
-            var holds = requirements[i].When?.Invoke(frame) ?? Value.Of(true);
-            if (!holds.IsTrue && !holds.IsUnknown)
-            {
-                continue;
-            }
-
-            var value = requirements[i].Value(frame);
-            frame.RowCitation = null;
-            var limit = requirements[i].Limit(frame);
-            var absence = Value.NeedingBoth(holds, Value.NeedingBoth(value, limit));
-            if (absence.IsUnknown)
-            {
-                unknown = Value.NeedingBoth(unknown, absence);
-            }
-            else if (absence.IsAbsent && route.Kind != RouteKind.Cap)
-            {
-                return new(RouteStatus.NotApplicable) { Absence = absence };
-            }
-            else if (
-                !absence.IsAbsent
-                && Ratio(value, limit, route.Requirements[i], frame) is var ratio
-                && (worst.Status is RouteStatus.NotApplicable || ratio > worst.Value / worst.Limit)
-            )
-            {
-                worst = new(
-                    Numbers.Compare(value.Number, limit.Number) <= 0 ? RouteStatus.Met : RouteStatus.Exceeded,
-                    value.Number,
-                    limit.Number
-                )
-                {
-                    RowCitation = frame.RowCitation,
-                };
-            }
-        }
-
-        return unknown.IsUnknown && !(applies && worst.Status is RouteStatus.Exceeded)
-            ? new(RouteStatus.Undetermined) { Absence = unknown }
-            : worst;
     }
 
-    private static double Ratio(Value value, Value limit, Requirement test, Frame frame) =>
-        limit.Number > 0 && value.Number >= 0
-            ? Arithmetic.Finite(value.Number / limit.Number, test.Value, frame).Number
-            : throw new RfRulesException(
-                RuleErrors.NotFinite(
-                    test.Span,
-                    $"'{frame.Name}'",
-                    limit.Number > 0 ? "this value is negative" : "this limit is not above zero"
-                )
-            );
-
-    private string Reason(Frame frame, Outcome probe, Step step, IReadOnlyList<double> edges)
+    private RouteFinding RuledOut(RouteOutcome outcome, in Env atWorst, Step? step, IReadOnlyList<double> edges)
     {
-        var reason =
-            probe.FailedCondition is not { } failed ? probe.Absence.Absence?.Reason ?? "it sets no limit for this source"
-            : route.Conditions[failed].Reason is { } message ? NoteWriter.Fill(message, frame, compiler.Plain)
+        var reason = step is null ? null : WhyRuledOut(outcome, atWorst, step);
+        if (reason is not null && edges.Count > 0)
+        {
+            var edge = Unit.Usual(Dimension.Frequency).Show(edges[0], 8);
+            reason = $"it covers only part of the band: split the source at {edge} ({reason})";
+        }
+
+        return new(route, RouteStatus.NotApplicable) { Step = step, Reason = reason, Edges = edges };
+    }
+
+    private string WhyRuledOut(RouteOutcome outcome, in Env atWorst, Step step)
+    {
+        if (outcome.FailedCondition is not { } failed)
+        {
+            return outcome.Absence?.Reason ?? "it sets no limit for this source";
+        }
+
+        return route.Conditions[failed].Reason is { } message
+            ? NoteWriter.Fill(message, atWorst, compiler.Plain)
             : Reasons.Why(step.Children[^1]);
-        return edges is not [var frequency, ..]
-            ? reason
-            : $"it covers only part of the band: split the source at {Unit.Usual(Dimension.Frequency).Show(frequency, 8)} ({reason})";
     }
 
-    private readonly record struct Outcome(RouteStatus Status, double Value = 0, double Limit = 0)
-    {
-        public Value Absence { get; init; }
-
-        public int? FailedCondition { get; init; }
-
-        public Citation? RowCitation { get; init; }
-    }
+    private string WhyNotClear(Frame frame, Condition clearance) =>
+        clearance.Reason is { } message
+            ? NoteWriter.Fill(message, frame.Whole, compiler.Plain)
+            : $"it needs {Display.Label(clearance.Formula)}";
 }

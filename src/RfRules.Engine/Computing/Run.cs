@@ -1,4 +1,3 @@
-using RfRules.Language;
 using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Computing;
@@ -13,17 +12,8 @@ internal sealed class Run
 
     public bool SkipsRounding { get; init; }
 
-    /// <summary>A digest of every branch taken. Between two devices with the same path, the rules have no step.</summary>
-    public ulong Path { get; private set; }
-
-    /// <summary>The unverified provisions that were used.</summary>
-    public IReadOnlyList<Citation> Consulted => consulted ?? (IReadOnlyList<Citation>)[];
-
-    // The offset keeps any small branch, -1 included, from leaving the digest as it was.
-    public static ulong Mix(ulong path, ulong branch) =>
-        (System.Numerics.BitOperations.RotateLeft(path, 7) ^ (branch + 0x632BE59BD9B4E019)) * 0x9E3779B97F4A7C15;
-
-    public void Follow(ulong path) => Path = Mix(Path, path);
+    /// <summary>The unverified provisions that any formula asked for. No formula reads this.</summary>
+    public IReadOnlyList<Citation> Consulted => consulted is null ? Array.Empty<Citation>() : consulted;
 
     /// <summary>False if the provision is set aside.</summary>
     public bool MayUse(Citation? citation)
@@ -33,11 +23,12 @@ internal sealed class Run
             return true;
         }
 
-        if (!(consulted ??= []).Contains(citation))
+        consulted ??= [];
+        if (!consulted.Contains(citation))
         {
             consulted.Add(citation);
         }
 
-        return Withholds?.Invoke(citation) != true;
+        return Withholds is null || !Withholds(citation);
     }
 }

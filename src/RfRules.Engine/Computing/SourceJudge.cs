@@ -3,7 +3,6 @@ using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
-using RfRules.Language.Units;
 
 namespace RfRules.Engine.Computing;
 
@@ -15,11 +14,12 @@ internal sealed class SourceJudge
 
     private readonly CheckedRuleset rules;
     private readonly RouteJudge[] routes;
+    private readonly BandCutter? cutter;
     private readonly NoteWriter notes;
     private readonly Fact? swept;
     private readonly Compute[] defaultEnds;
     private readonly Compute? copies;
-    private readonly Compute[] shown;
+    private readonly Formula[] shown;
 
     public SourceJudge(CheckedRuleset rules, Compiler compiler)
     {
@@ -30,8 +30,13 @@ internal sealed class SourceJudge
         var band = rules.Find(rules.Book.Facts.Swept);
         swept = band?.Fact;
         defaultEnds = [.. (band?.Formulas ?? []).Select(compiler.Plain.Compile)];
+        if (swept is { IsJudgedInParts: true })
+        {
+            cutter = new([.. rules.Routes.Where(route => route.Kind != RouteKind.Cap).Select(route => routes[route.Index])]);
+        }
+
         copies = rules.Find(rules.Book.Facts.Copies) is { } count ? compiler.Plain.Compile(count.Reference) : null;
-        shown = [.. rules.Definitions.OfType<Formula>().Where(formula => formula.IsShown).Select(Named)];
+        shown = [.. rules.Definitions.OfType<Formula>().Where(formula => formula.IsShown)];
     }
 
     public Compiler Compiler { get; }
@@ -39,13 +44,11 @@ internal sealed class SourceJudge
     /// <summary>What computes a fact, or a formula that has no parameters.</summary>
     public Compute Named(Definition definition) => Compiler.Compile(definition.Reference);
 
-    /// <summary>A frame that is tuned to the bottom of its band, and has no routes yet.</summary>
-    public Frame Open(Source source, Run run)
+    /// <summary>A frame over the source's whole band, which has no routes yet.</summary>
+    public Frame Open(Source source, Run run, IReadOnlyList<Pin>? pins = null)
     {
-        var frame = new Frame(run, source.Name, source.Facts, rules.Slots);
-        frame.Band = BandOf(frame);
-        frame.Tune(frame.Band.Low);
-        if (copies?.Invoke(frame) is { IsAbsent: false } count)
+        var frame = new Frame(run, source.Name, source.Facts, rules.Slots, BandOf(source, run), pins) { Place = source.Place };
+        if (copies?.Invoke(frame.Whole) is { IsAbsent: false } count)
         {
             frame.Copies = (int)Math.Clamp(Math.Ceiling(count.Number), 1, int.MaxValue);
         }
@@ -68,9 +71,9 @@ internal sealed class SourceJudge
             frame.Routes[i] = routes[i].WithClearance(frame, frame.Routes[i], wordsReason: remarks is not null);
         }
 
-        notes.Write(frame, remarks);
         if (remarks is not null)
         {
+            notes.Write(frame.Whole, remarks);
             NameUnreadFacts(frame, remarks);
         }
 
@@ -87,8 +90,11 @@ internal sealed class SourceJudge
 
     public RouteFinding JudgeBy(Frame frame, Route route) => routes[route.Index].Judge(frame, null);
 
-    /// <summary>The derivations of the formulas marked <c>shown</c>, which are worked out only while tracing.</summary>
-    public IReadOnlyList<Step> Shown(Frame frame)
+    /// <summary>
+    /// The derivations of the formulas marked <c>shown</c>, which are worked out only while tracing. So that tracing
+    /// never changes a verdict, one that has no result is absent, with a warning.
+    /// </summary>
+    public IReadOnlyList<Step> Shown(Frame frame, List<Remark>? remarks)
     {
         if (!Compiler.Traces)
         {
@@ -96,23 +102,36 @@ internal sealed class SourceJudge
         }
 
         var holder = new Step(StepKind.Formula, frame.Name, "");
-        Array.ForEach(shown, figure => frame.Record(holder, figure));
+        foreach (var figure in shown)
+        {
+            try
+            {
+                Named(figure)(frame.Whole with { Step = holder });
+            }
+            catch (RfRulesException)
+            {
+                holder.Children[^1] = new(StepKind.Formula, frame.Name, figure.Name) { Provision = figure, Value = Value.None };
+                remarks?.Add(new(NoteKind.Warning, frame.Name, $"Its {figure.Title} is not shown, since its formula has no result."));
+            }
+        }
+
         return holder.Children;
     }
 
-    private Band BandOf(Frame frame)
+    private Band BandOf(Source source, Run run)
     {
         if (swept is null)
         {
             return Band.None;
         }
 
-        if (frame.Facts[swept.Index] is { } stated)
+        if (source.Facts[swept.Index] is { } stated)
         {
-            return new(stated.Value, new(stated.High ?? stated.Value.Number));
+            return new(stated.Value, stated.High is { } high ? new(high) : stated.Value);
         }
 
-        var ends = Array.ConvertAll(defaultEnds, end => end(frame));
+        var bandless = new Frame(run, source.Name, source.Facts, rules.Slots, Band.None) { Place = source.Place };
+        var ends = Array.ConvertAll(defaultEnds, end => end(bandless.Whole));
         if (ends.Length == 0 || Array.Exists(ends, end => end.IsAbsent || end.Number <= 0))
         {
             var missing = new Value(new Absence([swept.Name]));
@@ -127,7 +146,7 @@ internal sealed class SourceJudge
     {
         List<Remark>? said = remarks is null ? null : [];
         Judge(frame, said);
-        var pieces = swept is { IsJudgedInParts: true } && cutsLeft > 0 ? Cut(frame) : [];
+        var pieces = cutter is not null && cutsLeft > 0 ? cutter.Cut(frame) : [];
         if (pieces.Count == 0)
         {
             parts.Add(frame);
@@ -137,47 +156,22 @@ internal sealed class SourceJudge
 
         foreach (var piece in pieces)
         {
-            var isAll = piece.Low.Number == whole.Band.Low.Number && piece.High.Number == whole.Band.High.Number;
-            var part = whole.Over(piece, isAll ? whole.Name : $"{whole.Name} ({piece.Label})");
-            JudgeInParts(part, whole, cutsLeft - 1, parts, remarks);
+            JudgeInParts(PartOf(whole, piece), whole, cutsLeft - 1, parts, remarks);
         }
     }
 
-    /// <summary>The pieces between the edges of the routes; none if the band stands as it is.</summary>
-    private List<Band> Cut(Frame frame)
+    private Frame PartOf(Frame whole, Band piece)
     {
-        if (Array.TrueForAll(frame.Routes, route => route.Edges.Count == 0))
-        {
-            return [];
-        }
-
-        var band = frame.Band;
-        var inner = frame
-            .Routes.SelectMany(route => route.Edges)
-            .Where(edge => Numbers.Snapped(band.Low.Number) < edge && edge < Numbers.Snapped(band.High.Number))
-            .Distinct()
-            .Order()
-            .Select(edge => new Value(edge));
-        List<Value> ends = [band.Low, .. inner, band.High];
-        var pieces = ends.Zip(ends.Skip(1), (low, high) => new Band(EndOfPiece(frame, low, 1), EndOfPiece(frame, high, -1))).ToList();
-        var isUnchanged = pieces is [var only] && only.Low.Lean == band.Low.Lean && only.High.Lean == band.High.Lean;
-        return isUnchanged ? [] : pieces;
-    }
-
-    // An edge alone is no part: it belongs to a piece only if the same routes cover it as cover the inside of the piece.
-    private Value EndOfPiece(Frame frame, Value edge, int inward)
-    {
-        var inside = Value.Leaning(edge.Number, inward);
-        var differs = rules.Routes.Exists(route =>
-            route.Kind != RouteKind.Cap && routes[route.Index].Covers(frame, edge) != routes[route.Index].Covers(frame, inside)
-        );
-        return differs ? inside : edge;
+        var isAllOfIt = piece.Low.Number == whole.Band.Low.Number && piece.High.Number == whole.Band.High.Number;
+        var name = isAllOfIt ? whole.Name : $"{whole.Name} ({piece.Label})";
+        return new(whole.Run, name, whole.Facts, rules.Slots, piece, whole.Pins) { Place = whole.Place, Copies = whole.Copies };
     }
 
     private void NameUnreadFacts(Frame frame, List<Remark> remarks)
     {
-        foreach (var fact in rules.UnreadFacts)
+        for (var i = 0; i < rules.UnreadFacts.Count; i++)
         {
+            var fact = rules.UnreadFacts[i];
             if (frame.Facts[fact.Index] is not null)
             {
                 remarks.Add(new(NoteKind.Warning, frame.Name, $"The file states '{fact.Name}', which plays no part in these rules."));

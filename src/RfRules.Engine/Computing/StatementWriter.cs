@@ -3,28 +3,31 @@ using RfRules.Language.Checking;
 namespace RfRules.Engine.Computing;
 
 /// <summary>Words the statements for the user manual whose conditions hold. One that cannot be decided does not hold.</summary>
-internal static class StatementWriter
+internal sealed class StatementWriter(Env device, Compiler compiler)
 {
     // A rule file rounds a distance to the safe side itself, so no digit of it may be lost.
     private const int Digits = 12;
 
     /// <summary>A paragraph for each statement.</summary>
-    public static List<string> Write(IEnumerable<Statement> statements, Frame device, Compiler compiler)
+    public List<string> Write(IEnumerable<Statement> statements)
     {
-        bool Holds(BoundExpression? condition) => condition is null || compiler.Compile(condition)(device).IsTrue;
-        bool HasValues(Message message) =>
-            message.Parts.All(part => part.Value is null || !compiler.Compile(part.Value)(device).IsAbsent);
-
         var paragraphs = new List<string>();
         foreach (var statement in statements.Where(statement => Holds(statement.Condition)))
         {
-            var messages = statement.Sentences.Where(sentence => Holds(sentence.When)).Select(sentence => sentence.Message).ToList();
-            if (messages.Count > 0 && messages.TrueForAll(HasValues))
+            var sentences = statement.Sentences.Where(sentence => Holds(sentence.When)).ToList();
+            if (sentences.Count > 0 && sentences.TrueForAll(HasItsValues))
             {
-                paragraphs.Add(string.Join(" ", messages.Select(message => NoteWriter.Fill(message, device, compiler, Digits))));
+                var worded = sentences.Select(sentence => NoteWriter.Fill(sentence.Message, device, compiler, Digits));
+                paragraphs.Add(string.Join(" ", worded));
             }
         }
 
         return paragraphs;
     }
+
+    private bool Holds(BoundExpression? condition) => condition is null || ValueOf(condition).IsTrue;
+
+    private bool HasItsValues(Note sentence) => sentence.Message.Parts.All(part => part.Value is null || !ValueOf(part.Value).IsAbsent);
+
+    private Facts.Value ValueOf(BoundExpression formula) => NoteWriter.ValueOrNone(compiler.Compile(formula), device);
 }

@@ -52,7 +52,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
         var frame = procedure.Sources.Open(new("example", "example", formula.Span.Place, facts), new());
         if (formula.Needs.HasFlag(Needs.Routes))
         {
-            procedure.Sources.Judge(frame, null).Tune(frame.Band.Low);
+            procedure.Sources.Judge(frame, null);
         }
 
         var step = new Step(StepKind.Formula, frame.Name, "result")
@@ -61,7 +61,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
             Type = formula.Type,
             Unit = formula.Unit,
         };
-        frame.Record(step, procedure.Sources.Compiler.Compile(formula));
+        frame.Whole.Record(step, procedure.Sources.Compiler.Compile(formula));
         return (
             step,
             [.. formula.Parts().OfType<BoundRoutes>().SelectMany(test => test.Routes).Select(route => frame.Routes[route.Index])]
@@ -157,7 +157,7 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
     }
 
     private Value Constant(BoundExpression formula) =>
-        procedure.Sources.Compiler.Plain.Compile(formula)(new(new(), "example", [], ruleset.Checked.Slots));
+        procedure.Sources.Compiler.Plain.Compile(formula)(new Computing.Frame(new(), "example", [], ruleset.Checked.Slots, Band.None).Whole);
 
     private FactValue?[] Facts(IEnumerable<Assignment> assignments)
     {

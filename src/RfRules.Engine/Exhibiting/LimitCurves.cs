@@ -1,3 +1,4 @@
+using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
 using RfRules.Language.Checking;
 
@@ -68,22 +69,17 @@ internal sealed class LimitCurves(Ruleset ruleset, Route route, Fact frequency)
         var samples = new List<Sample>();
         foreach (var hertz in Frequencies)
         {
-            SampleUpTo(source, hertz, samples);
+            Bisection.Reach(samples, SampleAt(source, hertz), (low, high) => Between(source, low, high));
         }
 
         return samples;
     }
 
-    // A corner or an end lies where two samples took different branches, and is found by halving.
-    private void SampleUpTo(Source source, double hertz, List<Sample> samples)
+    // A corner or an end lies where two samples took different branches.
+    private Sample? Between(Source source, Sample low, Sample high)
     {
-        var sample = SampleAt(source, hertz);
-        while (samples is [.., var last] && last.Path != sample.Path && hertz > last.Hertz * FinestStep)
-        {
-            SampleUpTo(source, Math.Sqrt(last.Hertz * hertz), samples);
-        }
-
-        samples.Add(sample);
+        var hasEdge = low.Path != high.Path && high.Hertz > low.Hertz * FinestStep;
+        return hasEdge ? SampleAt(source, Math.Sqrt(low.Hertz * high.Hertz)) : null;
     }
 
     private Sample SampleAt(Source source, double hertz)
@@ -93,7 +89,7 @@ internal sealed class LimitCurves(Ruleset ruleset, Route route, Fact frequency)
             var judge = ruleset.Compiled.Plain.Sources;
             var frame = judge.Open(source.With(frequency, new FactValue(new Value(hertz), "", null)), new());
             var limit = judge.JudgeBy(frame, route).Limit;
-            return new Sample(hertz, limit, frame.Run.Path);
+            return new Sample(hertz, limit, frame.Path);
         }
         catch (RfRulesException)
         {

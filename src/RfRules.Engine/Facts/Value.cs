@@ -44,6 +44,9 @@ internal readonly struct Value
 
     public bool IsFalse => other is null && Number == 0;
 
+    /// <summary>It is true, or might be with a fact that is missing.</summary>
+    public bool MayBeTrue => IsTrue || IsUnknown;
+
     public static Value Of(bool condition) => new(condition ? 1 : 0);
 
     public static Value Leaning(double number, int lean) =>
@@ -54,31 +57,50 @@ internal readonly struct Value
             _ => new(number, Edge.Below),
         };
 
-    /// <summary>-1, 0 or 1, for two numbers.</summary>
-    public static int Compare(Value a, Value b) =>
-        Language.Units.Numbers.Compare(a.Number, b.Number, tie: Math.Sign(a.Lean - b.Lean));
+    /// <summary>-1, 0 or 1, for two numbers. Of two texts, it only tells whether they are the same.</summary>
+    public static int Compare(Value a, Value b)
+    {
+        if (a.Text is { } text)
+        {
+            return text == b.Text ? 0 : 1;
+        }
+
+        return Language.Units.Numbers.Compare(a.Number, b.Number, tie: Math.Sign(a.Lean - b.Lean));
+    }
+
+    /// <summary>It is a condition with this very value, and not an absence.</summary>
+    public bool Is(bool condition) => !IsAbsent && IsTrue == condition;
 
     /// <summary>Both are absent, or they have the same text or the same number.</summary>
     public bool IsSameAs(Value value) =>
         IsAbsent == value.IsAbsent && Text == value.Text && Language.Units.Numbers.Equal(Number, value.Number);
 
     /// <summary>The absence of a result that needs both: if either does not exist, no further fact would help.</summary>
-    public static Value NeedingBoth(Value a, Value b) =>
-        a.Absence is not { } first ? b
-        : b.Absence is not { } second ? a
-        : !a.IsUnknown ? a
-        : !b.IsUnknown ? b
-        : new(first.Union(second));
+    public static Value NeedingBoth(Value a, Value b)
+    {
+        if (a.Absence is not { } first)
+        {
+            return b;
+        }
+
+        if (b.Absence is not { } second || !a.IsUnknown)
+        {
+            return a;
+        }
+
+        return b.IsUnknown ? new(first.Union(second)) : b;
+    }
 
     /// <summary>The absence of a result that either would give: it is unknown if either is.</summary>
-    public static Value NeedingEither(Value a, Value b) =>
-        !a.IsUnknown
-            ? b.IsAbsent
-                ? b
-                : a
-            : !b.IsUnknown
-                ? a
-                : new(a.Absence!.Union(b.Absence!));
+    public static Value NeedingEither(Value a, Value b)
+    {
+        if (a.Absence is not { Missing.Count: > 0 } first)
+        {
+            return b.IsAbsent ? b : a;
+        }
+
+        return b.Absence is { Missing.Count: > 0 } second ? new(first.Union(second)) : a;
+    }
 
     private sealed record Edge(int Lean)
     {

@@ -1,4 +1,5 @@
 using RfRules.Engine.Computing;
+using RfRules.Language;
 using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Inference;
@@ -6,12 +7,25 @@ namespace RfRules.Engine.Inference;
 /// <summary>A ruleset's routes and inference rules, compiled with or without tracing. It is thread safe.</summary>
 internal sealed class Procedure(CheckedRuleset rules, Compiler compiler)
 {
+    private readonly Stage[] stages = Array.ConvertAll(
+        Enum.GetValues<Scope>(),
+        scope => new Stage(rules.Rules.Count(rule => rule.Scope < scope), rules.Rules.Count(rule => rule.Scope == scope))
+    );
+
     public CheckedRuleset Checked => rules;
 
     public SourceJudge Sources { get; } = new(rules, compiler);
 
     public RuleJudge[] Rules { get; } = [.. rules.Rules.Select(rule => new RuleJudge(rule, compiler))];
+
+    public bool Traces => compiler.Traces;
+
+    /// <summary>Where a stage's rules stand in <see cref="Rules"/>.</summary>
+    public Stage StageOf(Scope scope) => stages[(int)scope];
 }
+
+/// <summary>The rules for one kind of subject: <paramref name="Count"/> of them, from the index <paramref name="First"/> on.</summary>
+internal readonly record struct Stage(int First, int Count);
 
 /// <summary>All that is compiled for one ruleset, each part on its first use.</summary>
 internal sealed class CompiledRuleset

@@ -2,17 +2,24 @@ using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
-using RfRules.Language;
 using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Inference;
 
-/// <summary>One inference rule, compiled: whether it holds for a subject, and what it then finds.</summary>
+/// <summary>How a rule's condition came out for one subject.</summary>
+/// <param name="Doubt">The facts for lack of which a rule against a pass could not be decided.</param>
+/// <param name="Fault">A formula had no result. That counts only if this rule is the first to matter.</param>
+/// <param name="Path">A digest of the branches that it took.</param>
+internal readonly record struct RuleTest(bool Holds, Absence? Doubt, RfRulesException? Fault, Step? Trace, ulong Path)
+{
+    /// <summary>The rule belongs on the agenda.</summary>
+    public bool Matters => Holds || Doubt is not null || Fault is not null;
+}
+
+/// <summary>One inference rule, compiled: whether it holds for a subject, and what it then concludes.</summary>
 internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
 {
     private readonly Compute? condition = rule.Condition is null ? null : compiler.Compile(rule.Condition);
-    private readonly Compute? term = rule.Term is null ? null : compiler.Plain.Compile(rule.Term);
-    private readonly BoundGathering? sum = rule.Term is null ? null : new(rule.Term.Span, Gathering.Sum, rule.Term);
     private readonly NoteWriter notes = new(rule.Notes, compiler.Plain);
     private readonly BoundRoutes[] routeTests =
     [
@@ -21,66 +28,47 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
 
     public InferenceRule Rule => rule;
 
-    public bool Holds(Subject subject)
+    /// <summary>The sum that it reports for a group.</summary>
+    public GroupSum Sum { get; } = new(rule.Term, compiler);
+
+    /// <summary>It changes nothing that another test can read, and it never throws.</summary>
+    public RuleTest Test(Frame frame)
     {
-        // A step that can no longer conclude is not computed: it could only cost time, or fault on facts that do not concern it.
-        if (subject.FirstHolding < rule.Step)
+        if (condition is null)
         {
-            return false;
+            return new(frame.Run.MayUse(rule.Unverified), null, null, null, 0);
         }
 
-        var frame = subject.Frame;
-        var value =
-            condition is null ? Value.Of(true)
-            : compiler.Traces
-                ? frame.Record(
-                    subject.Conditions[rule] = new(StepKind.Condition, frame.Name, "when")
-                    {
-                        Formula = rule.Condition,
-                        Type = RuleType.Flag,
-                    },
-                    condition
-                )
-            : frame.Apart(condition);
-        if (value.IsUnknown && rule.Verdict != Verdict.Pass && !(subject.Doubt?.Step < rule.Step))
+        var env = frame.At(frame.Band.Low);
+        var trace = compiler.Traces
+            ? new Step(StepKind.Condition, frame.Name, "when") { Formula = rule.Condition, Type = RuleType.Flag }
+            : null;
+        try
         {
-            subject.Doubt = (rule.Step, value.Absence!);
+            var value = trace is null ? condition(env) : env.Record(trace, condition);
+            var doubt = value.IsUnknown && rule.Verdict != Verdict.Pass ? value.Absence : null;
+            return new(value.IsTrue && frame.Run.MayUse(rule.Unverified), doubt, null, trace, env.Probe.Path);
         }
-
-        var holds = value.IsTrue && frame.Run.MayUse(rule.Unverified);
-        subject.FirstHolding = holds ? rule.Step : subject.FirstHolding;
-        return holds;
+        catch (RfRulesException fault)
+        {
+            return new(false, null, fault, trace, env.Probe.Path);
+        }
     }
 
-    public Conclusion Conclude(Subject subject, List<Remark>? remarks)
+    /// <param name="doubt">What an earlier rule lacked, if one could not be decided.</param>
+    public Conclusion Conclude(Frame frame, Absence? doubt, List<Remark>? remarks)
     {
-        var frame = subject.Frame;
-
         // Unknown is not false: nothing passes over an earlier rule that might have stopped it.
-        if (rule.Verdict == Verdict.Pass && subject.Doubt is { } doubt && doubt.Step < rule.Step)
+        if (rule.Verdict == Verdict.Pass && doubt is not null)
         {
-            return new(rule, Verdict.Incomplete, null)
-            {
-                Missing = [.. doubt.Absence.Missing.Select(fact => (frame.Name, fact))],
-            };
+            return new(rule, Verdict.Incomplete, null) { Missing = [.. doubt.Missing.Select(fact => (frame.Name, fact))] };
         }
 
-        notes.Write(frame, remarks);
+        notes.Write(frame.Whole, remarks);
         return new(rule, rule.Verdict, rule.Basis)
         {
-            Advice = rule.Advice is null || remarks is null ? null : NoteWriter.Fill(rule.Advice, frame, compiler.Plain),
-            Missing =
-                rule.Verdict != Verdict.Incomplete
-                    ? []
-                    :
-                    [
-                        .. (
-                            from source in frame.Radios.SelectMany(modes => modes).Append(frame)
-                            from route in source.Routes
-                            from fact in route.Absence?.Missing ?? []
-                            select (source.Name, fact)
-                        ).Distinct(),
-                    ],
+            Advice = rule.Advice is null || remarks is null ? null : NoteWriter.Fill(rule.Advice, frame.Whole, compiler.Plain),
+            Missing = rule.Verdict == Verdict.Incomplete ? [.. MissingFacts(frame).Distinct()] : [],
         };
     }
 
@@ -90,61 +78,28 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         RouteFinding? best = null;
         foreach (var route in routes)
         {
-            var counts = routeTests.Length == 0 ? route.Route.Kind != RouteKind.Cap && route.Ratio is not null : IsTested(route);
-            best = counts && (best is null || route.Ratio < best.Ratio) ? route : best;
+            if (Counts(route) && (best is null || route.Ratio < best.Ratio))
+            {
+                best = route;
+            }
         }
 
         return best;
     }
 
-    public GroupFinding Find(GroupSubject group)
+    private static IEnumerable<(string Subject, string Fact)> MissingFacts(Frame frame) =>
+        from source in frame.Sources.Append(frame)
+        from route in source.Routes
+        from fact in route.Absence?.Missing ?? []
+        select (source.Name, fact);
+
+    private bool Counts(RouteFinding route)
     {
-        var (frame, worst) = (group.Frame, new List<(Frame Source, double Term)>());
-        var total = term is null ? Value.None : Gatherings.Sum(frame, term, worst);
-        var step =
-            compiler.Traces && !total.IsAbsent
-                ? new Step(StepKind.Formula, frame.Name, "sum") { Formula = sum, Type = RuleType.Plain }
-                : null;
-        if (step is not null)
+        if (routeTests.Length == 0)
         {
-            frame.Record(step, compiler.Compile(sum!));
+            return route.Route.Kind != RouteKind.Cap && route.Ratio is not null;
         }
 
-        return new(
-            frame.Name,
-            [.. group.Radios.Select(modes => modes[0].Source.Radio)],
-            [.. group.Radios.SelectMany(modes => modes).Select(source => source.Finding!)],
-            group.Conclusion!,
-            total.IsAbsent ? null
-                : Language.Units.Numbers.Equal(total.Number, 1) ? 1
-                : Arithmetic.Finite(total.Number, sum!, frame).Number,
-            total.IsAbsent
-                ? []
-                :
-                [
-                    .. worst.Zip(
-                        group.Radios,
-                        (mode, modes) => new Term(Array.Find(modes, source => source.Frame == mode.Source)!.Finding!, mode.Term)
-                    ),
-                ]
-        )
-        {
-            Sum = step,
-            Termless =
-                term is null || !total.IsAbsent
-                    ? []
-                    :
-                    [
-                        .. frame
-                            .Radios.SelectMany(modes => modes)
-                            .Where(source => source.Apart(term).IsAbsent)
-                            .Select(source => source.Name),
-                    ],
-        };
-    }
-
-    private bool IsTested(RouteFinding route)
-    {
         foreach (var test in routeTests)
         {
             if (route.Matches(test) && test.Routes.Contains(route.Route))

@@ -8,82 +8,115 @@ namespace RfRules.Engine.Inference;
 
 /// <summary>
 /// A ruleset's inference rules as NRules rules. A rule's step is its priority, so of those that hold for a subject the
-/// first concludes. Between the stages stand two rules that hand the conclusions on: to the groups, then to the device.
+/// agenda fires the lowest step first, and that one concludes. Its conclusion is a linked fact. Between the stages, an
+/// aggregate gathers each device's conclusions and opens the subjects of the next stage.
 /// </summary>
 internal sealed class RuleNetwork
 {
-    private readonly IReadOnlyList<Scope> scopes;
+    // Three stages conclude, and two gatherings lie between them.
+    private const int Rounds = 5;
+
+    private readonly int ruleCount;
     private readonly ISessionFactory factory;
 
     /// <param name="scopes">The stage of each of the ruleset's rules, in the order of their steps.</param>
-    public RuleNetwork(IReadOnlyList<Scope> scopes)
+    /// <param name="priorityOf">A rule's priority, from its place in that order. Only a test gives another.</param>
+    public RuleNetwork(IReadOnlyList<Scope> scopes, Func<int, int>? priorityOf = null)
     {
-        this.scopes = scopes;
-        List<RuleBuilder> builders =
-        [
-            .. Stage<SourceSubject>(Scope.Source),
-            Build<Docket>("sources to groups", null, (context, subject) => context.InsertAll(subject.Open(Scope.Group))),
-            .. Stage<GroupSubject>(Scope.Group),
-            Build<Docket>("groups to the device", null, (context, subject) => context.InsertAll(subject.Open(Scope.Device))),
-            .. Stage<DeviceSubject>(Scope.Device),
-        ];
-        factory = new RuleCompiler().Compile(
-            builders.Select(
-                (builder, order) =>
+        ruleCount = scopes.Count;
+        var rules = new List<IRuleDefinition>();
+        foreach (var (index, scope) in scopes.Index())
+        {
+            var priority = priorityOf is null ? -index : priorityOf(index);
+            rules.Add(
+                scope switch
                 {
-                    builder.Priority(-order);
-                    return builder.Build();
+                    Scope.Source => Concluding<SourceSubject>(index, priority),
+                    Scope.Group => Concluding<GroupSubject>(index, priority),
+                    _ => Concluding<DeviceSubject>(index, priority),
                 }
+            );
+        }
+
+        rules.Add(
+            Gathering<SourceConcluded>(
+                gathered => gathered.Key.HasAllSources(gathered),
+                (context, gathered) => Link(context, gathered.Key.OpenGroups(gathered))
             )
         );
+        rules.Add(
+            Gathering<DevicePart>(
+                gathered => DeviceCase.HasAllGroups(gathered),
+                (context, gathered) => context.InsertLinked(gathered.Key, gathered.Key.OpenDevice(gathered))
+            )
+        );
+        factory = new RuleCompiler().Compile(rules);
     }
 
-    /// <summary>No rule joins two facts, so several devices can share a session, and the cost of making it.</summary>
-    public void Infer(IReadOnlyList<Inquiry> inquiries)
+    /// <summary>What was concluded of each device that got that far. No rule joins two devices, so they share a session and its cost.</summary>
+    public Dictionary<DeviceCase, DeviceConcluded> Infer(IReadOnlyList<DeviceCase> cases)
     {
-        var (docket, session) = (new Docket(inquiries), factory.CreateSession());
-        session.InsertAll([.. docket.Open(Scope.Source), docket]);
-        var bound = (int)Math.Min(int.MaxValue, (inquiries.Sum(inquiry => (long)inquiry.MostSubjects) * scopes.Count) + 3);
-        if (session.Fire(bound) == bound)
+        var session = factory.CreateSession();
+
+        // Each round's conclusions enter the network together, so that an aggregate is built once and not fact by fact.
+        session.AutoPropagateLinkedFacts = false;
+        session.InsertAll(cases.SelectMany(device => device.OpenSources()).ToList());
+        var mostFirings = (int)Math.Min(int.MaxValue, (cases.Sum(device => (long)device.MostSubjects) * (ruleCount + 1)) + 1);
+        for (var round = 0; round < Rounds; round++)
         {
-            throw new InvalidOperationException("An inference rule fired twice for one subject.");
+            if (session.Fire(mostFirings) == mostFirings)
+            {
+                throw new InvalidOperationException("An inference rule fired twice for one subject.");
+            }
+
+            session.PropagateLinked();
         }
+
+        return session.Query<DeviceConcluded>().AsEnumerable().ToDictionary(concluded => concluded.Case);
     }
 
-    // NRules matches a lambda's parameter to its pattern by name.
-    private static RuleBuilder Build<T>(string name, Expression<Func<T, bool>>? condition, Expression<Action<IContext, T>> action)
+    // NRules matches a lambda's parameter to its pattern by name. Each condition holds its own rule's number, so that
+    // NRules cannot take two of them for one node.
+    private static IRuleDefinition Concluding<T>(int rule, int priority)
+        where T : Subject
     {
+        Expression<Func<T, bool>> condition = subject => subject.Test(rule).Matters;
+        Expression<Action<IContext, T>> action = (context, subject) => Conclude(context, subject, rule);
         var builder = new RuleBuilder();
-        builder.Name(name);
-        var pattern = builder.LeftHandSide().Pattern(typeof(T), "subject");
-        if (condition is not null)
-        {
-            pattern.Condition(condition);
-        }
-
+        builder.Name(FormattableString.Invariant($"rule {rule}"));
+        builder.Priority(priority);
+        builder.LeftHandSide().Pattern(typeof(T), "subject").Condition(condition);
         builder.RightHandSide().Action(action);
-        return builder;
+        return builder.Build();
     }
 
-    // Each condition holds its own rule's number, so that NRules cannot take two of them for one node.
-    private List<RuleBuilder> Stage<T>(Scope scope)
-        where T : Subject =>
-        [
-            .. Enumerable
-                .Range(0, scopes.Count)
-                .Where(number => scopes[number] == scope)
-                .Select(number =>
-                    Build<T>(
-                        FormattableString.Invariant($"rule {number}"),
-                        subject => subject.Inquiry.Holds(number, subject),
-                        (context, subject) => subject.Inquiry.Conclude(number, subject)
-                    )
-                ),
-        ];
-
-    /// <summary>The devices of one session.</summary>
-    internal sealed class Docket(IReadOnlyList<Inquiry> inquiries)
+    private static IRuleDefinition Gathering<T>(
+        Expression<Func<IGrouping<DeviceCase, T>, bool>> isComplete,
+        Expression<Action<IContext, IGrouping<DeviceCase, T>>> action
+    )
+        where T : CaseFact
     {
-        public List<object> Open(Scope stage) => [.. inquiries.SelectMany(inquiry => inquiry.Open(stage))];
+        Expression<Func<T, DeviceCase>> key = fact => fact.Case;
+        Expression<Func<T, T>> element = fact => fact;
+        var builder = new RuleBuilder();
+        builder.Name($"gather {typeof(T).Name}");
+        var pattern = builder.LeftHandSide().Pattern(typeof(IGrouping<DeviceCase, T>), "gathered");
+        var aggregate = pattern.Aggregate();
+        aggregate.Pattern(typeof(T), "fact");
+        aggregate.GroupBy(key, element);
+        pattern.Condition(isComplete);
+        builder.RightHandSide().Action(action);
+        return builder.Build();
     }
+
+    private static void Conclude(IContext context, Subject subject, int rule)
+    {
+        if (subject.Fire(rule) is { } conclusion)
+        {
+            context.InsertLinked(subject, conclusion);
+        }
+    }
+
+    private static void Link(IContext context, List<CaseFact> facts) =>
+        context.InsertAllLinked(facts.ConvertAll(fact => KeyValuePair.Create<object, object>(fact, fact)));
 }

@@ -2,41 +2,103 @@ using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
+using RfRules.Language;
 using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Inference;
 
-/// <summary>A fact in the NRules session: something that awaits its verdict. It is equal only to itself.</summary>
-internal abstract class Subject(Inquiry inquiry, Frame frame)
+/// <summary>Something that awaits its verdict: a source, a group or a device.</summary>
+internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : CaseFact(owner)
 {
-    public Inquiry Inquiry => inquiry;
+    private readonly int firstRule = owner.Procedure.StageOf(scope).First;
+    private readonly RuleTest?[] tests = new RuleTest?[owner.Procedure.StageOf(scope).Count];
+
+    // The facts that were lacking for the first rule against a pass that could not be decided.
+    private Absence? doubt;
 
     public Frame Frame => frame;
 
-    public Conclusion? Conclusion { get; set; }
+    public bool IsSettled { get; private set; }
 
-    /// <summary>The lowest step whose rule is known to hold.</summary>
-    public double FirstHolding { get; set; } = double.PositiveInfinity;
+    /// <summary>A rule's condition for this subject. It is the same whenever it is asked for, and in whatever order.</summary>
+    public RuleTest Test(int rule) => tests[rule - firstRule] ??= Case.Procedure.Rules[rule].Test(frame);
 
-    /// <summary>The first rule against a pass whose condition lacks a fact.</summary>
-    public (double Step, Absence Absence)? Doubt { get; set; }
+    /// <summary>What a firing concludes. Null if an earlier one settled the subject, or if this one only casts doubt.</summary>
+    public CaseFact? Fire(int rule)
+    {
+        if (IsSettled || Case.Fault is not null)
+        {
+            return null;
+        }
 
-    /// <summary>NRules cannot say why a rule did not fire, so each condition's trace is kept here.</summary>
-    public Dictionary<InferenceRule, Step> Conditions => field ??= [];
+        var test = Test(rule);
+        if (test.Doubt is not null)
+        {
+            doubt ??= test.Doubt;
+            return null;
+        }
+
+        IsSettled = true;
+        try
+        {
+            return test.Fault is null ? Settle(rule) : throw test.Fault;
+        }
+        catch (RfRulesException fault)
+        {
+            Case.Fault = fault;
+            return null;
+        }
+    }
+
+    protected abstract CaseFact Concluded(RuleJudge judge, Conclusion conclusion);
+
+    private CaseFact Settle(int rule)
+    {
+        var judge = Case.Procedure.Rules[rule];
+        var tried = Case.Procedure.Traces ? new List<(InferenceRule Rule, Step? Condition)>() : null;
+        var path = (ulong)rule;
+        for (var earlier = firstRule; earlier <= rule; earlier++)
+        {
+            // NRules cannot say why a rule did not fire, so the trace takes that from each test.
+            var test = Test(earlier);
+            tried?.Add((Case.Procedure.Rules[earlier].Rule, test.Trace));
+            path = Probe.Mix(path, test.Path);
+        }
+
+        var conclusion = judge.Conclude(frame, doubt, Case.Remarks) with { Firing = Case.CountFiring(), Tried = tried ?? [] };
+        Case.Follow(path);
+        return Concluded(judge, conclusion);
+    }
 }
 
-internal sealed class SourceSubject(Inquiry inquiry, Frame frame, Source source) : Subject(inquiry, frame)
+/// <summary>A source, or one part of its band.</summary>
+internal sealed class SourceSubject(DeviceCase owner, Frame frame, Source source, int order) : Subject(owner, frame, Scope.Source)
 {
-    public Source Source => source;
-
-    public SourceFinding? Finding { get; set; }
+    protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion)
+    {
+        var shown = Case.Procedure.Sources.Shown(Frame, Case.Remarks);
+        var finding = new SourceFinding(source, conclusion, judge.Deciding(Frame.Routes), Frame.Routes, Frame.Copies, shown)
+        {
+            Band = Frame.Band.Low.IsAbsent ? null : Frame.Band,
+            Label = Frame.Name,
+        };
+        return new SourceConcluded(Case, order, new(Frame, finding));
+    }
 }
 
-internal sealed class GroupSubject(Inquiry inquiry, Frame frame, IReadOnlyList<SourceSubject[]> radios) : Subject(inquiry, frame)
+internal sealed class GroupSubject(DeviceCase owner, Frame frame, List<JudgedSource[]> radios, int order)
+    : Subject(owner, frame, Scope.Group)
 {
-    public IReadOnlyList<SourceSubject[]> Radios => radios;
-
-    public GroupFinding? Finding { get; set; }
+    protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) =>
+        new GroupConcluded(Case, order, judge.Sum.Find(Frame, radios, conclusion));
 }
 
-internal sealed class DeviceSubject(Inquiry inquiry, Frame frame) : Subject(inquiry, frame);
+internal sealed class DeviceSubject(DeviceCase owner, Frame frame, List<JudgedSource> sources, List<GroupFinding> groups)
+    : Subject(owner, frame, Scope.Device)
+{
+    public List<JudgedSource> Sources => sources;
+
+    public List<GroupFinding> Groups => groups;
+
+    protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) => new DeviceConcluded(this, conclusion);
+}

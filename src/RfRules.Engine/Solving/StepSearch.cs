@@ -1,49 +1,54 @@
 namespace RfRules.Engine.Solving;
 
+/// <summary>The device at one whole step of the range.</summary>
+/// <param name="Path">A digest of the branches that the rules took.</param>
+internal readonly record struct Trial(long Step, bool Passes, ulong Path);
+
+/// <summary>The ends of a stretch of steps that pass, in the order of the walk.</summary>
+internal sealed record PassingStretch(long First, long Last);
+
 /// <summary>
 /// Walks a range of whole steps from its safe end, and finds where passing first stops. Rules have steps, and routes
 /// begin and end, so passing need not be one stretch: any two trials that took different branches are bisected.
 /// </summary>
-internal sealed class StepSearch(Func<long, (bool Passes, ulong Path)> trial)
+internal sealed class StepSearch
 {
     private const int Stretches = 16;
 
-    private bool ended;
+    private readonly Func<long, Trial> take;
+    private PassingStretch? passing;
+    private bool hasEnded;
 
-    /// <summary>The ends of the first stretch that passes; null if none does.</summary>
-    public (long First, long Last)? Passing { get; private set; }
+    private StepSearch(Func<long, Trial> take) => this.take = take;
 
-    public StepSearch Walk(long safe, long bold)
+    /// <summary>The first stretch that passes; null if none does.</summary>
+    public static PassingStretch? Walk(long safe, long furthest, Func<long, Trial> take)
     {
-        var from = Take(safe);
-        Visit(from);
-        for (var i = 1; i <= Stretches && !ended; i++)
+        var search = new StepSearch(take);
+        var from = take(safe);
+        search.Visit(from);
+        for (var i = 1; i <= Stretches && !search.hasEnded; i++)
         {
-            var to = Take(safe + ((bold - safe) * i / Stretches));
-            Cross(from, to);
+            var to = take(safe + ((furthest - safe) * i / Stretches));
+            search.Cross(from, to);
             from = to;
         }
 
-        return this;
-    }
-
-    private Trial Take(long step)
-    {
-        var (passes, path) = trial(step);
-        return new(step, passes, path);
+        return search.passing;
     }
 
     private void Cross(Trial from, Trial to)
     {
-        if ((from.Passes, from.Path) == (to.Passes, to.Path) || Math.Abs(to.Step - from.Step) <= 1)
+        var areAlike = from.Passes == to.Passes && from.Path == to.Path;
+        if (areAlike || Math.Abs(to.Step - from.Step) <= 1)
         {
             Visit(to);
             return;
         }
 
-        var middle = Take(from.Step + ((to.Step - from.Step) / 2));
+        var middle = take(from.Step + ((to.Step - from.Step) / 2));
         Cross(from, middle);
-        if (!ended)
+        if (!hasEnded)
         {
             Cross(middle, to);
         }
@@ -51,9 +56,13 @@ internal sealed class StepSearch(Func<long, (bool Passes, ulong Path)> trial)
 
     private void Visit(Trial next)
     {
-        ended = !next.Passes && Passing is not null;
-        Passing = next.Passes ? (Passing?.First ?? next.Step, next.Step) : Passing;
+        if (next.Passes)
+        {
+            passing = new(passing?.First ?? next.Step, next.Step);
+        }
+        else
+        {
+            hasEnded = passing is not null;
+        }
     }
-
-    private readonly record struct Trial(long Step, bool Passes, ulong Path);
 }

@@ -1,19 +1,58 @@
+using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
+using RfRules.Engine.Findings;
+using RfRules.Engine.Inference;
 using RfRules.Language.Checking;
 using RfRules.Language.Units;
 
 namespace RfRules.Engine.Solving;
 
-/// <summary>A device with one fact of some of its sources set to a whole number of steps.</summary>
+/// <summary>Decides a device with one fact of some of its sources set to a whole number of steps.</summary>
+/// <param name="Name">The source that must pass, with its groups; null if all must.</param>
+/// <param name="Stated">The device's sources as they were judged before any was moved.</param>
 /// <param name="Step">In the fact's own unit.</param>
-internal sealed record Trials(Device Device, Fact Fact, Func<Source, bool> Moves, double Step)
+internal sealed record Trials(Ruleset Ruleset, Device Device, Fact Fact, string? Name, Func<Source, bool> Moves, StatedSources Stated, double Step)
 {
+    /// <summary>In the fact's own unit.</summary>
     public double ValueAt(long step) => Numbers.Significant(step * Step, 13);
 
     public double InBaseUnits(long step) => Fact.Unit.ToBase(ValueAt(step));
 
-    public Device At(long step) =>
-        Device.With([.. Device.Sources.Select(source => Moves(source) ? Moved(source, InBaseUnits(step)) : source)], Device.Groups);
+    /// <summary>A trial that has no result does not pass.</summary>
+    public Trial Take(long step)
+    {
+        var opened = Open(step, Detail.Verdict);
+        var passes = Ruleset.Decider.Decide(opened).Decision is { } decision && Passes(decision);
+        return new(step, passes, opened.Path);
+    }
+
+    /// <summary>Null if a formula has no result there.</summary>
+    public Decision? Decide(long step, Detail detail) => Ruleset.Decider.Decide(Open(step, detail)).Decision;
+
+    /// <summary>The unverified provisions that the pass at a step rests on.</summary>
+    public IReadOnlyList<Citation> RestsOn(long step)
+    {
+        var opened = Open(step, Detail.Verdict);
+        Ruleset.Decider.Infer(opened);
+        var consultsAny = opened.Run.Consulted.Count > 0 || Stated.Run.Consulted.Count > 0;
+        return consultsAny ? Ruleset.Decider.RestsOn(opened.Device, Passes) : [];
+    }
+
+    /// <summary>The sources and parts that must pass.</summary>
+    public IEnumerable<SourceFinding> Judged(Decision decision) =>
+        decision.SourceFindings.Where(source => Name is null || source.Source.Name == Name).SelectMany(source => source.Judged);
+
+    public IEnumerable<Conclusion> Conclusions(Decision decision) =>
+        Judged(decision).Select(source => source.Conclusion).Concat(decision.GroupFindings.Select(group => group.Conclusion));
+
+    private bool Passes(Decision decision) => Conclusions(decision).All(conclusion => conclusion.Verdict == Verdict.Pass);
+
+    private DeviceCase Open(long step, Detail detail)
+    {
+        var value = InBaseUnits(step);
+        var sources = Device.Sources.Select(source => Moves(source) ? Moved(source, value) : source).ToList();
+        return Ruleset.Decider.Open(Device.With(sources, Device.Groups), detail, new Run(), Stated.Judged);
+    }
 
     private Source Moved(Source source, double value)
     {

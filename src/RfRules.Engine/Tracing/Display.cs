@@ -8,21 +8,31 @@ namespace RfRules.Engine.Tracing;
 /// <summary>A value as a reader sees it.</summary>
 internal static class Display
 {
-    public static string Show(Value value, RuleType type, Unit? unit, int digits = Numbers.UsualDigits) =>
-        value switch
+    public static string Show(Value value, RuleType type, Unit? unit, int digits = Numbers.UsualDigits)
+    {
+        if (value.Absence is { } absence)
         {
-            { IsUnknown: true } => $"unknown (needs {Prose.List(value.Absence!.Missing)})",
-            { IsAbsent: true } => "none",
-            { Text: { } text } => text,
-            { Numbers: { } numbers } => numbers.Length == 1
-                ? Show(new(numbers[0]), type, unit, digits)
-                : $"[{string.Join(", ", numbers.Select(number => Show(new(number), type, unit, digits)))}]",
-            _ when type.Kind == TypeKind.Flag => value.IsTrue ? "true" : "false",
-            _ => (unit is null || (unit.IsDecibel && value.Number <= 0) ? Unit.Usual(type.Dimension) : unit).Show(
-                value.Number,
-                digits
-            ),
-        };
+            return value.IsUnknown ? $"unknown (needs {Prose.List(absence.Missing)})" : "none";
+        }
+
+        if (value.Text is { } text)
+        {
+            return text;
+        }
+
+        if (value.Numbers is { } numbers)
+        {
+            var items = string.Join(", ", numbers.Select(number => ShowNumber(number, type, unit, digits)));
+            return numbers.Length == 1 ? items : $"[{items}]";
+        }
+
+        if (type.Kind == TypeKind.Flag)
+        {
+            return value.IsTrue ? "true" : "false";
+        }
+
+        return ShowNumber(value.Number, type, unit, digits);
+    }
 
     /// <summary>The words before the open end of a band, where it is held against an edge.</summary>
     public static string Lean(Value value) =>
@@ -42,11 +52,12 @@ internal static class Display
         formula switch
         {
             BoundReference { Operands: [] } named => named.Target.Title,
-            BoundGathering
-            {
-                Kind: Gathering.Highest or Gathering.Lowest,
-                Operands: [BoundReference { Operands: [] } named]
-            } end => $"{end.Kind.ToString().ToLowerInvariant()} {named.Target.Title}",
+            BoundGathering { Kind: Gathering.Highest, Operands: [BoundReference { Operands: [] } named] } => $"highest {named.Target.Title}",
+            BoundGathering { Kind: Gathering.Lowest, Operands: [BoundReference { Operands: [] } named] } => $"lowest {named.Target.Title}",
             _ => FormulaText.Written(formula.Span.Text),
         };
+
+    // Zero has no value in decibels.
+    private static string ShowNumber(double number, RuleType type, Unit? unit, int digits) =>
+        (unit is null || (unit.IsDecibel && number <= 0) ? Unit.Usual(type.Dimension) : unit).Show(number, digits);
 }

@@ -7,77 +7,87 @@ namespace RfRules.Engine.Tracing;
 /// <summary>Words why a condition came out as it did, from its trace, so that a reason can never go stale.</summary>
 internal static class Reasons
 {
-    public static string Why(Step step) => Why(step, step.Formula!);
+    private const int Digits = 4;
+
+    public static string Why(Step step) => step.Formula is { } formula ? Why(step, formula) : "";
 
     private static string Why(Step step, BoundExpression formula)
     {
-        var (value, operands) = (step.Values[formula], formula.Operands);
+        var value = step.Values[formula];
+        if (value.Absence is { } absence)
+        {
+            return absence.Reason ?? $"{Display.Label(formula)} has no value";
+        }
+
         return formula switch
         {
-            _ when value.IsAbsent => value.Absence!.Reason ?? $"{Display.Label(formula)} has no value",
-            BoundOperation { Operator: Operator.Parentheses or Operator.Not } => Why(step, operands[0]),
-            BoundOperation { Operator: Operator.And or Operator.Or } => string.Join(
-                ", and ",
-                operands
-                    .Where(operand =>
-                        step.Values.TryGetValue(operand, out var part) && !part.IsAbsent && part.IsTrue == value.IsTrue
-                    )
-                    .Select(operand => Why(step, operand))
-            ),
-            BoundOperation { Operator: >= Operator.Less and <= Operator.Greater } => Compared(step, formula),
+            BoundOperation { Operator: Operator.Parentheses or Operator.Not } => Why(step, formula.Operands[0]),
+            BoundOperation { Operator: Operator.And or Operator.Or } => Joined(step, formula, value.IsTrue),
+            BoundOperation when FormulaText.IsComparison(formula) => Compared(step, formula),
             BoundWithin within => Placed(step, within),
-            BoundPresence presence =>
-                $"{(value.IsTrue ? "the" : "no")} {Display.Label(operands[0])} is {(presence.Given ? "given" : "known")}",
-            BoundReference { Target: Formula, Operands: [] } named
-                when step.Children.Find(child => child.Provision == named.Target) is { } derived =>
-                $"{Flagged(named.Target.Title, value)} ({Why(derived)})",
-            BoundReference { Target: FactDefinition fact } => Flagged(fact.Title, value),
+            BoundPresence presence => Present(presence, value.IsTrue),
+            BoundReference { Target: FactDefinition fact } => Flagged(fact.Title, value.IsTrue),
+            BoundReference { Target: Formula, Operands: [] } named when DerivationOf(named, step) is { } derived =>
+                $"{Flagged(named.Target.Title, value.IsTrue)} ({Why(derived)})",
             _ => $"{Display.Label(formula)} is {(value.IsTrue ? "true" : "false")}",
         };
     }
 
-    private static string Flagged(string title, Value value) => $"it is {(value.IsTrue ? "" : "not ")}{title}";
+    private static Step? DerivationOf(BoundReference named, Step step) => step.Children.Find(child => child.Provision == named.Target);
+
+    // Only the operands that agree with the whole are its reasons.
+    private static string Joined(Step step, BoundExpression formula, bool outcome)
+    {
+        var agreeing = formula.Operands.Where(operand => step.Values.TryGetValue(operand, out var part) && part.Is(outcome));
+        return string.Join(", and ", agreeing.Select(operand => Why(step, operand)));
+    }
+
+    private static string Present(BoundPresence presence, bool holds) =>
+        $"{(holds ? "the" : "no")} {Display.Label(presence.Operands[0])} is {(presence.Given ? "given" : "known")}";
+
+    private static string Flagged(string title, bool holds) => holds ? $"it is {title}" : $"it is not {title}";
 
     private static string Compared(Step step, BoundExpression comparison)
     {
-        var (left, right) = (comparison.Operands[0], comparison.Operands[1]);
-        var (a, b) = (step.Values[left], step.Values[right]);
+        var left = comparison.Operands[0];
+        var right = comparison.Operands[1];
+        var value = step.Values[left];
+        var edge = step.Values[right];
         if (left.Type.Kind != TypeKind.Number)
         {
-            return $"the {Display.Label(left)} is {Display.Show(a, left.Type, null)}";
+            return $"the {Display.Label(left)} is {Display.Show(value, left.Type, null)}";
         }
 
         var unit = right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit;
-        var digits = FormulaText.DigitsNeeded(step, comparison, 4);
-        var bound =
-            right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(b, right.Type, unit, digits)}";
-        var shown = Numbers.Equal(a.Number, b.Number) ? null : Display.Show(a, left.Type, unit, digits);
-        return Sentence(left, shown, Value.Compare(a, b), bound);
+        var digits = new Substitution(step).DigitsNeeded(comparison, Digits);
+        var bound = right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(edge, right.Type, unit, digits)}";
+        return Sentence(left, value, Display.Show(value, left.Type, unit, digits), edge, bound);
     }
 
     private static string Placed(Step step, BoundWithin within)
     {
-        var (operand, interval) = (within.Operands[0], within.Interval);
+        var operand = within.Operands[0];
         var value = step.Values[operand];
-        var number = value.Number;
-        var side = interval.Side(number, value.Lean);
-        var (end, written) =
-            side < 0 ? (interval.Low, within.Written.Low) : (interval.High, within.Written.High);
-        var shown = Display.Show(new(number), operand.Type, operand.Unit, FormulaText.DigitsNeeded(step, within, 4));
-        return side == 0
-            ? $"the {Display.Label(operand)}, {shown}, is within {FormulaText.Written(within.Written.Span.Text)}"
-            : Sentence(operand, Numbers.Equal(number, end) ? null : shown, Value.Compare(value, new(end)), written!.Span.Text);
+        var shown = Display.Show(value, operand.Type, operand.Unit, new Substitution(step).DigitsNeeded(within, Digits));
+        return within.Interval.Side(value.Number, value.Lean) switch
+        {
+            < 0 => Sentence(operand, value, shown, new(within.Interval.Low), within.Written.Low?.Span.Text),
+            > 0 => Sentence(operand, value, shown, new(within.Interval.High), within.Written.High?.Span.Text),
+            _ => $"the {Display.Label(operand)}, {shown}, is within {FormulaText.Written(within.Written.Span.Text)}",
+        };
     }
 
-    /// <param name="shown">Null where it is the bound's own number, as the open end of a band can be.</param>
-    private static string Sentence(BoundExpression subject, string? shown, int order, string bound)
+    private static string Sentence(BoundExpression subject, Value value, string shown, Value edge, string? bound)
     {
-        var relation = order switch
+        var relation = Value.Compare(value, edge) switch
         {
             < 0 => "under",
             0 => "exactly",
             _ => "over",
         };
-        return $"the {Display.Label(subject)}{(shown is null ? "" : $", {shown},")} is {relation} {bound}";
+
+        // The open end of a band has the edge's own number, which would only confuse.
+        var aside = Numbers.Equal(value.Number, edge.Number) ? "" : $", {shown},";
+        return $"the {Display.Label(subject)}{aside} is {relation} {bound}";
     }
 }

@@ -52,7 +52,7 @@ internal sealed class Step(StepKind kind, string subject, string name)
     /// <summary>For each sum in the formula, what each radio added.</summary>
     public Dictionary<BoundExpression, IReadOnlyList<(double Term, int Copies)>> Terms => field ??= [];
 
-    public Value[] Arguments { get; private set; } = [];
+    public Value[] Arguments { get; init; } = [];
 
     public int Column { get; init; }
 
@@ -66,16 +66,23 @@ internal sealed class Step(StepKind kind, string subject, string name)
     public Band? Band { get; set; }
 
     /// <summary>The row's or the cell's own citation where it has one, otherwise the provision's.</summary>
-    public IReadOnlyList<Citation> Citations =>
-        (Row?.Citation ?? (Reading is { IsStarred: true } ? Reading.Grid.Starred : null)) is { } own
-            ? [own]
-            : Provision?.Citations ?? [];
-
-    public Step Called(Value[] arguments)
+    public IReadOnlyList<Citation> Citations
     {
-        Arguments = arguments;
-        return this;
+        get
+        {
+            var own = Reading is { IsStarred: true } ? Reading.Grid.Starred : Row?.Citation;
+            return own is null ? Provision?.Citations ?? [] : [own];
+        }
     }
+
+    /// <summary>A step for a formula that stands on its own.</summary>
+    public static Step Of(BoundExpression formula, StepKind kind, string subject, string name, Unit? unit = null) =>
+        new(kind, subject, name)
+        {
+            Formula = formula,
+            Type = formula.Type,
+            Unit = unit ?? formula.Unit,
+        };
 
     public void Add(Step child)
     {
@@ -95,7 +102,10 @@ internal sealed class Step(StepKind kind, string subject, string name)
             if (seen.Add(step))
             {
                 yield return step;
-                step.Children.AsEnumerable().Reverse().ToList().ForEach(waiting.Push);
+                for (var i = step.Children.Count - 1; i >= 0; i--)
+                {
+                    waiting.Push(step.Children[i]);
+                }
             }
         }
     }

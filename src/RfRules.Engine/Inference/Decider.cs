@@ -1,0 +1,126 @@
+using RfRules.Engine.Computing;
+using RfRules.Engine.Facts;
+using RfRules.Engine.Solving;
+using RfRules.Engine.Tracing;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Language.Text;
+
+namespace RfRules.Engine.Inference;
+
+/// <summary>A device's decision, or the errors for which it has none.</summary>
+internal sealed record DeviceOutcome(Decision? Decision, IReadOnlyList<Diagnostic> Errors)
+{
+    /// <exception cref="RfRulesException">A formula had no result, or a stage concluded nothing.</exception>
+    public Decision DecisionOrThrow() => Decision ?? throw new RfRulesException(Errors);
+}
+
+/// <summary>The one path that decides: routes by compiled formulas, then verdicts by the firings of NRules. It is thread safe.</summary>
+internal sealed class Decider(Ruleset ruleset)
+{
+    /// <summary>Decides several devices in one session, each with the what-ifs that its detail asks for.</summary>
+    public List<DeviceOutcome> Evaluate(IEnumerable<Device> devices, Detail detail)
+    {
+        var cases = devices.Select(device => Open(device, detail, new())).ToList();
+        var concluded = ruleset.Compiled.Network.Infer(cases);
+        var outcomes = new List<DeviceOutcome>(cases.Count);
+        foreach (var device in cases)
+        {
+            var outcome = OutcomeOf(device, concluded.GetValueOrDefault(device));
+            if (outcome.Decision is { } decision)
+            {
+                AddWhatIfs(decision, detail, device.Run);
+            }
+
+            outcomes.Add(outcome);
+        }
+
+        return outcomes;
+    }
+
+    /// <summary>A bare decision, with no what-ifs about it.</summary>
+    public DeviceOutcome Decide(Device device, Detail detail, Run run) => Decide(Open(device, detail, run));
+
+    public DeviceOutcome Decide(DeviceCase device) => OutcomeOf(device, Infer(device));
+
+    public DeviceCase Open(Device device, Detail detail, Run run, IReadOnlyDictionary<Source, List<JudgedSource>>? alreadyJudged = null)
+    {
+        var procedure = detail == Detail.Trace ? ruleset.Compiled.Traced : ruleset.Compiled.Plain;
+        var remarks = detail == Detail.Verdict ? null : OpeningRemarks(device);
+        return new(procedure, device, run, remarks) { AlreadyJudged = alreadyJudged };
+    }
+
+    /// <summary>Null where a formula had no result, or a stage concluded nothing.</summary>
+    public DeviceConcluded? Infer(DeviceCase device) => ruleset.Compiled.Network.Infer([device]).GetValueOrDefault(device);
+
+    /// <summary>The unverified provisions without which an outcome would not stand.</summary>
+    public IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)
+    {
+        bool Stands(Run run) => Decide(device, Detail.Verdict, run).Decision is { } decision && outcome(decision);
+        if (Stands(new() { Withholds = _ => true }))
+        {
+            return [];
+        }
+
+        // Two provisions may each stand in for the other; then the outcome rests on them together.
+        var withAll = new Run();
+        Decide(device, Detail.Verdict, withAll);
+        var needed = withAll.Consulted.Where(citation => !Stands(new() { Withholds = other => other == citation })).ToList();
+        return needed.Count > 0 ? needed : withAll.Consulted;
+    }
+
+    /// <summary>The paragraphs that the user manual may hold; none unless the device passes.</summary>
+    /// <param name="trace">Takes the steps by which they were worked out.</param>
+    public List<string> Statements(Device device, Step? trace)
+    {
+        var opened = Open(device, trace is null ? Detail.Verdict : Detail.Trace, new());
+        if (Infer(opened) is not { Conclusion.Verdict: Verdict.Pass } concluded)
+        {
+            return [];
+        }
+
+        var decided = concluded.Device.Frame;
+        var frame = new Frame(opened.Run, device.Name, device.Facts, ruleset.Checked.Slots, Band.None)
+        {
+            Radios = decided.Radios,
+            Conclusions = decided.Conclusions,
+            Solve = fact => Solved(device, fact),
+        };
+        return new StatementWriter(frame.Whole with { Step = trace }, opened.Procedure.Sources.Compiler).Write(ruleset.Checked.Statements);
+    }
+
+    private Value Solved(Device device, Fact fact) =>
+        new Solver(ruleset, device, fact).ForAll().Value is { } value ? new(fact.Unit.ToBase(value)) : Value.None;
+
+    private DeviceOutcome OutcomeOf(DeviceCase device, DeviceConcluded? concluded) =>
+        concluded is null ? new(null, device.Errors()) : new(DecisionBuilder.Build(concluded, ruleset), []);
+
+    private void AddWhatIfs(Decision decision, Detail detail, Run run)
+    {
+        if (detail >= Detail.Remarks && run.Consulted.Count > 0)
+        {
+            decision.Unverified = RestsOn(decision.Device, other => other.Verdict == decision.Verdict);
+        }
+
+        if (detail == Detail.Trace && decision.Verdict != Verdict.Pass)
+        {
+            decision.PassesUnder = [.. ruleset.Library.OtherEditions(ruleset).Where(other => Passes(decision.Device, other))];
+        }
+    }
+
+    // A what-if that cannot be decided is no fault in the decision that was asked for.
+    private static bool Passes(Device device, Ruleset other) =>
+        other.Decider.Decide(device, Detail.Verdict, new()).Decision?.Verdict == Verdict.Pass;
+
+    private List<Remark> OpeningRemarks(Device device)
+    {
+        var remarks = new List<Remark>();
+        if (ruleset.SupersededSince is { } lastDay)
+        {
+            remarks.Add(new(NoteKind.Warning, null, $"{ruleset.Outline.Title} is superseded: it was accepted until {lastDay.Iso()}."));
+        }
+
+        remarks.AddRange(device.Remarks);
+        return remarks;
+    }
+}

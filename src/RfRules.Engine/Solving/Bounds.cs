@@ -1,0 +1,55 @@
+using RfRules.Engine.Findings;
+
+namespace RfRules.Engine.Solving;
+
+/// <summary>Says what stops a value from going further.</summary>
+internal static class Bounds
+{
+    public static Bound NoResult { get; } = new("no-result", "no result beyond it", "a formula that has no result beyond it", null);
+
+    /// <param name="beyond">The first trial that does not pass.</param>
+    /// <param name="within">The last that does; null if none does.</param>
+    public static Bound Between(Decision beyond, Decision? within, Trials trials)
+    {
+        var stopped = trials.Judged(beyond).FirstOrDefault(source => source.Conclusion.Verdict != Verdict.Pass);
+        return stopped is null ? OfSum(beyond, within) : OfSource(stopped, within);
+    }
+
+    private static Bound OfSum(Decision beyond, Decision? within)
+    {
+        var group = beyond.GroupFindings.First(group => group.Conclusion.Verdict != Verdict.Pass);
+        var passed = within?.GroupFindings.First(other => other.Name == group.Name);
+        var rule = (passed ?? group).Conclusion.Rule;
+        var passedBySum = passed is null || passed.Ratio <= 1;
+        var description = passedBySum ? $"the sum of {group.Name}" : $"{rule.Title}, for {group.Name}";
+        return new("sum", "the sum", description, rule.FirstCitation);
+    }
+
+    // A cap that is exceeded binds; otherwise the route that last cleared the source, unless a rule overrides that.
+    private static Bound OfSource(SourceFinding stopped, Decision? within)
+    {
+        var route = stopped.Route is { Route.Kind: RouteKind.Cap } ? stopped.Route : Counterpart(stopped, within)?.Route ?? stopped.Route;
+        if (route is null || IsOverridden(stopped, stopped.Routes[route.Route.Index]))
+        {
+            var rule = stopped.Conclusion.Rule;
+            return new(rule.Name, rule.Title, rule.Title, rule.FirstCitation);
+        }
+
+        var ending = stopped.Routes[route.Route.Index] switch
+        {
+            { Status: RouteStatus.NotApplicable } => ", which stops applying there",
+            { CannotClear: true } => ", which cannot clear it beyond that",
+            _ => "",
+        };
+        return new(route.Route.Name, route.Route.Title, $"the {route.Route.Title}{ending}", route.Citation);
+    }
+
+    // The route would still clear the source, and no fact is missing.
+    private static bool IsOverridden(SourceFinding stopped, RouteFinding route) =>
+        route is { Status: RouteStatus.Met, CannotClear: false } && stopped.Routes.All(other => other.Status != RouteStatus.Undetermined);
+
+    // The same part of the band in another trial; or the source as a whole, where that trial cut it otherwise.
+    private static SourceFinding? Counterpart(SourceFinding part, Decision? other) =>
+        other?.Judged.FirstOrDefault(found => found.Label == part.Label)
+        ?? other?.SourceFindings.First(source => source.Source.Name == part.Source.Name);
+}

@@ -1,0 +1,113 @@
+using RfRules.Engine.Inference;
+
+namespace RfRules.Tests.Engine;
+
+/// <summary>What NRules does, and that nothing but a verdict's own formulas can change it.</summary>
+public class InferenceTests
+{
+    private const string Market = """
+        pack toy
+          use common.facts
+        ruleset toy
+          use toy
+        evaluation mpe: W/m2
+          require power * gain / (4 * pi * separation^2) <= 10 W/m2
+        rule within-limit
+          for each source, step 1
+          when mpe is met
+          conclude pass as compliant
+        rule over
+          for each source, step 3
+          otherwise
+          conclude fail
+        rule bad
+          for each device, step 1
+          when any verdict is fail
+          conclude fail
+        rule good
+          for each device, step 2
+          otherwise
+          conclude pass as compliant
+
+        """;
+
+    private static readonly string Device = One("'frequency': '2 GHz', 'power': '1 W', 'gain': '0 dBi', 'separation': '1 m'");
+
+    [Fact]
+    public void The_agenda_chooses_so_that_reversed_priorities_give_another_verdict()
+    {
+        var ruleset = RuleLibrary.BuiltIn.Select("fcc", Today);
+        var scopes = ruleset.Checked.Rules.Select(rule => rule.Scope).ToList();
+        string SourceRule(RuleNetwork network)
+        {
+            var opened = ruleset.Decider.Open(Read(Device), Detail.Verdict, new());
+            return network.Infer([opened])[opened].Device.Sources[0].Finding.Conclusion.Rule.Name;
+        }
+
+        Assert.Equal("exempt-source", SourceRule(new(scopes)));
+        Assert.Equal("source-needs-evaluation", SourceRule(new(scopes, priorityOf: index => index)));
+    }
+
+    [Theory]
+    [InlineData("2", 0)]
+    [InlineData("0.5", 2)]
+    public void A_condition_with_no_result_matters_only_if_its_rule_would_conclude(string step, int exit)
+    {
+        using var scratch = new Scratch();
+        var rules = Rules(scratch, $"rule faulty\n  for each source, step {step}\n  when 1 W / (power - 1 W) > 1\n  conclude fail");
+
+        Assert.Equal(exit, Pipe(Device, "evaluate", "-", "--rules", rules, "--ruleset", "toy").Exit);
+    }
+
+    // 1 W reaches 10 W/m² at 8.9206 cm.
+    [Fact]
+    public void A_trial_with_no_result_does_not_pass()
+    {
+        using var scratch = new Scratch();
+        string[] options = ["--rules", Rules(scratch, ""), "--ruleset", "toy"];
+
+        var solved = Pipe(Device, ["solve", "-", "--for", "separation", "--format", "json", .. options]);
+        var exhibit = Pipe(Device, ["evaluate", "-", "--format", "html", .. options]);
+
+        Assert.Equal(8.93, (double)solved.Json["solutions"][0]["value"]);
+        Assert.Equal(0, exhibit.Exit);
+        Assert.Contains("8.93 cm", exhibit.Out);
+    }
+
+    [Fact]
+    public void A_shown_figure_with_no_result_changes_the_verdict_in_no_format()
+    {
+        using var scratch = new Scratch();
+        string[] options = ["--rules", Rules(scratch, "let headroom = 1 W / (power - 1 W)\n  shown"), "--ruleset", "toy"];
+
+        var csv = Pipe(Device, ["batch", "-", "--format", "csv", .. options]);
+        var json = Assert.Single(Pipe(Device, ["batch", "-", "--format", "jsonl", .. options]).Lines);
+
+        Assert.Contains("\nD,pass,", csv.Out);
+        Assert.Equal("pass", json.Verdict());
+        Assert.Contains("headroom is not shown", (string)Assert.Single(json["warnings"]));
+    }
+
+    [Fact]
+    public void A_fault_points_at_its_own_source_whatever_the_names()
+    {
+        using var scratch = new Scratch();
+        var device = """
+            {"power": "1 W", "gain": "0 dBi", "sources": [
+            {"name": "B", "separation": "1 m"},
+            {"name": "A 'B", "separation": "0 m"}]}
+            """;
+
+        var run = Pipe(device, "evaluate", "-", "--rules", Rules(scratch, ""), "--ruleset", "toy");
+
+        Assert.StartsWith("standard input:3:", run.Error);
+    }
+
+    private static string Rules(Scratch scratch, string more)
+    {
+        scratch.Write("rules/facts.rules", File.ReadAllText("rules/common/facts.rules"));
+        scratch.Write("rules/bands.rules", File.ReadAllText("rules/common/bands.rules"));
+        scratch.Write("rules/toy.rules", Market + more);
+        return scratch["rules"];
+    }
+}
