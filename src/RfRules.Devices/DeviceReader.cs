@@ -1,4 +1,6 @@
+using System.Text;
 using RfRules.Devices.Drafts;
+using RfRules.Devices.Facts;
 using RfRules.Devices.Json;
 using RfRules.Devices.Sheets;
 using RfRules.Engine.Facts;
@@ -30,28 +32,13 @@ internal sealed class DeviceReader
     /// <exception cref="RfRulesException">An option is unusable.</exception>
     public DeviceReader(FactCatalog facts, ReadOptions? options = null)
     {
-        (this.facts, this.options) = (facts, options ?? ReadOptions.None);
-        headers = this.options.Columns.Count > 0 ? new(new HeaderNames(facts, this.options.Columns)) : new(() => new(facts, []));
-        settings =
-        [
-            .. this.options.Settings.Select(setting =>
-                setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value] && !Facts.Typing.IsBlank(value)
-                    ? new Entry(key, value, new("--set"))
-                    : throw new RfRulesException(DeviceErrors.BadOption("--set", setting, "fact=value", null))
-            ),
-        ];
-        List<Diagnostic> errors =
-        [
-            .. settings
-                .GroupBy(entry => entry.Key)
-                .Where(same => same.Count() > 1)
-                .Select(same => DeviceErrors.Repeated(new("--set"), same.Key, null)),
-            .. DeviceBuilder.Check(settings, facts),
-        ];
-        if (errors.Count > 0)
-        {
-            throw new RfRulesException(errors);
-        }
+        this.facts = facts;
+        this.options = options ?? new();
+        var columns = this.options.Columns;
+
+        // A bad --column is reported at once; otherwise the headers are listed only when a sheet needs them.
+        headers = columns.Count > 0 ? new(new HeaderNames(facts, columns)) : new(() => new(facts, []));
+        settings = Settings.Read(this.options.Settings, facts);
     }
 
     public static IReadOnlyList<string> Extensions { get; } =
@@ -72,106 +59,118 @@ internal sealed class DeviceReader
     {
         var notices = new List<Remark>();
         var all = Read(input.Name, new MemoryStream(input.Bytes), notices).SelectMany(pending => pending()).ToList();
-        var chosen =
-            options.Device is null || all is [{ IsCutShort: true }]
-                ? all
-                : all.FindAll(draft => Facts.NameComparer.Instance.Equals(draft.Title, options.Device));
-        if (options.Device is not null && chosen.Count != 1)
+        var chosen = Choose(all, input.Name);
+        chosen[0].Remarks.InsertRange(0, notices);
+        var readings = chosen.ConvertAll(Build);
+        if (readings.Exists(reading => reading.Device is null))
         {
-            throw new RfRulesException(
-                DeviceErrors.NoSuchDevice(new(input.Name), options.Device, [.. all.Select(draft => draft.Title)])
-            );
+            throw new RfRulesException([.. readings.SelectMany(reading => reading.Errors)]);
         }
 
-        chosen[0].Remarks.InsertRange(0, notices);
-        return chosen.ConvertAll(Build) switch
-        {
-            [{ Device: { } only }] => only,
-            var readings when readings.Exists(reading => reading.Device is null) => throw new RfRulesException([
-                .. readings.SelectMany(reading => reading.Errors),
-            ]),
-            var readings => throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count)),
-        };
+        return readings is [{ Device: { } only }]
+            ? only
+            : throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count));
     }
 
     /// <summary>Never empty, and never throws for bad input: whatever cannot be read comes as a draft with errors.</summary>
     /// <param name="notices">Takes what is said about the file as a whole.</param>
     public IEnumerable<PendingDrafts> Read(string name, Stream stream, List<Remark> notices)
     {
-        IEnumerator<PendingDrafts>? pending = null;
-        for (var count = 0; ; count++)
+        using var pending = Open(name, stream, notices).GetEnumerator();
+        var isEmpty = true;
+        PendingDrafts? fault;
+        while (TryAdvance(name, pending, out fault))
         {
-            PendingDrafts? fault = null;
-            try
-            {
-                if (!TextFile.Guard(name, () => (pending ??= Open(name, stream, notices).GetEnumerator()).MoveNext()))
-                {
-                    fault = count > 0 ? null : Unusable(name, [DeviceErrors.Empty(new(name))]);
-                    pending = null;
-                }
-            }
-            catch (RfRulesException problem)
-            {
-                (fault, pending) = (Unusable(name, problem.Diagnostics), null);
-            }
+            isEmpty = false;
+            yield return pending.Current;
+        }
 
-            if ((fault ?? pending?.Current) is { } next)
-            {
-                yield return next;
-            }
+        if (fault is not null || isEmpty)
+        {
+            yield return fault ?? Unusable(name, [DeviceErrors.Empty(new(name))]);
+        }
+    }
 
-            if (pending is null)
+    private static bool TryAdvance(string name, IEnumerator<PendingDrafts> pending, out PendingDrafts? fault)
+    {
+        fault = null;
+        try
+        {
+            return TextFile.Guard(name, pending.MoveNext);
+        }
+        catch (RfRulesException problem)
+        {
+            fault = Unusable(name, problem.Diagnostics);
+            return false;
+        }
+    }
+
+    private static bool IsJson(string name, string opening)
+    {
+        var extension = Path.GetExtension(name).ToUpperInvariant();
+        var opensAsJson = opening is ['{' or '[', ..] or ['/', '/' or '*', ..];
+        return extension == ".JSON" || (opensAsJson && extension is not (".CSV" or ".TSV"));
+    }
+
+    private static IEnumerable<PendingDrafts> Lines(string name, Stream utf8)
+    {
+        var stem = Path.GetFileNameWithoutExtension(name);
+        foreach (var (number, bytes) in JsonLines.Split(utf8))
+        {
+            if (bytes is null)
             {
-                yield break;
+                var problem = $"this line is longer than {InputLimits.LineBytes >> 20} MiB";
+                yield return Unusable(name, [DeviceErrors.PastLimit(new(name, number), problem)]);
+            }
+            else if (!bytes.AsSpan().SequenceEqual(Encoding.UTF8.Preamble))
+            {
+                yield return () =>
+                    JsonDraftReader.Read(new(name, TextFile.Decode(bytes), number), FormattableString.Invariant($"{stem} line {number}"));
             }
         }
     }
 
-    private static IEnumerable<PendingDrafts> Lines(string name, byte[] opening, Stream stream)
+    private List<DeviceDraft> Choose(List<DeviceDraft> all, string file)
     {
-        var stem = Path.GetFileNameWithoutExtension(name);
-        var (start, rest) = JsonLines.AsUtf8(opening, stream);
-        return JsonLines
-            .Split(start, rest)
-            .Where(line => line.Bytes is not [0xEF, 0xBB, 0xBF])
-            .Select(line =>
-                line.Bytes is null
-                    ? Unusable(
-                        name,
-                        [
-                            DeviceErrors.PastLimit(
-                                new(name, line.Number),
-                                $"this line is longer than {InputLimits.LineBytes >> 20} MiB"
-                            ),
-                        ]
-                    )
-                    : () =>
-                        JsonDraftReader.Read(
-                            new(name, TextFile.Decode(line.Bytes), line.Number),
-                            FormattableString.Invariant($"{stem} line {line.Number}")
-                        )
-            );
+        if (options.Device is null || all is [{ IsCutShort: true }])
+        {
+            return all;
+        }
+
+        var named = all.FindAll(draft => NameComparer.Instance.Equals(draft.Title, options.Device));
+        return named.Count == 1
+            ? named
+            : throw new RfRulesException(DeviceErrors.NoSuchDevice(new(file), options.Device, [.. all.Select(draft => draft.Title)]));
     }
 
+    // It reads nothing until it is advanced, so that every fault arises inside TryAdvance.
     private IEnumerable<PendingDrafts> Open(string name, Stream stream, List<Remark> notices)
     {
         var opening = new byte[OpeningBytes];
         opening = opening[..stream.ReadAtLeast(opening, OpeningBytes, throwOnEndOfStream: false)];
-        var start = Workbook.IsWorkbook(opening) ? null : TextFile.Decode(opening).TrimStart();
-        if (start is not null && JsonLines.Looks(name, start))
+        foreach (var pending in ByFormat(name, opening, new JoinedStream(opening, stream), notices))
         {
-            return Lines(name, opening, stream);
+            yield return pending;
+        }
+    }
+
+    private IEnumerable<PendingDrafts> ByFormat(string name, byte[] opening, Stream whole, List<Remark> notices)
+    {
+        var isWorkbook = Workbook.IsWorkbook(opening);
+        var start = isWorkbook ? "" : TextFile.Decode(opening).TrimStart();
+        if (JsonLines.Looks(name, start))
+        {
+            return Lines(name, JsonLines.AsUtf8(whole, TextFile.WideEncoding(opening)));
         }
 
-        var bytes = TextFile.ReadBytes(new JoinedStream(opening, stream), name, InputLimits.FileBytes);
+        var bytes = TextFile.ReadBytes(whole, name, InputLimits.FileBytes);
         var stem = Path.GetFileNameWithoutExtension(name);
-        var extension = Path.GetExtension(name).ToUpperInvariant();
-        if (extension is ".JSON" || (extension is not (".CSV" or ".TSV") && start is ['{' or '[', ..] or ['/', '/' or '*', ..]))
+        if (IsJson(name, start))
         {
             return JsonDraftReader.Read(new(name, TextFile.Decode(bytes)), stem).Select(draft => (PendingDrafts)(() => [draft]));
         }
 
-        var sheets = start is null
+        var sheets = isWorkbook
             ? Workbook.Read(new(name, bytes))
             : [DelimitedText.Read(name, TextFile.Decode(bytes).TrimEnd('\x1A'), headers.Value.Score)];
         return new SheetReader(facts, headers.Value, notices)

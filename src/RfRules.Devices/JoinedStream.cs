@@ -19,8 +19,11 @@ internal sealed class JoinedStream(byte[] opening, Stream rest) : Stream
         set => throw new NotSupportedException();
     }
 
-    public override int Read(byte[] buffer, int offset, int count) =>
-        first.Read(buffer, offset, count) is > 0 and var read ? read : rest.Read(buffer, offset, count);
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        var read = first.Read(buffer, offset, count);
+        return read > 0 ? read : rest.Read(buffer, offset, count);
+    }
 
     public override void Flush() { }
 

@@ -14,6 +14,12 @@ public sealed record Place(string File, int Line = 0, int Column = 0)
     /// <summary>The worksheet, if the file is a workbook.</summary>
     public string? Sheet { get; internal init; }
 
+    /// <summary>The page, from 1, if the file has pages.</summary>
+    public int? Page { get; internal init; }
+
+    /// <summary>Where on its page it stands.</summary>
+    internal PageBox? Box { get; init; }
+
     /// <summary>The file's text, where it is at hand, so that a message can show the line.</summary>
     internal SourceText? Source { get; init; }
 
@@ -22,6 +28,11 @@ public sealed record Place(string File, int Line = 0, int Column = 0)
     /// <summary>Such as <c>device.json:3:17</c> or <c>book.xlsx:Sheet1 (row 4, cell C4)</c>.</summary>
     public override string ToString()
     {
+        if (Page is not null)
+        {
+            return FormattableString.Invariant($"{File} (page {Page})");
+        }
+
         if (IsCell)
         {
             var sheet = Sheet is null ? "" : $":{Sheet}";
@@ -40,3 +51,6 @@ public sealed record Place(string File, int Line = 0, int Column = 0)
     /// <summary>A column's letters, counting from 0.</summary>
     internal static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 }
+
+/// <summary>A rectangle on a page, in points from its top left corner.</summary>
+internal sealed record PageBox(double Left, double Top, double Right, double Bottom);

@@ -21,16 +21,20 @@ internal sealed record Entry(string Key, string Text, Place Place)
     public IReadOnlyList<Entry> Outranked { get; init; } = [];
 
     /// <summary>Where its key stands, if that is on the value's own line.</summary>
-    public Place KeyPlace =>
-        Place.Source?.Line(Place.Line) is { } line
-        && line[..Math.Min(line.Length, Place.Column)].LastIndexOf(Key, StringComparison.Ordinal) is > 0 and var at
-            ? Place with
-            {
-                Column = at,
-                Length = Key.Length + 2,
-            }
-            : Place;
+    public Place KeyPlace
+    {
+        get
+        {
+            var line = Place.Source?.Line(Place.Line) ?? "";
+            var before = line[..Math.Min(line.Length, Place.Column)];
+            var start = before.LastIndexOf(Key, StringComparison.Ordinal);
+            return start > 0 ? Place with { Column = start, Length = Key.Length + 2 } : Place;
+        }
+    }
 }
+
+/// <summary>Radios that are said to transmit together.</summary>
+internal sealed record GroupDraft(Place Place, IReadOnlyList<Entry> Radios);
 
 /// <summary>A source as typed, before any value is read.</summary>
 internal class SourceDraft(Place place)
@@ -53,7 +57,7 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
 
     public List<SourceDraft> Sources { get; } = [];
 
-    public List<(Place Place, IReadOnlyList<Entry> Radios)>? Groups { get; set; }
+    public List<GroupDraft>? Groups { get; set; }
 
     public List<Diagnostic> Errors { get; } = [];
 

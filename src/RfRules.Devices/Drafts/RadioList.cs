@@ -15,8 +15,10 @@ internal sealed class RadioList(DeviceDraft draft)
     /// <summary>A stated radio is one radio however it is cased or spaced; a source that states none is a radio of its own.</summary>
     public string Add(string source, string? radio)
     {
-        if (radio is not null && !(stated ??= new(NameComparer.Instance)).TryAdd(radio, radio))
+        if (radio is not null)
         {
+            stated ??= new(NameComparer.Instance);
+            stated.TryAdd(radio, radio);
             radio = stated[radio];
         }
 
@@ -37,13 +39,13 @@ internal sealed class RadioList(DeviceDraft draft)
         foreach (var (place, members) in draft.Groups)
         {
             var group = new List<string>();
-            foreach (var (member, name) in members.Select(member => (member, member.Text.Trim())))
+            foreach (var member in members)
             {
+                var name = member.Text.Trim();
                 if (!alike.Contains(name))
                 {
-                    errors.Add(
-                        DeviceErrors.UnknownRadio(member.Place, name, radios, sources.Find(source => source.Source == name).Radio)
-                    );
+                    var radioOfSource = sources.Find(source => source.Source == name).Radio;
+                    errors.Add(DeviceErrors.UnknownRadio(member.Place, name, radios, radioOfSource));
                 }
 
                 group.AddRange(alike[name].Contains(name) ? [name] : alike[name]);
@@ -59,15 +61,9 @@ internal sealed class RadioList(DeviceDraft draft)
 
         if (groups.Count > 0)
         {
-            remarks.AddRange(
-                radios
-                    .Except(groups.SelectMany(group => group))
-                    .Select(alone => new Remark(
-                        NoteKind.Warning,
-                        alone,
-                        $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone."
-                    ))
-            );
+            var warning = $"No group under {Prose.Quote(Keys.Simultaneous)} names this radio, so it is taken to transmit alone.";
+            var alone = radios.Except(groups.SelectMany(group => group));
+            remarks.AddRange(alone.Select(radio => new Remark(NoteKind.Warning, radio, warning)));
         }
 
         return groups;

@@ -7,28 +7,10 @@ namespace RfRules.Devices.Facts;
 /// <summary>Which decimal marks a file's quantities show beyond doubt. It looks only if a number such as 1,500 asks.</summary>
 internal sealed partial class DecimalMarks(IEnumerable<Entry> entries, FactCatalog facts)
 {
-    private readonly Lazy<(bool Point, bool Comma)> shown = new(() =>
-    {
-        var marks = entries
-            .Where(entry =>
-                !entry.IsNumber
-                && entry.Text.Length <= InputLimits.ValueLength
-                && facts.Find(entry.Key) is not ({ Units.Count: 0 } or { Kind: FactKind.Position })
-            )
-            .SelectMany(entry => Digits().Matches(Typing.Normalize(entry.Text)))
-            .Select(number => CertainMark(number.Value))
-            .ToHashSet();
-        return (marks.Contains('.'), marks.Contains(','));
-    });
+    private readonly Lazy<char?> only = new(() => FindOnly(entries, facts));
 
     /// <summary>The one mark that the file uses; null if it shows neither, or both.</summary>
-    public char? Only =>
-        shown.Value switch
-        {
-            (true, false) => '.',
-            (false, true) => ',',
-            _ => null,
-        };
+    public char? Only => only.Value;
 
     /// <summary>One mark with three digits after it could be a decimal mark, or could set off the thousands.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> digits) =>
@@ -39,11 +21,46 @@ internal sealed partial class DecimalMarks(IEnumerable<Entry> entries, FactCatal
         && !digits[^3..].ContainsAnyExceptInRange('0', '9');
 
     /// <summary>The decimal mark that digits show by themselves; a mark that repeats is the other one.</summary>
-    public static char? CertainMark(string digits) =>
-        digits.LastIndexOfAny(['.', ',']) is var last && (last < 0 || IsAmbiguous(digits)) ? null
-        : digits.IndexOf(digits[last], StringComparison.Ordinal) == last ? digits[last]
-        : digits[last] == '.' ? ','
-        : '.';
+    public static char? CertainMark(string digits)
+    {
+        var last = digits.LastIndexOfAny(['.', ',']);
+        if (last < 0 || IsAmbiguous(digits))
+        {
+            return null;
+        }
+
+        var mark = digits[last];
+        var repeats = digits.IndexOf(mark, StringComparison.Ordinal) < last;
+        if (!repeats)
+        {
+            return mark;
+        }
+
+        return mark == '.' ? ',' : '.';
+    }
+
+    private static char? FindOnly(IEnumerable<Entry> entries, FactCatalog facts)
+    {
+        var marks = new HashSet<char>();
+        foreach (var entry in entries.Where(entry => IsTypedQuantity(entry, facts)))
+        {
+            foreach (Match number in Digits().Matches(Typing.Normalize(entry.Text)))
+            {
+                if (CertainMark(number.Value) is { } mark)
+                {
+                    marks.Add(mark);
+                }
+            }
+        }
+
+        return marks.Count == 1 ? marks.First() : null;
+    }
+
+    // The commas of a position part its coordinates.
+    private static bool IsTypedQuantity(Entry entry, FactCatalog facts) =>
+        !entry.IsNumber
+        && entry.Text.Length <= InputLimits.ValueLength
+        && facts.Find(entry.Key) is not ({ Units.Count: 0 } or { Kind: FactKind.Position });
 
     [GeneratedRegex("[0-9]+([.,][0-9]+)+")]
     private static partial Regex Digits();

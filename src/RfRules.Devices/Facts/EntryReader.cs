@@ -6,24 +6,22 @@ using RfRules.Language.Units;
 namespace RfRules.Devices.Facts;
 
 /// <summary>Reads an entry, and holds it against the other columns that give the same fact.</summary>
-internal sealed class EntryReader(QuantityReader quantities)
+internal sealed class EntryReader(ReadingContext context)
 {
     private const double MeasuredSlack = 1.005;
 
-    private readonly FactReader reader = new(quantities);
-
     /// <exception cref="ValueRefused">It cannot be used.</exception>
-    public FactReading Read(Fact fact, Entry entry, string? subject)
+    public FactReading Read(Fact fact, Entry entry)
     {
-        var reading = reader.Read(fact, entry, subject);
+        var reading = new FactReader(fact, entry, context).Read();
         if (entry.OtherForm is { } other)
         {
-            reading = Reconciled(fact, reading, entry, other, subject);
+            reading = Reconciled(fact, reading, entry, other);
         }
 
         foreach (var lesser in entry.Outranked)
         {
-            if (UpperOf(fact, lesser, subject) > reading.Upper * MeasuredSlack)
+            if (UpperOf(fact, lesser) > reading.Upper * MeasuredSlack)
             {
                 throw new ValueRefused(
                     Refusal.Disagrees($"takes the place of the {Prose.Quote(lesser.Text)} beside it, but lies below that")
@@ -35,11 +33,11 @@ internal sealed class EntryReader(QuantityReader quantities)
     }
 
     // An outranked column is only a check, so what cannot be read there is no error.
-    private double? UpperOf(Fact fact, Entry entry, string? subject)
+    private double? UpperOf(Fact fact, Entry entry)
     {
         try
         {
-            return reader.Read(fact, entry, subject).Upper;
+            return new FactReader(fact, entry, context).Read().Upper;
         }
         catch (ValueRefused)
         {
@@ -47,11 +45,11 @@ internal sealed class EntryReader(QuantityReader quantities)
         }
     }
 
-    private Quantity? Plain(Fact fact, Entry entry, string? subject)
+    private Quantity? Plain(Fact fact, Entry entry)
     {
         try
         {
-            quantities.Begin(entry, subject);
+            var quantities = new QuantityReader(entry, context);
             return entry.Text.Length <= InputLimits.ValueLength && quantities.Scan(Typing.Normalize(entry.Text)) is { } number
                 ? quantities.InUnit(number, fact)
                 : null;
@@ -63,21 +61,22 @@ internal sealed class EntryReader(QuantityReader quantities)
     }
 
     // Where one of two columns holds more than a number, such as a tolerance, the greater of the two stands.
-    private FactReading Reconciled(Fact fact, FactReading first, Entry entry, Entry other, string? subject)
+    private FactReading Reconciled(Fact fact, FactReading first, Entry entry, Entry other)
     {
-        var second = reader.Read(fact, other, subject);
-        if (Plain(fact, entry, subject) is { } a && Plain(fact, other, subject) is { } b)
+        var second = new FactReader(fact, other, context).Read();
+        if (Plain(fact, entry) is { } a && Plain(fact, other) is { } b)
         {
-            return QuantityReader.Agreed(a, b) == a ? first : second;
+            return Quantity.Agreed(a, b) == a ? first : second;
         }
 
-        return fact.Plus is not null
-            ? second.Upper > first.Upper * MeasuredSlack
-                ? second
-                : first
-            : Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper
-            && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0)
-                ? first
+        if (fact.Plus is not null)
+        {
+            return second.Upper > first.Upper * MeasuredSlack ? second : first;
+        }
+
+        var isClose = Math.Abs(second.Upper - first.Upper) <= (MeasuredSlack - 1) * first.Upper;
+        return isClose && Numbers.Equal(first.Value.High ?? 0, second.Value.High ?? 0)
+            ? first
                 : throw new ValueRefused(Refusal.Disagrees($"differs from {Prose.Quote(other.Text)} in its other column"));
     }
 }

@@ -18,56 +18,56 @@ internal readonly record struct TypedNumber(string Digits, string UnitText)
 internal static partial class NumberScanner
 {
     /// <summary>Null if the text is anything more or less than that.</summary>
-    /// <param name="settle">Says whether the mark in digits such as 1,500 is a decimal mark.</param>
-    public static TypedNumber? Scan(string text, Func<string, string, bool> settle)
+    /// <param name="isDecimalMark">Given digits such as 1,500 and their unit, says whether the mark is a decimal mark.</param>
+    public static TypedNumber? Scan(string text, Func<string, string, bool> isDecimalMark)
     {
-        if (ScanClean(text) is { } clean)
-        {
-            return clean;
-        }
-
-        if (Quantity().Match(text) is not { Success: true, Groups: var parts })
+        var match = Quantity().Match(text);
+        if (!match.Success)
         {
             return null;
         }
 
-        var (digits, unit) = (parts["digits"].Value, parts["unit"].Value.Trim());
-        var mark = DecimalMarks.IsAmbiguous(digits)
-            ? parts["exponent"].Success || settle(digits, unit)
-                ? digits[^4]
-                : null
-            : DecimalMarks.CertainMark(digits);
-        var (whole, fraction) =
-            mark is { } point && digits.LastIndexOf(point) is var at and >= 0
-                ? (digits[..at], "." + digits[(at + 1)..])
-                : (digits, "");
-        return !Whole().IsMatch(whole) || fraction.AsSpan().TrimStart('.').ContainsAnyExceptInRange('0', '9')
-            ? null
-            : new(
-                $"{parts["sign"].Value}{string.Concat(whole.Where(char.IsAsciiDigit))}{fraction}{(parts["exponent"].Success ? "e" + parts["exponent"].Value : "")}",
-                unit
-            );
+        var digits = match.Groups["digits"].Value;
+        var unit = match.Groups["unit"].Value.Trim();
+        var exponent = match.Groups["exponent"];
+        var mark = DecimalMarks.CertainMark(digits);
+        if (DecimalMarks.IsAmbiguous(digits) && (exponent.Success || isDecimalMark(digits, unit)))
+        {
+            mark = digits[^4];
+        }
+
+        var point = mark is null ? -1 : digits.LastIndexOf(mark.Value);
+        var whole = point < 0 ? digits : digits[..point];
+        var fraction = point < 0 ? "" : digits[(point + 1)..];
+        if (!Whole().IsMatch(whole) || fraction.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return null;
+        }
+
+        var number = match.Groups["sign"].Value + string.Concat(whole.Where(char.IsAsciiDigit));
+        number += point < 0 ? "" : $".{fraction}";
+        number += exponent.Success ? $"e{exponent.Value}" : "";
+        return new(number, unit);
     }
 
-    // Nearly every value in a batch is of this form, and is read with no regular expression.
-    private static TypedNumber? ScanClean(string text)
+    /// <summary>Reads the form that nearly every value in a batch has, with no regular expression; null for any other.</summary>
+    public static TypedNumber? ScanClean(string text)
     {
         var start = text.StartsWith('-') ? 1 : 0;
-        var (end, points) = (start, 0);
-        for (; end < text.Length && (char.IsAsciiDigit(text[end]) || text[end] == '.'); end++)
+        var end = start;
+        while (end < text.Length && (char.IsAsciiDigit(text[end]) || text[end] == '.'))
         {
-            points += text[end] == '.' ? 1 : 0;
+            end++;
+        }
+
+        var digits = text.AsSpan(start..end);
+        if (digits.IsEmpty || digits.Count('.') > 1 || digits[^1] == '.' || DecimalMarks.IsAmbiguous(digits))
+        {
+            return null;
         }
 
         var unit = text.AsSpan(end).TrimStart(' ');
-        return
-            end > start
-            && points <= 1
-            && text[end - 1] != '.'
-            && !DecimalMarks.IsAmbiguous(text.AsSpan(start, end - start))
-            && (unit.IsEmpty || Typing.IsUnit(unit))
-            ? new(text[..end], unit.ToString())
-            : null;
+        return unit.IsEmpty || Typing.IsUnit(unit) ? new(text[..end], unit.ToString()) : null;
     }
 
     [GeneratedRegex(

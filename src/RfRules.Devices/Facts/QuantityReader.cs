@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using RfRules.Devices.Drafts;
-using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
@@ -8,45 +7,54 @@ using RfRules.Language.Units;
 
 namespace RfRules.Devices.Facts;
 
-/// <summary>Ends the reading of one value.</summary>
-internal sealed class ValueRefused(Refusal refusal) : Exception(refusal.Problem)
+/// <summary>Reads the single quantities in one entry, never guessing a unit or what a mark means.</summary>
+internal sealed partial class QuantityReader(Entry entry, ReadingContext context)
 {
-    public Refusal Refusal => refusal;
-}
+    public static bool Accepts(Fact fact, Unit unit) =>
+        fact.Units.Contains(unit) || (unit == Unit.Plain && fact.Kind is FactKind.Gain or FactKind.Fraction);
 
-/// <summary>A number in a known unit.</summary>
-internal readonly record struct Quantity(TypedNumber Typed, Unit Unit)
-{
-    public double Value => Unit.ToBase(Typed.Number);
+    public static ValueRefused Unreadable(Fact fact)
+    {
+        var symbol = fact.Unit.Symbol;
+        return new(
+            fact.Kind switch
+            {
+                FactKind.Count or FactKind.Number => Refusal.Unreadable("a number", "\"2\""),
+                FactKind.Position => Refusal.Unreadable("a position", "[\"10 mm\", \"-25 mm\", \"0 mm\"]"),
+                _ when fact.IsRange => Refusal.Unreadable(
+                    $"{fact.Unit.Dimension}, or a range",
+                    $"\"2440 {symbol}\" or \"2402-2480 {symbol}\""
+                ),
+                _ => Refusal.Unreadable("a number with a unit", $"\"10 {symbol}\""),
+            }
+        );
+    }
 
-    /// <summary>Whether this, put in the other's unit and rounded to its digits, is the other.</summary>
-    public bool RoundsTo(Quantity other) =>
-        Math.Abs(other.Unit.FromBase(Value) - other.Typed.Number) <= other.Typed.LastPlace * (0.5 + 1e-6);
-}
+    /// <summary>The quantity's value in base units, if the fact can have it.</summary>
+    public static double Allowed(Fact fact, Quantity quantity)
+    {
+        var value = quantity.Value;
+        var hasVanished = value == 0 && (quantity.Unit.IsDecibel || HasDigitAboveZero(quantity.Typed));
+        if (hasVanished || Math.Abs(value) is not (0 or (> 1e-60 and < 1e60)))
+        {
+            throw new ValueRefused(Refusal.Overflow());
+        }
 
-/// <summary>Reads single quantities for one device, never guessing a unit or what a mark means.</summary>
-internal sealed partial class QuantityReader
-{
-    private const double RoundedFormsApart = 1.025;
-    private const double CutFormsApart = 1.005;
+        if (fact.Allowed?.Contains(value) == false)
+        {
+            throw new ValueRefused(Refusal.OutOfRange(fact.Allowed.Describe(fact.Unit)));
+        }
 
-    private readonly DeviceDraft draft;
-    private readonly FactCatalog facts;
-    private readonly Func<string, string, bool> settle;
-    private readonly List<Remark> remarks;
-    private DecimalMarks? marks;
-    private Entry entry = null!;
-    private string? subject;
+        if (fact.Kind == FactKind.Count && !(double.IsInteger(value) && value is >= 0 and <= InputLimits.Copies))
+        {
+            throw new ValueRefused(Refusal.OutOfRange($"a whole number, up to {Prose.Count(InputLimits.Copies)}"));
+        }
 
-    public QuantityReader(DeviceDraft draft, FactCatalog facts, List<Remark> remarks) =>
-        (this.draft, this.facts, this.remarks, marks, settle) = (draft, facts, remarks, draft.Marks, IsDecimalMark);
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
+    }
 
-    /// <summary>Names the entry that the following calls read from.</summary>
-    public void Begin(Entry typed, string? owner) => (entry, subject) = (typed, owner);
-
-    public void Say(NoteKind kind, string text) => remarks.Add(new(kind, subject, text));
-
-    public TypedNumber? Scan(string text) => NumberScanner.Scan(text.Trim(), settle);
+    public TypedNumber? Scan(string text) => NumberScanner.ScanClean(text.Trim()) ?? NumberScanner.Scan(text.Trim(), IsDecimalMark);
 
     public TypedNumber Number(string text, Fact fact) => Scan(text) ?? throw Unreadable(fact);
 
@@ -54,116 +62,104 @@ internal sealed partial class QuantityReader
     /// <param name="impliedUnit">The unit of a later part of the same value, which counts before the header's.</param>
     public Quantity Read(string text, Fact fact, string? impliedUnit = null)
     {
-        if (text.EndsWith(')') && Bracketed().Match(text) is { Success: true, Groups: var parts })
+        var bracketed = text.EndsWith(')') ? Bracketed().Match(text) : Match.Empty;
+        if (bracketed.Success)
         {
-            if (Typing.FindUnit(parts[2].Value) is not null)
-            {
-                return Read($"{parts[1].Value} {parts[2].Value}", fact);
-            }
-
-            var (outside, inside) = (Number(parts[1].Value, fact), Number(parts[2].Value, fact));
-            return Agreed(Form(outside, inside, fact), Form(inside, outside, fact));
+            return ReadBracketed(bracketed.Groups[1].Value, bracketed.Groups[2].Value, fact);
         }
 
-        if (
-            fact.Kind == FactKind.Fraction
-            && text.Split('/', ':') is [var on, var period]
-            && Scan(on) is { UnitText: "" } slots
-            && Scan(period) is { UnitText: "" } frame
-        )
-        {
-            return frame.Number > 0
-                ? new(new(Numbers.Show(slots.Number / frame.Number, 15), ""), Unit.Plain)
-                : throw Unreadable(fact);
-        }
-
-        return InUnit(Number(text, fact), fact, impliedUnit);
+        var share = fact.Kind == FactKind.Fraction ? ReadShare(text, fact) : null;
+        return share ?? InUnit(Number(text, fact), fact, impliedUnit);
     }
 
     public Quantity InUnit(TypedNumber number, Fact fact, string? impliedUnit = null)
     {
-        var spelling =
-            number.UnitText.Length > 0 ? number.UnitText
-            : impliedUnit is { Length: > 0 } ? impliedUnit
-            : entry.HeaderUnit;
+        var unitElsewhere = string.IsNullOrEmpty(impliedUnit) ? entry.HeaderUnit : impliedUnit;
+        var spelling = number.UnitText.Length > 0 ? number.UnitText : unitElsewhere;
         if (spelling is null)
         {
-            return fact.Kind switch
-            {
-                FactKind.Count or FactKind.Number => new(number, Unit.Plain),
-                FactKind.Fraction => new(number, number.Number <= 1 ? Unit.Plain : fact.Unit),
-                FactKind.Gain => throw new ValueRefused(
-                    Refusal.NoUnit(
-                        $"it could be decibels or a ratio: write \"{number.Digits} dBi\" or \"{number.Digits} numeric\""
-                    )
-                ),
-                _ => throw new ValueRefused(
-                    Refusal.NoUnit(
-                        $"add {Prose.List(fact.Units.Select(unit => unit.Symbol), "or")}, in the value or in its column's header"
-                    )
-                ),
-            };
+            return Bare(number, fact);
         }
 
-        var found = Typing.FindUnit(spelling);
-        if (found is null || !Accepts(fact, found))
+        var unit = Typing.FindUnit(spelling);
+        if (unit is null || !Accepts(fact, unit))
         {
-            var problem =
-                found is null ? $"has the unit {Prose.Quote(spelling)}, which is not known"
-                : found.Dimension == fact.Unit.Dimension ? $"cannot be given in {spelling}"
-                : $"is {found.Dimension}, not {(fact.Unit.Dimension == Dimension.None ? "a ratio" : fact.Unit.Dimension)}";
-            throw new ValueRefused(
-                Refusal.WrongUnit(problem, fact.Units.Select(unit => unit == Unit.Plain ? "a plain number" : unit.Symbol))
-            );
+            var accepted = fact.Units.Select(known => known == Unit.Plain ? "a plain number" : known.Symbol);
+            throw new ValueRefused(Refusal.WrongUnit(UnitProblem(spelling, unit, fact), accepted));
         }
 
         if (spelling.StartsWith("MW", StringComparison.Ordinal))
         {
-            Say(NoteKind.Warning, "\"MW\" was read as milliwatts, not megawatts.");
+            context.Say(NoteKind.Warning, "\"MW\" was read as milliwatts, not megawatts.");
         }
-        else if (fact.Kind == FactKind.Fraction && number is { UnitText: "", Number: <= 1 } && found != Unit.Plain)
+        else if (fact.Kind == FactKind.Fraction && number is { UnitText: "", Number: <= 1 } && unit != Unit.Plain)
         {
-            Say(
+            context.Say(
                 NoteKind.Warning,
                 $"The {fact.Title} {entry.Text} is under a header in per cent, and was read as {number.Digits} %. If a fraction was meant, this understates it."
             );
         }
 
-        return new(number, found);
+        return new(number, unit);
     }
 
-    public static bool Accepts(Fact fact, Unit unit) =>
-        fact.Units.Contains(unit) || (unit == Unit.Plain && fact.Kind is FactKind.Gain or FactKind.Fraction);
+    private static bool HasDigitAboveZero(TypedNumber number) => number.Digits.Split('e')[0].AsSpan().ContainsAnyInRange('1', '9');
 
-    public static ValueRefused Unreadable(Fact fact) =>
-        new(
-            fact.Kind switch
-            {
-                FactKind.Count or FactKind.Number => Refusal.Unreadable("a number", "\"2\""),
-                FactKind.Position => Refusal.Unreadable("a position", "[\"10 mm\", \"-25 mm\", \"0 mm\"]"),
-                _ when fact.IsRange => Refusal.Unreadable(
-                    $"{fact.Unit.Dimension}, or a range",
-                    $"\"2440 {fact.Unit.Symbol}\" or \"2402-2480 {fact.Unit.Symbol}\""
-                ),
-                _ => Refusal.Unreadable("a number with a unit", $"\"10 {fact.Unit.Symbol}\""),
-            }
-        );
-
-    /// <summary>Of two forms of one value, the one that the other was rounded from; decibels where either could be.</summary>
-    public static Quantity Agreed(Quantity a, Quantity b)
+    private static Quantity Bare(TypedNumber number, Fact fact)
     {
-        (a, b) = b.Unit.IsDecibel && !a.Unit.IsDecibel ? (b, a) : (a, b);
-        var apart = Math.Max(a.Value, b.Value) / Math.Min(a.Value, b.Value);
-        return a.RoundsTo(b) && (a.Unit.IsDecibel || !(apart > RoundedFormsApart)) ? a
-            : b.RoundsTo(a) && apart <= RoundedFormsApart ? b
-            : apart <= CutFormsApart
-                ? a.Value > b.Value ? a
-                    : b
-            : throw new ValueRefused(
-                Refusal.Disagrees(
-                    $"comes in two forms that differ: {a.Unit.Label(a.Typed.Digits)} is {b.Unit.Show(a.Value, 4)}, not {b.Typed.Digits}"
-                )
-            );
+        switch (fact.Kind)
+        {
+            case FactKind.Count or FactKind.Number:
+                return new(number, Unit.Plain);
+            case FactKind.Fraction:
+                return new(number, number.Number <= 1 ? Unit.Plain : fact.Unit);
+            case FactKind.Gain:
+                var forms = $"\"{number.Digits} dBi\" or \"{number.Digits} numeric\"";
+                throw new ValueRefused(Refusal.NoUnit($"it could be decibels or a ratio: write {forms}"));
+            default:
+                var units = Prose.List(fact.Units.Select(unit => unit.Symbol), "or");
+                throw new ValueRefused(Refusal.NoUnit($"add {units}, in the value or in its column's header"));
+        }
+    }
+
+    private static string UnitProblem(string spelling, Unit? unit, Fact fact)
+    {
+        if (unit is null)
+        {
+            return $"has the unit {Prose.Quote(spelling)}, which is not known";
+        }
+
+        if (unit.Dimension == fact.Unit.Dimension)
+        {
+            return $"cannot be given in {spelling}";
+        }
+
+        var wanted = fact.Unit.Dimension == Dimension.None ? "a ratio" : fact.Unit.Dimension.ToString();
+        return $"is {unit.Dimension}, not {wanted}";
+    }
+
+    private Quantity ReadBracketed(string outsideText, string insideText, Fact fact)
+    {
+        if (Typing.FindUnit(insideText) is not null)
+        {
+            return Read($"{outsideText} {insideText}", fact);
+        }
+
+        var outside = Number(outsideText, fact);
+        var inside = Number(insideText, fact);
+        return Quantity.Agreed(Form(outside, inside, fact), Form(inside, outside, fact));
+    }
+
+    /// <summary>Such as 1/8 or 1:8; null for any other text.</summary>
+    private Quantity? ReadShare(string text, Fact fact)
+    {
+        var parts = text.Split('/', ':');
+        if (parts.Length != 2 || Scan(parts[0]) is not { UnitText: "" } on || Scan(parts[1]) is not { UnitText: "" } period)
+        {
+            return null;
+        }
+
+        return period.Number > 0 ? new(new(Numbers.Show(on.Number / period.Number, 15), ""), Unit.Plain) : throw Unreadable(fact);
     }
 
     // Beside a gain in decibels, a bare number is the numeric gain.
@@ -172,41 +168,34 @@ internal sealed partial class QuantityReader
             ? new(form, Unit.Plain)
             : InUnit(form, fact);
 
-    private bool IsDecimalMark(string digits, string unit)
+    private bool IsDecimalMark(string digits, string typedUnit)
     {
         var mark = digits[^4];
-        if (
-            entry.IsNumber
-            || (
-                mark == '.'
-                && (unit.Length > 0 ? unit : entry.HeaderUnit)?.StartsWith("dB", StringComparison.OrdinalIgnoreCase) == true
-            )
-        )
+        var unit = typedUnit.Length > 0 ? typedUnit : entry.HeaderUnit ?? "";
+        if (entry.IsNumber || (mark == '.' && unit.StartsWith("dB", StringComparison.OrdinalIgnoreCase)))
         {
             return true;
         }
 
-        var used = (marks ??= new(draft.Values, facts)).Only;
-        var (asThousands, asDecimal) = (digits.Remove(digits.Length - 4, 1), digits.Replace(',', '.'));
-        if ((mark, used) is (',', null) or ('.', ','))
+        var asThousands = digits.Remove(digits.Length - 4, 1);
+        var asDecimal = digits.Replace(',', '.');
+        var ambiguity = $"is ambiguous: {digits} could be {asThousands} or {asDecimal}";
+        switch (mark, context.Marks.Only)
         {
-            throw new ValueRefused(
-                Refusal.Ambiguous(
-                    $"is ambiguous: {digits} could be {asThousands} or {asDecimal}{(used is null ? "" : ", since other values have decimal commas")}",
-                    $"write {asThousands}, or {(used is null ? asDecimal : digits.Replace('.', ','))}"
-                )
-            );
+            case (',', null):
+                throw new ValueRefused(Refusal.Ambiguous(ambiguity, $"write {asThousands}, or {asDecimal}"));
+            case ('.', ','):
+                var cure = $"write {asThousands}, or {digits.Replace('.', ',')}";
+                throw new ValueRefused(Refusal.Ambiguous($"{ambiguity}, since other values have decimal commas", cure));
+            case (',', ','):
+                context.Say(NoteKind.Assumption, $"{digits} was read as {asDecimal}, since other values have decimal commas.");
+                return true;
+            case (',', '.'):
+                context.Say(NoteKind.Assumption, $"{digits} was read as {asThousands}, since other values have decimal points.");
+                return false;
+            default:
+                return true;
         }
-
-        if (mark == ',')
-        {
-            Say(
-                NoteKind.Assumption,
-                $"{digits} was read as {(used == ',' ? asDecimal : asThousands)}, since other values have decimal {(used == ',' ? "commas" : "points")}."
-            );
-        }
-
-        return mark == '.' || used == ',';
     }
 
     [GeneratedRegex(@"^([^()]+?)\s*\(([^()]+)\)\z")]

@@ -2,6 +2,7 @@ using RfRules.Devices.Drafts;
 using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Text;
+using RfRules.Language.Units;
 
 namespace RfRules.Devices.Facts;
 
@@ -11,7 +12,7 @@ internal static class ReportedReader
     public static IReadOnlyList<string> DeviceKeys { get; } = [Keys.Verdict, Keys.Ratio];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
-    public static ReportedFigure Read(Entry entry, QuantityReader quantities, string? subject)
+    public static ReportedFigure Read(Entry entry, ReadingContext context)
     {
         var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : "";
         if (entry.Key == Keys.Verdict)
@@ -21,29 +22,27 @@ internal static class ReportedReader
                 : throw new ValueRefused(Refusal.Unreadable("a verdict", Prose.List(Vocabulary.Words<Verdict>(), "or")));
         }
 
-        quantities.Begin(entry, subject);
         var number =
-            quantities.Scan(text)
+            new QuantityReader(entry, context).Scan(text)
             ?? throw new ValueRefused(Refusal.Unreadable("a number", "the report printed it, such as \"0.0866 mW/cm2\""));
-        var spelling = number.UnitText.Length > 0 ? number.UnitText : entry.HeaderUnit;
-        var unit = spelling is null
-            ? null
-            : Typing.FindUnit(spelling)
-                ?? throw new ValueRefused(
-                    Refusal.WrongUnit(
-                        $"has the unit {Prose.Quote(spelling)}, which is not known",
-                        ["a unit such as mW", "dBm", "mW/cm2"]
-                    )
-                );
-        return double.IsFinite(unit?.ToBase(number.Number) ?? number.Number) && double.IsNormal(number.LastPlace)
-            ? new(
-                entry.Key,
-                number.UnitText.Length == 0 && unit is not null ? unit.Label(entry.Text) : entry.Text,
-                entry.Place,
-                number.Number,
-                number.LastPlace,
-                unit
-            )
-            : throw new ValueRefused(Refusal.Overflow());
+        var unit = UnitSpelt(number.UnitText.Length > 0 ? number.UnitText : entry.HeaderUnit);
+        if (!double.IsFinite(unit?.ToBase(number.Number) ?? number.Number) || !double.IsNormal(number.LastPlace))
+        {
+            throw new ValueRefused(Refusal.Overflow());
+        }
+
+        var typed = number.UnitText.Length == 0 && unit is not null ? unit.Label(entry.Text) : entry.Text;
+        return new(entry.Key, typed, entry.Place, number.Number, number.LastPlace, unit);
+    }
+
+    private static Unit? UnitSpelt(string? spelling)
+    {
+        if (spelling is null)
+        {
+            return null;
+        }
+
+        var problem = $"has the unit {Prose.Quote(spelling)}, which is not known";
+        return Typing.FindUnit(spelling) ?? throw new ValueRefused(Refusal.WrongUnit(problem, ["a unit such as mW", "dBm", "mW/cm2"]));
     }
 }

@@ -18,19 +18,8 @@ internal static class Typing
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> Units = Unit
-        .All.Where(unit => unit != Unit.Plain)
-        .Select(unit => (Spelling: unit.Symbol, Unit: unit))
-        .Concat(Spelt("", "numeric", "num", "linear", "lin", "ratio", "fraction"))
-        .Concat(Spelt("W", "watt", "watts"))
-        .Concat(Spelt("mW", "milliwatt", "milliwatts"))
-        .Concat(Spelt("dBm", "dBmW"))
-        .Concat(Spelt("m", "metre", "metres", "meter", "meters"))
-        .Concat(Spelt("in", "inch", "inches"))
-        .Concat(Spelt("ft", "foot", "feet"))
-        .Concat(Spelt("%", "percent"))
-        .ToFrozenDictionary(entry => entry.Spelling, entry => entry.Unit, StringComparer.OrdinalIgnoreCase)
-        .GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> Units =
+        UnitSpellings().ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>ASCII wherever a character has a plain twin. A superscript keeps its caret, so that 10² is not 102.</summary>
     public static string Normalize(string typed)
@@ -41,14 +30,20 @@ internal static class Typing
         }
 
         var text = new StringBuilder();
-        for (var i = 0; i < typed.Length; i++)
+        var wasRaised = false;
+        foreach (var character in typed)
         {
-            var raised = Superscripts.IndexOf(typed[i], StringComparison.Ordinal);
-            text.Append(
-                raised < 0
-                    ? Twin(typed[i])
-                    : (i > 0 && Superscripts.Contains(typed[i - 1], StringComparison.Ordinal) ? "" : "^") + "0123456789-+"[raised]
-            );
+            var raised = Superscripts.IndexOf(character, StringComparison.Ordinal);
+            if (raised < 0)
+            {
+                text.Append(Twin(character));
+            }
+            else
+            {
+                text.Append(wasRaised ? "" : "^").Append("0123456789-+"[raised]);
+            }
+
+            wasRaised = raised >= 0;
         }
 
         return text.ToString().Trim();
@@ -62,14 +57,41 @@ internal static class Typing
     public static bool IsUnit(ReadOnlySpan<char> text) => Units.ContainsKey(text);
 
     /// <summary>In any letter case. "numeric" and its like give <see cref="Unit.Plain"/>.</summary>
-    public static Unit? FindUnit(ReadOnlySpan<char> normalized) =>
-        Units.TryGetValue(normalized, out var unit)
-        || Units.TryGetValue(string.Concat(normalized.ToString().Where(c => c is not (' ' or '^'))), out unit)
-            ? unit
-            : null;
+    public static Unit? FindUnit(ReadOnlySpan<char> normalized)
+    {
+        if (Units.TryGetValue(normalized, out var unit))
+        {
+            return unit;
+        }
 
-    private static IEnumerable<(string Spelling, Unit Unit)> Spelt(string symbol, params string[] spellings) =>
-        spellings.Select(spelling => (spelling, Unit.Find(symbol)!));
+        var compact = string.Concat(normalized.ToString().Where(character => character is not (' ' or '^')));
+        return Units.TryGetValue(compact, out unit) ? unit : null;
+    }
+
+    private static Dictionary<string, Unit> UnitSpellings()
+    {
+        var otherSpellings = new Dictionary<string, string[]>
+        {
+            [""] = ["numeric", "num", "linear", "lin", "ratio", "fraction"],
+            ["W"] = ["watt", "watts"],
+            ["mW"] = ["milliwatt", "milliwatts"],
+            ["dBm"] = ["dBmW"],
+            ["m"] = ["metre", "metres", "meter", "meters"],
+            ["in"] = ["inch", "inches"],
+            ["ft"] = ["foot", "feet"],
+            ["%"] = ["percent"],
+        };
+        var units = Unit.All.Where(unit => unit != Unit.Plain).ToDictionary(unit => unit.Symbol);
+        foreach (var unit in Unit.All)
+        {
+            foreach (var spelling in otherSpellings.GetValueOrDefault(unit.Symbol, []))
+            {
+                units.Add(spelling, unit);
+            }
+        }
+
+        return units;
+    }
 
     private static string Twin(char c) =>
         c switch

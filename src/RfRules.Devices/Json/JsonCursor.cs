@@ -23,6 +23,8 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
 
     public JsonToken Token => reader.TokenType;
 
+    public bool IsAtListOrObject => Token is JsonToken.StartArray or JsonToken.StartObject;
+
     /// <summary>Where the present token ends.</summary>
     public Mark Mark => new(Math.Max(1, reader.LineNumber), reader.LinePosition);
 
@@ -32,7 +34,11 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         {
             while (reader.Read())
             {
-                lastKey = Token == JsonToken.PropertyName ? (string)reader.Value! : lastKey;
+                if (Token == JsonToken.PropertyName)
+                {
+                    lastKey = Text();
+                }
+
                 if (reader.Depth >= InputLimits.JsonDepth)
                 {
                     throw new RfRulesException(
@@ -40,11 +46,14 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
                     );
                 }
 
+                if (Token is JsonToken.StartConstructor or JsonToken.Undefined)
+                {
+                    throw Malformed("a value is missing");
+                }
+
                 if (Token != JsonToken.Comment)
                 {
-                    return Token is JsonToken.StartConstructor or JsonToken.Undefined
-                        ? throw Malformed("a value is missing")
-                        : true;
+                    return true;
                 }
             }
 
@@ -53,18 +62,19 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         catch (JsonException fault)
         {
             var what = fault.Message.Split(". Path '")[0].TrimEnd('.');
-            throw what.StartsWith("Unterminated", StringComparison.Ordinal)
-            || what.StartsWith("Unexpected end", StringComparison.Ordinal)
-                ? CutOff()
-                : Malformed(char.ToLowerInvariant(what[0]) + what[1..]);
+            var isCutOff =
+                what.StartsWith("Unterminated", StringComparison.Ordinal) || what.StartsWith("Unexpected end", StringComparison.Ordinal);
+            throw isCutOff ? CutOff() : Malformed(char.ToLowerInvariant(what[0]) + what[1..]);
         }
     }
 
     public JsonToken Advance() => TryAdvance() ? Token : throw CutOff();
 
+    /// <summary>Passes over the present value, with all that it holds.</summary>
     public void Skip()
     {
-        for (var open = Token is JsonToken.StartArray or JsonToken.StartObject ? 1 : 0; open > 0;)
+        var open = IsAtListOrObject ? 1 : 0;
+        while (open > 0)
         {
             open += Advance() switch
             {
@@ -73,13 +83,6 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
                 _ => 0,
             };
         }
-    }
-
-    public T? Skip<T>()
-        where T : class
-    {
-        Skip();
-        return null;
     }
 
     /// <summary>A number comes as typed: Newtonsoft would drop the zero of 0.60, and take 010 for eight.</summary>
@@ -112,11 +115,11 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
 
     public void Dispose() => reader.Close();
 
-    private int Offset(Mark mark) =>
-        Math.Min(
-            source.Text.Length,
-            mark.Position + (mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1])
-        );
+    private int Offset(Mark mark)
+    {
+        var lineStart = mark.Line == 1 ? 0 : source.LineStarts[Math.Min(mark.Line, source.LineStarts.Length) - 1];
+        return Math.Min(source.Text.Length, lineStart + mark.Position);
+    }
 
     private Place At(Mark end, int length) =>
         new(source.Path, source.FirstLine + end.Line - 1, Math.Max(1, end.Position - length + 1))

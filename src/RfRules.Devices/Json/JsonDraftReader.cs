@@ -6,58 +6,54 @@ using RfRules.Language.Text;
 namespace RfRules.Devices.Json;
 
 /// <summary>Reads devices from JSON token by token, so that every value keeps its place and no repeated key is lost.</summary>
-internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
+internal sealed class JsonDraftReader(JsonCursor json, DeviceDraft device)
 {
-    private DeviceDraft? draft;
+    private const string GroupsShape = "a list of groups of radios: [[\"A\", \"B\"]]";
 
     /// <summary>One device, several in a row, or an array of them. Nothing is read past a fault in the JSON itself.</summary>
     public static List<DeviceDraft> Read(SourceText text, string fallbackName)
     {
         using var json = new JsonCursor(text);
-        return new JsonDraftReader(json, fallbackName).ReadAll();
-    }
-
-    private List<DeviceDraft> ReadAll()
-    {
         var drafts = new List<DeviceDraft>(1);
+        void ReadNext(bool isInArray)
+        {
+            var isNumbered = isInArray || drafts.Count > 0;
+            var name = isNumbered ? FormattableString.Invariant($"{fallbackName} {drafts.Count + 1}") : fallbackName;
+            drafts.Add(new(json.Place(), name));
+            new JsonDraftReader(json, drafts[^1]).ReadDevice();
+        }
+
         try
         {
             while (json.TryAdvance())
             {
-                var isArray = json.Token == JsonToken.StartArray;
-                while (!isArray || json.Advance() != JsonToken.EndArray)
+                if (json.Token != JsonToken.StartArray)
                 {
-                    drafts.Add(
-                        draft = new(
-                            json.Place(),
-                            drafts.Count == 0 && !isArray
-                                ? fallbackName
-                                : FormattableString.Invariant($"{fallbackName} {drafts.Count + 1}")
-                        )
-                    );
-                    ReadDevice(draft);
-                    if (!isArray)
-                    {
-                        break;
-                    }
+                    ReadNext(isInArray: false);
+                    continue;
+                }
+
+                while (json.Advance() != JsonToken.EndArray)
+                {
+                    ReadNext(isInArray: true);
                 }
             }
         }
         catch (RfRulesException fault)
         {
-            if (draft is null)
+            if (drafts.Count == 0)
             {
-                drafts.Add(draft = new(fault.Diagnostics[0].Place!, fallbackName));
+                drafts.Add(new(fault.Diagnostics[0].Place ?? new(text.Path), fallbackName));
             }
 
-            draft.Errors.AddRange(fault.Diagnostics);
-            draft.IsCutShort = true;
+            drafts[^1].Errors.AddRange(fault.Diagnostics);
+            drafts[^1].IsCutShort = true;
         }
 
         return drafts;
     }
 
-    private void ReadDevice(DeviceDraft device)
+    private void ReadDevice()
     {
         device.IsCutShort = json.Token != JsonToken.StartObject;
         foreach (var key in Properties("a device"))
@@ -68,26 +64,10 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
                     device.Name = Scalar(key);
                     break;
                 case Keys.Sources:
-                    device.HasMisshapenSources |= json.Token != JsonToken.StartArray;
-                    foreach (var _ in Items(key, "a list of sources: [{…}, {…}]"))
-                    {
-                        ReadSource(device);
-                    }
-
+                    ReadSources();
                     break;
                 case Keys.Simultaneous when json.Token != JsonToken.Null:
-                    const string Shape = "a list of groups of radios: [[\"A\", \"B\"]]";
-                    device.Groups = [];
-                    foreach (var place in Items(key, Shape))
-                    {
-                        var isGroup = json.Token == JsonToken.StartArray;
-                        List<Entry> radios = [.. Items(key, Shape).Select(_ => Scalar(key)).OfType<Entry>()];
-                        if (isGroup)
-                        {
-                            device.Groups.Add((place, radios));
-                        }
-                    }
-
+                    device.Groups = ReadGroups();
                     break;
                 case Keys.Simultaneous or "$schema":
                     json.Skip();
@@ -99,7 +79,32 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
         }
     }
 
-    private void ReadSource(DeviceDraft device)
+    private void ReadSources()
+    {
+        device.HasMisshapenSources |= json.Token != JsonToken.StartArray;
+        foreach (var _ in Items(Keys.Sources, "a list of sources: [{…}, {…}]"))
+        {
+            ReadSource();
+        }
+    }
+
+    private List<GroupDraft> ReadGroups()
+    {
+        var groups = new List<GroupDraft>();
+        foreach (var place in Items(Keys.Simultaneous, GroupsShape))
+        {
+            var isGroup = json.Token == JsonToken.StartArray;
+            var radios = Items(Keys.Simultaneous, GroupsShape).Select(_ => Scalar(Keys.Simultaneous)).OfType<Entry>().ToList();
+            if (isGroup)
+            {
+                groups.Add(new(place, radios));
+            }
+        }
+
+        return groups;
+    }
+
+    private void ReadSource()
     {
         var source = new SourceDraft(json.Place());
         if (json.Token == JsonToken.StartObject)
@@ -145,39 +150,56 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
 
     private Entry? Value(string key)
     {
-        if (json.Token is not (JsonToken.StartArray or JsonToken.StartObject))
+        if (!json.IsAtListOrObject)
         {
             return Scalar(key);
         }
 
-        var (place, isArray, errors) = (json.Place(), json.Token == JsonToken.StartArray, draft!.Errors.Count);
-        var parts = (isArray ? Items(key, "").Select(_ => key) : Properties(key))
-            .Select(name => json.Token is JsonToken.StartArray or JsonToken.StartObject ? json.Skip<Entry>() : Scalar(name))
-            .ToList();
-        var isPosition = !isArray && parts.Select(part => part?.Key).Order().SequenceEqual(["x", "y", "z"]);
-        List<Entry> items =
-            parts.Contains(null) || !(isArray || isPosition)
-                ? []
-                : [.. parts.OfType<Entry>().OrderBy(part => part.Key, StringComparer.Ordinal)];
-        return draft.Errors.Count > errors
-            ? null
-            : new(
-                key,
-                items.Count == 0
-                    ? isArray
-                        ? "[…]"
-                        : "{…}"
-                    : string.Join(", ", items.Select(item => item.Text)),
-                place
-            )
+        var place = json.Place();
+        var isArray = json.Token == JsonToken.StartArray;
+        var errorsBefore = device.Errors.Count;
+        var items = isArray ? Parts(Items(key, "").Select(_ => key)) : Coordinates(key);
+        if (device.Errors.Count > errorsBefore)
+        {
+            return null;
+        }
+
+        var placeholder = isArray ? "[…]" : "{…}";
+        var text = items.Count == 0 ? placeholder : string.Join(", ", items.Select(item => item.Text));
+        return new(key, text, place) { Items = items };
+    }
+
+    /// <summary>Empty unless the object has just the keys x, y and z.</summary>
+    private List<Entry> Coordinates(string key)
+    {
+        var parts = Parts(Properties(key)).OrderBy(part => part.Key, StringComparer.Ordinal).ToList();
+        return parts.Select(part => part.Key).SequenceEqual(["x", "y", "z"]) ? parts : [];
+    }
+
+    /// <summary>Empty if any part is itself a list or an object.</summary>
+    private List<Entry> Parts(IEnumerable<string> keys)
+    {
+        var parts = new List<Entry>();
+        var isNested = false;
+        foreach (var key in keys)
+        {
+            if (json.IsAtListOrObject)
             {
-                Items = items,
-            };
+                isNested = true;
+                json.Skip();
+            }
+            else if (Scalar(key) is { } part)
+            {
+                parts.Add(part);
+            }
+        }
+
+        return isNested ? [] : parts;
     }
 
     private Entry? Scalar(string key)
     {
-        if (json.Token is JsonToken.StartArray or JsonToken.StartObject)
+        if (json.IsAtListOrObject)
         {
             Refuse(key, "a text in quotes");
             return null;
@@ -199,7 +221,8 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
         var seen = new Dictionary<string, Mark>(7);
         while (json.Advance() != JsonToken.EndObject)
         {
-            var (key, at) = (json.Text(), json.Mark);
+            var key = json.Text();
+            var at = json.Mark;
             json.Advance();
             if (seen.TryAdd(key, at))
             {
@@ -207,7 +230,7 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
             }
             else
             {
-                draft!.Errors.Add(DeviceErrors.Repeated(json.KeyPlace(at, key), key, json.KeyPlace(seen[key], key)));
+                device.Errors.Add(DeviceErrors.Repeated(json.KeyPlace(at, key), key, json.KeyPlace(seen[key], key)));
                 json.Skip();
             }
         }
@@ -229,7 +252,7 @@ internal sealed class JsonDraftReader(JsonCursor json, string fallbackName)
 
     private void Refuse(string key, string shape)
     {
-        draft!.Errors.Add(DeviceErrors.WrongShape(json.Place(), key, shape));
+        device.Errors.Add(DeviceErrors.WrongShape(json.Place(), key, shape));
         json.Skip();
     }
 }

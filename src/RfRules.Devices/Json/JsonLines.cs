@@ -1,5 +1,4 @@
 using System.Text;
-using RfRules.Language.Text;
 
 namespace RfRules.Devices.Json;
 
@@ -9,25 +8,37 @@ internal static class JsonLines
     public static bool HasItsExtension(string name) => Path.GetExtension(name).ToUpperInvariant() is ".JSONL" or ".NDJSON";
 
     /// <summary>By the name, unless the first line is a lone brace; or else by two lines in a row that each open a device.</summary>
-    public static bool Looks(string name, string opening) =>
-        opening.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            is [var first, .. var rest]
-        && (
-            HasItsExtension(name)
-                ? first is not ("{" or ['[', ..])
-                : first is ['{', _, ..] and not [.., '[' or ','] && rest is [['{', ..], ..]
-        );
+    public static bool Looks(string name, string opening)
+    {
+        var lines = opening.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        if (lines.Length == 0)
+        {
+            return false;
+        }
+
+        var first = lines[0];
+        if (HasItsExtension(name))
+        {
+            return first != "{" && !first.StartsWith('[');
+        }
+
+        var isWholeDevice = first.Length > 1 && first.StartsWith('{') && !first.EndsWith('[') && !first.EndsWith(',');
+        return isWholeDevice && lines.Length > 1 && lines[1].StartsWith('{');
+    }
 
     /// <summary>The lines that are not blank, undecoded. A line past the limit comes as null, and ends the file.</summary>
-    /// <param name="opening">What was already read from the stream.</param>
-    public static IEnumerable<(int Number, byte[]? Bytes)> Split(byte[] opening, Stream rest)
+    public static IEnumerable<(int Number, byte[]? Bytes)> Split(Stream stream)
     {
-        var (buffer, start, end, number) = (new byte[Math.Max(1 << 16, opening.Length)], 0, opening.Length, 1);
-        opening.CopyTo(buffer, 0);
-        for (var (isOpen, afterReturn) = (true, false); isOpen || start < end;)
+        var buffer = new byte[1 << 16];
+        var start = 0;
+        var end = 0;
+        var number = 1;
+        var hasMore = true;
+        var isAfterReturn = false;
+        while (hasMore || start < end)
         {
-            var length = buffer.AsSpan(start, end - start).IndexOfAny((byte)'\n', (byte)'\r');
-            if (length < 0 && isOpen)
+            var length = buffer.AsSpan(start..end).IndexOfAny((byte)'\n', (byte)'\r');
+            if (length < 0 && hasMore)
             {
                 if (end - start > InputLimits.LineBytes)
                 {
@@ -35,11 +46,12 @@ internal static class JsonLines
                     yield break;
                 }
 
-                var kept = end - start == buffer.Length ? new byte[2 * buffer.Length] : buffer;
-                Buffer.BlockCopy(buffer, start, kept, 0, end - start);
-                (buffer, end, start) = (kept, end - start, 0);
-                var read = rest.Read(buffer, end, buffer.Length - end);
-                (end, isOpen) = (end + read, read > 0);
+                buffer = WithRoom(buffer, start, end);
+                end -= start;
+                start = 0;
+                var read = stream.Read(buffer, end, buffer.Length - end);
+                end += read;
+                hasMore = read > 0;
                 continue;
             }
 
@@ -49,14 +61,22 @@ internal static class JsonLines
                 yield return (number, buffer[start..stop]);
             }
 
-            number += length == 0 && afterReturn && buffer[stop] == '\n' ? 0 : 1;
-            (afterReturn, start) = (stop < end && buffer[stop] == '\r', Math.Min(end, stop + 1));
+            var endsSameLine = length == 0 && isAfterReturn && buffer[stop] == '\n';
+            number += endsSameLine ? 0 : 1;
+            isAfterReturn = stop < end && buffer[stop] == '\r';
+            start = Math.Min(end, stop + 1);
         }
     }
 
-    /// <summary>The same bytes as UTF-8, if they are UTF-16 or UTF-32; lines can then be cut without decoding them.</summary>
-    public static (byte[] Opening, Stream Remainder) AsUtf8(byte[] opening, Stream rest) =>
-        TextFile.WideEncoding(opening) is { } wide
-            ? ([], Encoding.CreateTranscodingStream(new JoinedStream(opening, rest), wide, Encoding.UTF8))
-            : (opening, rest);
+    /// <summary>The same bytes as UTF-8, if they are in another encoding; lines can then be cut without decoding them.</summary>
+    public static Stream AsUtf8(Stream stream, Encoding? encoding) =>
+        encoding is null ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
+
+    // Moves the unfinished line to the front, of a larger buffer if it fills this one.
+    private static byte[] WithRoom(byte[] buffer, int start, int end)
+    {
+        var target = end - start == buffer.Length ? new byte[2 * buffer.Length] : buffer;
+        Buffer.BlockCopy(buffer, start, target, 0, end - start);
+        return target;
+    }
 }

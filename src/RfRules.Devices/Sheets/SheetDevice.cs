@@ -268,7 +268,7 @@ internal sealed partial class SheetDevice(string name, Place place)
                     .ToList();
                 if (members.Count > 1)
                 {
-                    (draft.Groups ??= []).Add((cell.Place, members));
+                    (draft.Groups ??= []).Add(new(cell.Place, members));
                 }
                 else
                 {

@@ -1,0 +1,82 @@
+using RfRules.Devices.Facts;
+using RfRules.Engine.Facts;
+using RfRules.Language.Checking;
+
+namespace RfRules.Devices.Drafts;
+
+/// <summary>Reads the entries of one source, or a device's own, and adds an error for each that cannot be used.</summary>
+internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> errors)
+{
+    private bool IsSource => context.Source is not null;
+
+    public List<FactReading> ReadFacts(IReadOnlyList<Entry> entries)
+    {
+        var readings = new List<FactReading>(entries.Count);
+        foreach (var entry in entries)
+        {
+            var fact = context.Catalog.Find(entry.Key);
+            if (entry.Key is Keys.Device or Keys.Simultaneous || (IsSource && fact is { OnDevice: true }))
+            {
+                errors.Add(DeviceErrors.DeviceOnly(entry.KeyPlace, entry.Key));
+            }
+            else if (fact is null || Keys.IsStructural(entry.Key))
+            {
+                errors.Add(UnknownKey(entry));
+            }
+            else if (entry.Items is not null || !Typing.IsBlank(entry.Text))
+            {
+                try
+                {
+                    readings.Add(new EntryReader(context).Read(fact, entry));
+                }
+                catch (ValueRefused refused)
+                {
+                    errors.Add(DeviceErrors.BadValue(entry.Place, entry.Key, entry.Text, refused.Refusal));
+                }
+            }
+        }
+
+        return readings;
+    }
+
+    public List<ReportedFigure> ReadReported(IReadOnlyList<Entry> entries)
+    {
+        var known = IsSource ? context.Catalog.ReportedKeys : ReportedReader.DeviceKeys;
+        var figures = new List<ReportedFigure>();
+        foreach (var entry in entries)
+        {
+            if (!known.Contains(entry.Key))
+            {
+                var owner = IsSource ? "source" : "device";
+                errors.Add(DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, $"a {owner}'s \"reported\"", known));
+            }
+            else if (!Typing.IsBlank(entry.Text))
+            {
+                try
+                {
+                    figures.Add(ReportedReader.Read(entry, context));
+                }
+                catch (ValueRefused refused)
+                {
+                    errors.Add(DeviceErrors.BadValue(entry.Place, $"reported {entry.Key}", entry.Text, refused.Refusal));
+                }
+            }
+        }
+
+        return figures;
+    }
+
+    private static bool IsAlsoCalled(Fact fact, string key) =>
+        fact.Syntax.Words("also")
+            .Any(header => header.Text.Replace(" ", "", StringComparison.Ordinal).Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    private Diagnostic UnknownKey(Entry entry)
+    {
+        var facts = context.Catalog.All.Where(fact => !Keys.IsStructural(fact.Name) && !(IsSource && fact.OnDevice)).ToList();
+        string[] structure = IsSource ? [Keys.Name, Keys.Radio] : [Keys.Device, Keys.Sources, Keys.Simultaneous];
+        string[] known = [.. structure, .. facts.Select(fact => fact.Name), Keys.Reported];
+        var error = DeviceErrors.UnknownKey(entry.KeyPlace, entry.Key, IsSource ? "a source" : "a device", known);
+        var meant = facts.Find(fact => IsAlsoCalled(fact, entry.Key));
+        return meant is null ? error : error with { Hint = $"did you mean '{meant.Name}'?" };
+    }
+}
