@@ -11,20 +11,15 @@ namespace RfRules.Reports;
 /// <summary>An audit as text and as JSON.</summary>
 internal static class AuditReport
 {
+    public static readonly ColumnHeader[] Headers =
+        ["Source", "Figure", ColumnHeader.Right("Reported"), ColumnHeader.Right("Right"), "Status", "Likely cause"];
+
     /// <summary>One sentence; a verdict that differs leads it.</summary>
     public static string Summary(Audit audit)
     {
-        var counts =
-            $"Of {Prose.Count(audit.Findings.Count, "figure")}: {audit.Count(FindingStatus.Error)} in error, {audit.Count(FindingStatus.Rounding)} off by rounding, {audit.Count(FindingStatus.Agrees)} in agreement.";
-        var right =
-            $"{Wording.Outcome(audit.Decision.Conclusion)}{(audit.Decision.Ratio is { } ratio ? $", at a ratio of {Wording.Sum(ratio)}" : "")}";
-        return audit.Verdict switch
-        {
-            { Status: FindingStatus.Error } wrong =>
-                $"The reported {wrong.Reported.Verdict!.Value.Word()} does not hold: the verdict is {right}.{(wrong.Cause is null ? "" : $" Likely cause: {wrong.Cause}.")} {counts}",
-            null => $"The verdict is {right}. {counts}",
-            _ => $"The reported verdict holds: {right}. {counts}",
-        };
+        var counts = $"Of {Prose.Count(audit.Findings.Count, "figure")}: {audit.Count(FindingStatus.Error)} in error, "
+            + $"{audit.Count(FindingStatus.Rounding)} off by rounding, {audit.Count(FindingStatus.Agrees)} in agreement.";
+        return $"{VerdictSentence(audit)} {counts}";
     }
 
     /// <summary>In the unit of the printed figure, and with more digits than it has.</summary>
@@ -36,16 +31,15 @@ internal static class AuditReport
         }
 
         var unit = finding.Reported.UnitOf();
-        var edge = unit == Unit.Plain ? 1 : finding.Reported.Number;
-        return unit.Label(
-            Numbers.Show(
-                unit.FromBase(value),
-                Math.Max(
-                    Numbers.DigitsApart(unit.FromBase(value), edge),
-                    Numbers.DigitsApart(unit.FromBase(value), finding.Reported.Number)
-                )
-            )
-        );
+        var right = unit.FromBase(value);
+        var digits = Numbers.DigitsApart(right, finding.Reported.Number);
+        if (unit == Unit.Plain)
+        {
+            // A ratio must also show on which side of 1 it is.
+            digits = Math.Max(digits, Numbers.DigitsApart(right, 1));
+        }
+
+        return unit.Label(Numbers.Show(right, digits));
     }
 
     public static string Remark(AuditFinding finding) =>
@@ -61,36 +55,16 @@ internal static class AuditReport
 
     public static string Text(Audit audit, Palette palette)
     {
-        var errors = audit.Count(FindingStatus.Error);
-        var page = new TextPage(palette)
-            .Line(
-                errors == 0
-                    ? audit.Decision.Verdict == Verdict.Pass
-                        ? new Cell("NO ERRORS", Verdict.Pass)
-                        : new("NO ERRORS, BUT NO PASS", audit.Decision.Verdict)
-                    : new(audit.Verdict?.Status == FindingStatus.Error ? "WRONG VERDICT" : "ERRORS", Verdict.Fail),
-                $": audit of {audit.Decision.Device.Name}"
-            )
-            .Paragraph(Summary(audit));
-        return (Wording.RestsOn(audit.Decision.Unverified) is { } caution ? page.Paragraph(caution) : page)
-            .Rules(audit.Decision.Ruleset)
-            .Line()
-            .Table(
-                ["Source", "Figure", ColumnHeader.Right("Reported"), ColumnHeader.Right("Right"), "Status", "Likely cause"],
-                audit.Findings.Select(finding =>
-                    new Cell[]
-                    {
-                        finding.Source ?? "(device)",
-                        finding.Reported.Key,
-                        finding.Reported.Typed,
-                        Right(audit, finding),
-                        new(finding.Status.Word(), Tone(finding.Status)),
-                        Remark(finding),
-                    }
-                )
-            )
-            .Section("Warnings", audit.Decision.Said(NoteKind.Warning))
-            .ToString();
+        var decision = audit.Decision;
+        var page = new TextPage(palette).Line(Headline(audit), $": audit of {decision.Device.Name}").Paragraph(Summary(audit));
+        if (Wording.RestsOn(decision.Unverified) is { } caution)
+        {
+            page.Paragraph(caution);
+        }
+
+        page.Rules(decision.Ruleset).Line();
+        page.Table(Headers, audit.Findings.Select(finding => Row(audit, finding)));
+        return page.Section("Warnings", decision.Said(NoteKind.Warning)).ToString();
     }
 
     public static JObject Json(Audit audit) =>
@@ -99,19 +73,63 @@ internal static class AuditReport
             ["verdict"] = audit.Decision.Verdict.Word(),
             ["reportedVerdict"] = audit.Verdict?.Reported.Verdict?.Word(),
             ["unverified"] = DecisionJson.Unverified(audit.Decision.Unverified),
-            ["findings"] = audit.Findings.ToArray(finding => new JObject
-            {
-                ["source"] = finding.Source,
-                ["figure"] = finding.Reported.Key,
-                ["reported"] = finding.Reported.Typed,
-                ["computed"] = finding.Reported.Verdict is not null
-                    ? audit.Decision.Verdict.Word()
-                    : JsonText.Number(finding.Computed, finding.Reported.UnitOf()),
-                ["unit"] = finding.Reported.UnitOf().Symbol,
-                ["status"] = finding.Status.Word(),
-                ["cause"] = finding.Cause,
-                ["note"] = finding.Note,
-            }),
+            ["findings"] = audit.Findings.ToArray(finding => Json(audit, finding)),
             ["warnings"] = audit.Decision.Said(NoteKind.Warning).ToArray(text => text),
         };
+
+    private static JObject Json(Audit audit, AuditFinding finding)
+    {
+        var unit = finding.Reported.UnitOf();
+        var isVerdict = finding.Reported.Verdict is not null;
+        return new JObject
+        {
+            ["source"] = finding.Source,
+            ["figure"] = finding.Reported.Key,
+            ["reported"] = finding.Reported.Typed,
+            ["computed"] = isVerdict ? audit.Decision.Verdict.Word() : JsonText.Number(finding.Computed, unit),
+            ["unit"] = unit.Symbol,
+            ["status"] = finding.Status.Word(),
+            ["cause"] = finding.Cause,
+            ["note"] = finding.Note,
+        };
+    }
+
+    private static string VerdictSentence(Audit audit)
+    {
+        var ratio = audit.Decision.Ratio is null ? "" : $", at a ratio of {Wording.Sum(audit.Decision.Ratio)}";
+        var right = Wording.Outcome(audit.Decision.Conclusion) + ratio;
+        if (audit.Verdict is not { } finding)
+        {
+            return $"The verdict is {right}.";
+        }
+
+        if (finding.Status != FindingStatus.Error)
+        {
+            return $"The reported verdict holds: {right}.";
+        }
+
+        var cause = finding.Cause is null ? "" : $" Likely cause: {finding.Cause}.";
+        return $"The reported {finding.Reported.Verdict?.Word()} does not hold: the verdict is {right}.{cause}";
+    }
+
+    private static Cell Headline(Audit audit)
+    {
+        if (audit.Count(FindingStatus.Error) > 0)
+        {
+            return new Cell(audit.Verdict?.Status == FindingStatus.Error ? "WRONG VERDICT" : "ERRORS", Verdict.Fail);
+        }
+
+        var verdict = audit.Decision.Verdict;
+        return new Cell(verdict == Verdict.Pass ? "NO ERRORS" : "NO ERRORS, BUT NO PASS", verdict);
+    }
+
+    private static Cell[] Row(Audit audit, AuditFinding finding) =>
+        [
+            finding.Source ?? "(device)",
+            finding.Reported.Key,
+            finding.Reported.Typed,
+            Right(audit, finding),
+            new Cell(finding.Status.Word(), Tone(finding.Status)),
+            Remark(finding),
+        ];
 }

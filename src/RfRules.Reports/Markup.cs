@@ -1,4 +1,4 @@
-using System.Text;
+using RfRules.Language.Text;
 
 namespace RfRules.Reports;
 
@@ -13,19 +13,21 @@ internal static class Markup
             .Replace("\"", "&quot;", StringComparison.Ordinal);
 
     /// <summary>Without what XML cannot hold, or what would reorder the text around it. Line breaks stay.</summary>
-    public static string Legal(string text) =>
-        text.AsSpan().ContainsAnyExceptInRange(' ', '~')
-            ? string.Join(
-                '\n',
-                text.ReplaceLineEndings("\n")
-                    .Split('\n')
-                    .Select(line =>
-                        Language.Text.Prose.Printable(
-                            string.Concat(
-                                line.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
-                            )
-                        )
-                    )
-            )
-            : text;
+    public static string Legal(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        return string.Join('\n', lines.Select(LegalLine));
+    }
+
+    private static string LegalLine(string line)
+    {
+        // Reading it as runes replaces each half of a surrogate pair that stands alone.
+        var wellFormed = string.Concat(line.EnumerateRunes());
+        return Prose.Printable(wellFormed.Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD'));
+    }
 }

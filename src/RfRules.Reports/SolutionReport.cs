@@ -13,37 +13,50 @@ namespace RfRules.Reports;
 /// <summary>What <c>solve</c> found, as text and as JSON.</summary>
 internal static class SolutionReport
 {
+    private const string SeveralRadiosNote =
+        "Each answer holds with the other radios as stated, in their worst modes. Two answers need not hold at once.";
+
     /// <summary>"Greatest antenna gain".</summary>
-    public static string Heading(Fact fact) => $"{(fact.Solving!.Greatest ? "Greatest" : "Least")} {fact.Title}";
+    public static string Heading(Fact fact) => $"{Direction(fact)} {fact.Title}";
 
     /// <summary>With as many decimals as the step has.</summary>
     public static string Answer(Solution solution)
     {
+        if (solution.Value is not { } value)
+        {
+            return solution.Status == SolveStatus.Unbounded ? "any" : "none";
+        }
+
         var decimals = Math.Clamp((int)Math.Ceiling(-Math.Log10(solution.Step) - 1e-9), 0, 12);
-        return solution.Value is { } value
-                ? solution.Fact.Unit.Label(
-                    value.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture)
-                )
-            : solution.Status == SolveStatus.Unbounded ? "any"
-            : "none";
+        var format = FormattableString.Invariant($"F{decimals}");
+        return solution.Fact.Unit.Label(value.ToString(format, CultureInfo.InvariantCulture));
     }
 
-    public static string Binding(Solution solution) =>
-        solution switch
+    public static string Binding(Solution solution)
+    {
+        if (solution is not { Status: SolveStatus.Bounded, Bound: { } bound })
         {
-            { Status: SolveStatus.Bounded, Bound: { } bound } =>
-                $"{bound.Name}: {bound.Description}{(bound.Citation is null ? "" : $", {bound.Citation.Text}")}",
-            { Status: SolveStatus.Unbounded } => "nothing binds",
-            _ => "nothing passes",
-        };
+            return solution.Status == SolveStatus.Unbounded ? "nothing binds" : "nothing passes";
+        }
 
-    public static IEnumerable<string> Notes(IEnumerable<Solution> solutions) =>
-        Prose.SaidOnce(
-            from solution in solutions
-            from note in solution.Notes.Append(Wording.RestsOn(solution.Unverified, "answer")).OfType<string>()
-            select (solution.Source ?? "All sources", note),
-            8
-        );
+        var citation = bound.Citation is null ? "" : $", {bound.Citation.Text}";
+        return $"{bound.Name}: {bound.Description}{citation}";
+    }
+
+    public static IEnumerable<string> Notes(IEnumerable<Solution> solutions)
+    {
+        var notes = new List<(string? Subject, string Text)>();
+        foreach (var solution in solutions)
+        {
+            var caution = Wording.RestsOn(solution.Unverified, "answer");
+            foreach (var note in solution.Notes.Append(caution).OfType<string>())
+            {
+                notes.Add((solution.Source ?? "All sources", note));
+            }
+        }
+
+        return Prose.SaidOnce(notes, 8);
+    }
 
     /// <param name="common">The one value that all the sources need together, where they share the fact.</param>
     public static string Text(
@@ -52,52 +65,31 @@ internal static class SolutionReport
         IReadOnlyList<Solution> solutions,
         Solution? common,
         IReadOnlyList<Remark> remarks,
-        Palette palette
-    ) =>
-        new TextPage(palette)
-            .Line($"{Heading(solutions[0].Fact)} that passes: {device.Name}")
-            .Rules(ruleset)
-            .Line()
-            .Table(
-                ["Source", "Stated", solutions[0].Fact.Solving!.Greatest ? ColumnHeader.Right("Greatest") : ColumnHeader.Right("Least"), "", "Bound by"],
-                solutions.Select(solution =>
-                    new Cell[]
-                    {
-                        solution.Source,
-                        device.Sources.First(source => source.Name == solution.Source).Facts[solution.Fact.Index]?.Typed,
-                        new(Answer(solution), solution.Status == SolveStatus.NothingPasses ? Verdict.Fail : null),
-                        solution.Unverified.Count > 0 ? "unverified" : "",
-                        Binding(solution)
-                            + (
-                                solution.Held.Count > 0 && solution.Status != SolveStatus.NothingPasses
-                                    ? $"; only while its {Prose.List(solution.Held)} stays as stated"
-                                    : ""
-                            ),
-                    }
-                )
-            )
-            .Section(
-                "One value for the whole device",
-                [
-                    common is null
-                        ? null
-                        : $"{Answer(common)} ({Binding(common)}){(common.Unverified.Count > 0 ? ", unverified" : "")}",
-                ]
-            )
-            .Section(
-                "Notes",
-                [
-                    device.Sources.DistinctBy(source => source.Radio).Count() > 1
-                        ? "Each answer holds with the other radios as stated, in their worst modes. Two answers need not hold at once."
-                        : null,
-                    .. Notes(solutions),
-                ]
-            )
-            .Section("Assumptions", Decision.Said(remarks, NoteKind.Assumption))
-            .Section("Warnings", Decision.Said(remarks, NoteKind.Warning))
-            .ToString();
+        Palette palette)
+    {
+        var fact = solutions[0].Fact;
+        var page = new TextPage(palette).Line($"{Heading(fact)} that passes: {device.Name}").Rules(ruleset).Line();
+        ColumnHeader[] headers = ["Source", "Stated", ColumnHeader.Right(Direction(fact)), "", "Bound by"];
+        page.Table(headers, solutions.Select(solution => Row(device, solution)));
+        if (common is not null)
+        {
+            var unverified = common.Unverified.Count > 0 ? ", unverified" : "";
+            page.Section("One value for the whole device", [$"{Answer(common)} ({Binding(common)}){unverified}"]);
+        }
 
-    public static JObject Json(Device device, Ruleset ruleset, IReadOnlyList<Solution> solutions, Solution? common, IReadOnlyList<Remark> remarks) =>
+        var hasSeveralRadios = device.Sources.DistinctBy(source => source.Radio).Count() > 1;
+        page.Section("Notes", hasSeveralRadios ? Notes(solutions).Prepend(SeveralRadiosNote) : Notes(solutions));
+        page.Section("Assumptions", Decision.Said(remarks, NoteKind.Assumption));
+        page.Section("Warnings", Decision.Said(remarks, NoteKind.Warning));
+        return page.ToString();
+    }
+
+    public static JObject Json(
+        Device device,
+        Ruleset ruleset,
+        IReadOnlyList<Solution> solutions,
+        Solution? common,
+        IReadOnlyList<Remark> remarks) =>
         new(DecisionJson.Heading(device, ruleset))
         {
             ["for"] = solutions[0].Fact.Name,
@@ -119,4 +111,21 @@ internal static class SolutionReport
             ["unverified"] = DecisionJson.Unverified(solution.Unverified),
             ["notes"] = solution.Notes.ToArray(note => note),
         };
+
+    private static string Direction(Fact fact) => fact.Solving is { Greatest: true } ? "Greatest" : "Least";
+
+    private static Cell[] Row(Device device, Solution solution)
+    {
+        var source = device.Sources.First(source => source.Name == solution.Source);
+        var passes = solution.Status != SolveStatus.NothingPasses;
+        var proviso = passes && solution.Held.Count > 0 ? $"; only while its {Prose.List(solution.Held)} stays as stated" : "";
+        return
+        [
+            source.Name,
+            source.Facts[solution.Fact.Index]?.Typed,
+            new Cell(Answer(solution), passes ? null : Verdict.Fail),
+            solution.Unverified.Count > 0 ? "unverified" : "",
+            Binding(solution) + proviso,
+        ];
+    }
 }

@@ -5,7 +5,9 @@ using RfRules.Language.Units;
 
 namespace RfRules.Engine.Exhibiting;
 
-/// <param name="Solutions">One for each solved fact; null where a measurement holds the source to the value that was tested.</param>
+/// <param name="Solutions">
+/// One for each solved fact; null where a measurement holds the source to the value that was tested.
+/// </param>
 internal sealed record SourceLimits(SourceFinding Source, IReadOnlyList<Solution?> Solutions);
 
 /// <summary>How far a device's gain and separation may go.</summary>

@@ -22,7 +22,8 @@ internal sealed class LimitCurves(Ruleset ruleset, Route route, Fact frequency)
     // From 10 kHz to 1 THz.
     private static readonly double[] Frequencies =
     [
-        .. Enumerable.Range(4 * StepsPerDecade, (8 * StepsPerDecade) + 1).Select(step => Math.Pow(10, (double)step / StepsPerDecade)),
+        .. Enumerable.Range(4 * StepsPerDecade, (8 * StepsPerDecade) + 1)
+            .Select(step => Math.Pow(10, (double)step / StepsPerDecade)),
     ];
 
     /// <summary>Sources with the same limits share a curve. Only the curves with the worst ratios are given.</summary>

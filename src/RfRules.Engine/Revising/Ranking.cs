@@ -1,6 +1,8 @@
 namespace RfRules.Engine.Revising;
 
-/// <summary>Keeps the <paramref name="most"/> items with the highest scores, highest first; of equals, the earlier stays ahead.</summary>
+/// <summary>
+/// Keeps the <paramref name="most"/> items with the highest scores, highest first; of equals, the earlier stays ahead.
+/// </summary>
 internal sealed class Ranking<T>(int most)
 {
     private readonly List<T> items = [];

@@ -2,7 +2,10 @@ using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Tracing;
 
-/// <summary>A key's place on an axis: at or after the point <paramref name="Index"/>, <paramref name="Toward"/> of the way to the next.</summary>
+/// <summary>
+/// A key's place on an axis: at or after the point <paramref name="Index"/>, <paramref name="Toward"/> of the way to the
+/// next.
+/// </summary>
 internal readonly record struct GridPosition(int Index, bool Exact, double Toward)
 {
     /// <summary>Whether the value at this point of the axis goes into the result.</summary>

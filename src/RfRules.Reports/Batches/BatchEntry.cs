@@ -10,14 +10,20 @@ internal sealed record BatchEntry(string Name, Place Place, Decision? Decision, 
 
     public string Verdict => Decision?.Verdict.Word() ?? Invalid;
 
+    /// <summary>The verdict whose colour it takes.</summary>
+    public Verdict Tone => Decision?.Verdict ?? RfRules.Verdict.Fail;
+
     /// <summary>Its file, and its line or row.</summary>
     public string Where => (Place with { Column = 0 }).ToString();
 
     /// <summary>The errors, or what to do next; empty for a pass.</summary>
     public string Next =>
-        Decision is null ? string.Join(" ", Errors.Select(error => error.Sentence))
-        : Decision.Verdict == RfRules.Verdict.Pass ? ""
-        : string.Join(" ", Wording.NextSteps(Decision));
+        Decision switch
+        {
+            null => string.Join(" ", Errors.Select(error => error.Sentence)),
+            { Verdict: RfRules.Verdict.Pass } => "",
+            _ => string.Join(" ", NextSteps.Of(Decision)),
+        };
 
     public string Unverified =>
         Decision is { Unverified.Count: > 0 } ? string.Join("; ", Decision.Unverified.Select(citation => citation.Naming)) : "";

@@ -11,52 +11,24 @@ namespace RfRules.Reports.Batches;
 /// <summary>A format with one line a device.</summary>
 internal sealed class LineWriter : IBatchWriter
 {
+    private const string CsvHeader = "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n";
+
     private readonly StreamWriter text;
     private readonly Func<BatchEntry, string> format;
 
     private LineWriter(Stream output, Detail detail, string header, Func<BatchEntry, string> format)
     {
-        (text, Detail, this.format) = (new(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true), detail, format);
+        Detail = detail;
+        this.format = format;
+        text = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         text.Write(header);
     }
 
     public Detail Detail { get; }
 
-    public static LineWriter Csv(Stream output) =>
-        new(
-            output,
-            Detail.Remarks,
-            "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n",
-            entry =>
-                string.Concat(
-                    CsvText.Field(entry.Name),
-                    ",",
-                    entry.Verdict,
-                    ",",
-                    entry.Decision?.Conclusion.Basis?.Word(),
-                    ",",
-                    entry.Decision?.Ratio?.ToString("R", CultureInfo.InvariantCulture),
-                    ",",
-                    entry.Decision?.Ruleset.Name,
-                    ",",
-                    CsvText.Field(entry.Unverified),
-                    ",",
-                    CsvText.Field(entry.Next),
-                    ",",
-                    CsvText.Field(entry.Warnings),
-                    ",",
-                    CsvText.Field(entry.Where),
-                    "\n"
-                )
-        );
+    public static LineWriter Csv(Stream output) => new(output, Detail.Remarks, CsvHeader, CsvLine);
 
-    public static LineWriter JsonLines(Stream output) =>
-        new(
-            output,
-            Detail.Trace,
-            "",
-            entry => JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry.Name, entry.Errors))
-        );
+    public static LineWriter JsonLines(Stream output) => new(output, Detail.Trace, header: "", JsonLine);
 
     public static JObject Invalid(string device, IEnumerable<Diagnostic> errors) =>
         new()
@@ -76,4 +48,23 @@ internal sealed class LineWriter : IBatchWriter
     public void Finish(IReadOnlyList<string> notices) => text.Flush();
 
     public void Dispose() => text.Dispose();
+
+    private static string CsvLine(BatchEntry entry)
+    {
+        var fields = string.Join(
+            ',',
+            CsvText.Field(entry.Name),
+            entry.Verdict,
+            entry.Decision?.Conclusion.Basis?.Word(),
+            entry.Decision?.Ratio?.ToString("R", CultureInfo.InvariantCulture),
+            entry.Decision?.Ruleset.Name,
+            CsvText.Field(entry.Unverified),
+            CsvText.Field(entry.Next),
+            CsvText.Field(entry.Warnings),
+            CsvText.Field(entry.Where));
+        return fields + "\n";
+    }
+
+    private static string JsonLine(BatchEntry entry) =>
+        JsonText.Line(entry.Decision is { } decision ? DecisionJson.Of(decision) : Invalid(entry.Name, entry.Errors));
 }

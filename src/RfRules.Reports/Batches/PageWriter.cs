@@ -10,56 +10,57 @@ internal sealed class PageWriter(Stream output, Ruleset ruleset) : IBatchWriter
 {
     private const int VerdictColumn = 1;
 
+    private static readonly ColumnHeader[] Headers =
+        ["Device", "Verdict", "Basis", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin (dB)"), "Remarks", "Input"];
+
+    private readonly VerdictCounts counts = new();
     private readonly List<TableRow> rows = [];
 
     public Detail Detail => Detail.Remarks;
 
     public Action Prepare(BatchEntry entry)
     {
-        var ratio = entry.Decision?.Ratio;
-        var remarks = new[]
+        var row = Row(entry);
+        var verdict = entry.Decision?.Verdict;
+        return () =>
         {
-            entry.Unverified.Length == 0 ? "" : $"Rests on unverified: {entry.Unverified}.",
-            entry.Next,
-            entry.Warnings,
-        }.Where(text => text.Length > 0);
-        var row = new TableRow([
-            entry.Name,
-            new(entry.Verdict, entry.Decision?.Verdict ?? Verdict.Fail),
-            entry.Decision?.Conclusion.Basis?.Word() + (entry.Unverified.Length == 0 ? "" : " (unverified)"),
-            Summaries.Ratio(ratio),
-            new(Wording.Margin(ratio)) { Order = Wording.Decibels(ratio) },
-            string.Join("\n", remarks),
-            entry.Where,
-        ]);
-        return () => rows.Add(row);
+            rows.Add(row);
+            counts.Add(verdict);
+        };
     }
 
     public void Finish(IReadOnlyList<string> notices)
     {
-        var counts = rows.CountBy(row => row.Cells[VerdictColumn].Text).ToDictionary();
-        var outcomes = SummaryWriter.Outcomes.Where(outcome => counts.ContainsKey(outcome.Word)).ToList();
-        HtmlRenderer.Write(
-            new(
-                "Batch of devices",
-                $"{ruleset.Outline.Title} ({ruleset.Name})",
-                Summaries.Footer(ruleset.AsOf),
-                ruleset.AsOf,
-                [
-                    new Callout(
-                        $"{Prose.Count(rows.Count, "device")}: {string.Join(", ", outcomes.AsEnumerable().Reverse().Select(outcome => $"{Prose.Count(counts[outcome.Word])} {outcome.Word}"))}.",
-                        outcomes.FirstOrDefault().Tone
-                    ),
-                    new TableBlock(null, ["Device", "Verdict", "Basis", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin (dB)"), "Remarks", "Input"], rows)
-                    {
-                        FilterColumn = VerdictColumn,
-                    },
-                    .. Summaries.Listed("Notes", notices),
-                ]
-            ),
-            output
-        );
+        var table = new TableBlock(Caption: null, Headers, rows) { FilterColumn = VerdictColumn };
+        List<Block> blocks = [Summary(), table, .. Summaries.Listed("Notes", notices)];
+        var subtitle = $"{ruleset.Outline.Title} ({ruleset.Name})";
+        var document = new Document("Batch of devices", subtitle, Summaries.Footer(ruleset.AsOf), ruleset.AsOf, blocks);
+        HtmlRenderer.Write(document, output);
     }
 
     public void Dispose() => rows.Clear();
+
+    private static TableRow Row(BatchEntry entry)
+    {
+        var ratio = entry.Decision?.Ratio;
+        var isUnverified = entry.Unverified.Length > 0;
+        string[] remarks = [isUnverified ? $"Rests on unverified: {entry.Unverified}." : "", entry.Next, entry.Warnings];
+        return new TableRow([
+            entry.Name,
+            new TableCell(entry.Verdict, entry.Tone),
+            entry.Decision?.Conclusion.Basis?.Word() + (isUnverified ? " (unverified)" : ""),
+            Summaries.Ratio(ratio),
+            new TableCell(Wording.Margin(ratio)) { Order = Wording.Decibels(ratio) },
+            string.Join("\n", remarks.Where(text => text.Length > 0)),
+            entry.Where,
+        ]);
+    }
+
+    private Callout Summary()
+    {
+        var phrases = counts.Phrases();
+        var gravest = phrases.LastOrDefault()?.Tone ?? Verdict.Incomplete;
+        var listed = string.Join(", ", phrases.Select(phrase => phrase.Text));
+        return new Callout($"{Prose.Count(counts.Total, "device")}: {listed}.", gravest);
+    }
 }

@@ -6,13 +6,19 @@ using RfRules.Reports.Text;
 
 namespace RfRules.Reports.Batches;
 
-/// <summary>A batch for a terminal: the counts, the devices that did not pass, and the tightest margins of those that did.</summary>
+/// <summary>
+/// A batch for a terminal: the counts, the devices that did not pass, and the tightest margins of those that did.
+/// </summary>
 internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette palette) : IBatchWriter
 {
     private const int MostListed = 50;
     private const int MostMargins = 10;
+    private const int MostAdvised = 10;
 
-    private readonly Dictionary<string, long> counts = [];
+    private static readonly ColumnHeader[] Headers =
+        ["Device", "Verdict", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin dB"), "Input"];
+
+    private readonly VerdictCounts counts = new();
     private readonly List<BatchEntry> notPassed = [];
     private readonly Ranking<BatchEntry> tightest = new(MostMargins);
     private readonly List<BatchEntry> unverified = [];
@@ -21,107 +27,90 @@ internal sealed class SummaryWriter(Stream output, Ruleset ruleset, Palette pale
 
     public Detail Detail => Detail.Remarks;
 
-    /// <summary>Gravest first, with the verdict whose colour each takes.</summary>
-    public static IEnumerable<(string Word, Verdict Tone)> Outcomes =>
-        new[] { Verdict.Fail, Verdict.EvaluationRequired, Verdict.Incomplete, Verdict.Pass }
-            .Select(verdict => (verdict.Word(), verdict))
-            .Prepend((BatchEntry.Invalid, Verdict.Fail));
-
-    public Action Prepare(BatchEntry entry) =>
-        () =>
-        {
-            counts[entry.Verdict] = counts.GetValueOrDefault(entry.Verdict) + 1;
-            warnedCount += entry.Decision?.Remarks.Any(remark => remark.Kind == NoteKind.Warning) == true ? 1 : 0;
-            if (entry.Decision is { Unverified.Count: > 0 } && ++unverifiedCount <= MostListed)
-            {
-                unverified.Add(entry);
-            }
-
-            if (entry.Decision is not { Verdict: Verdict.Pass } passed)
-            {
-                if (notPassed.Count < MostListed)
-                {
-                    notPassed.Add(entry);
-                }
-            }
-            else if (passed.Ratio is { } ratio)
-            {
-                tightest.Add(entry, ratio);
-            }
-        };
+    public Action Prepare(BatchEntry entry) => () => Add(entry);
 
     public void Finish(IReadOnlyList<string> notices)
     {
-        var total = counts.Values.Sum();
-        var page = new TextPage(palette)
-            .Line([
-                $"{Prose.Count(total, "device")}: ",
-                .. Outcomes
-                    .Reverse()
-                    .Where(outcome => counts.ContainsKey(outcome.Word))
-                    .SelectMany(outcome =>
-                        new Cell[] { ", ", new($"{Prose.Count(counts[outcome.Word])} {outcome.Word}", outcome.Tone) }
-                    )
-                    .Skip(1),
-            ])
-            .Rules(ruleset);
-        var unlisted = total - counts.GetValueOrDefault(Verdict.Pass.Word()) - notPassed.Count;
-        List(page, "Did not pass", notPassed, unlisted);
-        List(page, "Tightest margins among those that pass", tightest.Items, 0);
+        var page = new TextPage(palette).Line(Headline()).Rules(ruleset);
+        AddTable(page, "Did not pass", notPassed);
+        var unlisted = counts.NotPassed - notPassed.Count;
+        if (unlisted > 0)
+        {
+            page.Line($"  and {Prose.Count(unlisted)} more; --output results.csv lists them all");
+        }
+
+        AddTable(page, "Tightest margins among those that pass", tightest.Items);
+        var advised = notPassed.Where(entry => entry.Decision is not null).Take(MostAdvised);
+        page.Section("Next", advised.Select(entry => $"{entry.Name}: {entry.Next}"));
         page.Section(
-                "Next",
-                notPassed
-                    .Where(entry => entry.Decision is not null)
-                    .Take(MostMargins)
-                    .Select(entry => $"{entry.Name}: {entry.Next}")
-            )
-            .Section(
-                $"Verdicts that rest on an unverified provision: {Prose.Count(unverifiedCount)}",
-                unverified.Select(entry => $"{entry.Name}: {entry.Unverified}")
-            )
-            .Section(
-                "Notes",
-                [
-                    .. notices,
-                    warnedCount == 0
-                        ? null
-                        : $"Warnings were raised for {Prose.Count(warnedCount, "device")}; every other format lists them.",
-                ]
-            );
+            $"Verdicts that rest on an unverified provision: {Prose.Count(unverifiedCount)}",
+            unverified.Select(entry => $"{entry.Name}: {entry.Unverified}"));
+
+        var warned = $"Warnings were raised for {Prose.Count(warnedCount, "device")}; every other format lists them.";
+        page.Section("Notes", warnedCount > 0 ? notices.Append(warned) : notices);
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
     public void Dispose() { }
 
-    private static void List(TextPage page, string heading, IReadOnlyList<BatchEntry> entries, long unlisted)
+    private static void AddUnlessFull(List<BatchEntry> listed, BatchEntry entry)
+    {
+        if (listed.Count < MostListed)
+        {
+            listed.Add(entry);
+        }
+    }
+
+    private static void AddTable(TextPage page, string heading, IReadOnlyList<BatchEntry> entries)
     {
         if (entries.Count > 0)
         {
-            page.Line()
-                .Line(heading)
-                .Table(
-                    ["Device", "Verdict", ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin dB"), "Input"],
-                    entries.Select(entry =>
-                        new Cell[]
-                        {
-                            entry.Name,
-                            new(
-                                (entry.Decision is { } decision ? Wording.Outcome(decision.Conclusion) : entry.Verdict)
-                                    + (entry.Unverified.Length > 0 ? ", unverified" : ""),
-                                entry.Decision?.Verdict ?? Verdict.Fail
-                            ),
-                            Wording.Sum(entry.Decision?.Ratio),
-                            Wording.Margin(entry.Decision?.Ratio),
-                            entry.Where,
-                        }
-                    ),
-                    indent: "  "
-                );
+            page.Line().Line(heading).Table(Headers, entries.Select(Row), indent: "  ");
+        }
+    }
+
+    private static Cell[] Row(BatchEntry entry)
+    {
+        var outcome = entry.Decision is { } decision ? Wording.Outcome(decision.Conclusion) : entry.Verdict;
+        var caution = entry.Unverified.Length > 0 ? ", unverified" : "";
+        var ratio = entry.Decision?.Ratio;
+        return [entry.Name, new Cell(outcome + caution, entry.Tone), Wording.Sum(ratio), Wording.Margin(ratio), entry.Where];
+    }
+
+    private void Add(BatchEntry entry)
+    {
+        var decision = entry.Decision;
+        counts.Add(decision?.Verdict);
+        if (decision is not null && decision.Remarks.Any(remark => remark.Kind == NoteKind.Warning))
+        {
+            warnedCount++;
         }
 
-        if (unlisted > 0)
+        if (decision is { Unverified.Count: > 0 })
         {
-            page.Line($"  and {Prose.Count(unlisted)} more; --output results.csv lists them all");
+            unverifiedCount++;
+            AddUnlessFull(unverified, entry);
         }
+
+        if (decision?.Verdict != Verdict.Pass)
+        {
+            AddUnlessFull(notPassed, entry);
+        }
+        else if (decision.Ratio is { } ratio)
+        {
+            tightest.Add(entry, ratio);
+        }
+    }
+
+    private Cell[] Headline()
+    {
+        List<Cell> parts = [$"{Prose.Count(counts.Total, "device")}: "];
+        foreach (var (index, phrase) in counts.Phrases().Index())
+        {
+            parts.Add(index > 0 ? ", " : "");
+            parts.Add(phrase);
+        }
+
+        return [.. parts];
     }
 }

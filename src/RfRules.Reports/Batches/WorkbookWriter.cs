@@ -1,5 +1,6 @@
 using RfRules.Engine.Findings;
 using RfRules.Language;
+using RfRules.Language.Text;
 using RfRules.Reports.Sheets;
 using RfRules.Reports.Text;
 
@@ -10,8 +11,8 @@ internal sealed class WorkbookWriter : IBatchWriter
 {
     private readonly Stream output;
     private readonly XlsxWriter book = new();
-    private readonly Action<string> addDevice;
-    private readonly Action<string> addSource;
+    private readonly Action<XlsxCell?[]> addDevice;
+    private readonly Action<XlsxCell?[]> addSource;
 
     public WorkbookWriter(Stream output)
     {
@@ -55,12 +56,12 @@ internal sealed class WorkbookWriter : IBatchWriter
         var decision = entry.Decision;
         var device = XlsxWriter.Row(
             entry.Name,
-            new Cell(entry.Verdict, decision?.Verdict ?? Verdict.Fail),
+            new Cell(entry.Verdict, entry.Tone),
             decision?.Conclusion.Basis?.Word(),
             decision?.Ratio,
             Wording.Decibels(decision?.Ratio),
             decision?.Ruleset.Name,
-            decision is null ? null : Language.Text.Prose.Iso(decision.Ruleset.AsOf),
+            decision?.Ruleset.AsOf.Iso(),
             entry.Unverified,
             entry.Next,
             entry.Warnings,
@@ -78,10 +79,11 @@ internal sealed class WorkbookWriter : IBatchWriter
     {
         if (notices.Count > 0)
         {
-            notices
-                .Select(notice => XlsxWriter.Row(notice))
-                .ToList()
-                .ForEach(book.AddSheet("Notes", ("how the input was read", 160)));
+            var addNote = book.AddSheet("Notes", ("how the input was read", 160));
+            foreach (var notice in notices)
+            {
+                addNote(XlsxWriter.Row(notice));
+            }
         }
 
         book.Save(output);
@@ -89,10 +91,10 @@ internal sealed class WorkbookWriter : IBatchWriter
 
     public void Dispose() => book.Dispose();
 
-    private static string Row(string device, SourceFinding source)
+    private static XlsxCell?[] Row(string device, SourceFinding source)
     {
         var route = source.Route;
-        double? InUnit(double? value) => value is { } number ? route!.Route.Unit.FromBase(number) : null;
+        double? InUnit(double? value) => value is { } number ? route?.Route.Unit.FromBase(number) : null;
         return XlsxWriter.Row(
             device,
             source.Label,

@@ -33,8 +33,6 @@ internal sealed record TableBlock(string? Caption, IReadOnlyList<ColumnHeader> H
     /// <summary>Where the format allows, it can be sorted, and filtered by text and by the column at this index.</summary>
     public int? FilterColumn { get; init; }
 
-    public int ColumnCount => Headers.Count > 0 ? Headers.Count : 2;
-
     public string Header(int column) => Headers[column].Text;
 
     public bool IsRight(int column) => Headers.Count > 0 && Headers[column].IsRight;

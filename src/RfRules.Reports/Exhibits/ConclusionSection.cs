@@ -4,14 +4,16 @@ using RfRules.Reports.Documents;
 
 namespace RfRules.Reports.Exhibits;
 
-/// <summary>For a pass, how far the device may go and what its manual must say; otherwise what must change or be measured.</summary>
+/// <summary>
+/// For a pass, how far the device may go and what its manual must say; otherwise what must change or be measured.
+/// </summary>
 internal static class ConclusionSection
 {
     public static void Add(DocumentBuilder document, ExhibitPart part)
     {
         var passes = part.Decision.Verdict == Verdict.Pass;
         document.Section(passes ? "Greatest gain, least separation, and the user manual" : "What must change or be measured");
-        document.List(Wording.NextSteps(part.Decision, inWords: true).Select(part.InWords));
+        document.List(NextSteps.Of(part.Decision, inWords: true).Select(part.InWords));
         if (part.Figures.Limits is { Facts.Count: > 0 } limits)
         {
             AddSourceLimits(document, part, limits);
@@ -21,11 +23,12 @@ internal static class ConclusionSection
         var statements = part.Figures.Statements;
         if (statements.Count > 0)
         {
-            document.Say("For the user manual:\n" + string.Join(" ", statements), ParagraphStyle.Quote);
+            document.Paragraph("For the user manual:\n" + string.Join(" ", statements), ParagraphStyle.Quote);
         }
         else if (passes)
         {
-            document.Say("The rules give no statement for the user manual: none of theirs holds for the device as described.");
+            document.Paragraph(
+                "The rules give no statement for the user manual: none of theirs holds for the device as described.");
         }
     }
 
@@ -33,11 +36,12 @@ internal static class ConclusionSection
     {
         if (limits.Sources.Count == 0)
         {
-            document.Say($"With more than {DeviceLimits.MostSources} sources, each one's limits are left to 'rfrules solve'.");
+            document.Paragraph(
+                $"With more than {DeviceLimits.MostSources} sources, each one's limits are left to 'rfrules solve'.");
             return;
         }
 
-        List<ColumnHeader> headers = [ColumnHeader.Right("No."), "Source"];
+        List<ColumnHeader> headers = [.. ExhibitPart.SourceHeaders];
         foreach (var fact in limits.Facts)
         {
             headers.Add(ColumnHeader.Right(SolutionReport.Heading(fact)));
@@ -53,12 +57,12 @@ internal static class ConclusionSection
         var unverified = solutions.SelectMany(solution => solution.Unverified).Distinct().ToList();
         if (Wording.RestsOn(unverified, "value") is { } caution)
         {
-            document.Say($"† {caution}", ParagraphStyle.Note);
+            document.Paragraph($"† {caution}", ParagraphStyle.Note);
         }
     }
 
     private static TableRow Row(ExhibitPart part, SourceLimits source) =>
-        new([.. part.Naming(source.Source), .. source.Solutions.SelectMany(AnswerAndBound)]);
+        new([.. part.SourceCells(source.Source), .. source.Solutions.SelectMany(AnswerAndBound)]);
 
     private static TableCell[] AnswerAndBound(Solution? solution)
     {
@@ -68,7 +72,8 @@ internal static class ConclusionSection
         }
 
         var footnote = solution.Unverified.Count > 0 ? " †" : "";
-        var boundBy = solution is { Status: SolveStatus.Bounded, Bound: { } bound } ? bound.Title : SolutionReport.Binding(solution);
+        var boundBy =
+            solution is { Status: SolveStatus.Bounded, Bound: { } bound } ? bound.Title : SolutionReport.Binding(solution);
         return [SolutionReport.Answer(solution) + footnote, boundBy];
     }
 
@@ -78,12 +83,12 @@ internal static class ConclusionSection
         {
             var sentence = $"With all its sources at one distance, the device passes from {SolutionReport.Answer(least)} on.";
             var caution = Wording.RestsOn(least.Unverified, "value");
-            document.Say(caution is null ? sentence : $"{sentence} {caution}");
+            document.Paragraph(caution is null ? sentence : $"{sentence} {caution}");
         }
 
         if (limits.PassesCloser)
         {
-            document.Say("It also passes at the stated separation, but not at every distance between the two.");
+            document.Paragraph("It also passes at the stated separation, but not at every distance between the two.");
         }
     }
 }

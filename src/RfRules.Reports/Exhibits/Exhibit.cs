@@ -1,133 +1,121 @@
 using RfRules.Engine.Exhibiting;
-using RfRules.Engine.Loading;
-using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
+using static RfRules.Reports.Documents.Typography;
 
 namespace RfRules.Reports.Exhibits;
 
-/// <summary>The report that a laboratory files. All that it quotes comes from the decision, its trace and the rule files.</summary>
+/// <summary>
+/// The report that a laboratory files. All that it quotes comes from the decision, its trace and the rule files.
+/// </summary>
 internal static class Exhibit
 {
     private const int LongestInTable = 300;
+    private const int MostBreaksInTable = 5;
+    private const int LongestInFooter = 36;
+    private const string RoomToSign = "\n\u00A0";
 
     /// <param name="markets">One for each market, all about one device.</param>
     /// <param name="input">The device file's name and bytes, for its hash.</param>
     public static Document Of(IReadOnlyList<ExhibitFigures> markets, (string Name, byte[] Bytes) input)
     {
         var decisions = markets.Select(figures => figures.Decision).ToList();
-        var (document, device, date) = (new DocumentBuilder(), decisions[0].Device, decisions[0].Ruleset.AsOf);
-        var texts = device
-            .Catalog.All.Where(fact => fact is { OnDevice: true, Kind: FactKind.Text } && device.Facts[fact.Index] is not null)
-            .Select(fact => (Label: Prose.Capital(fact.Title), Value: device.Facts[fact.Index]!.Value.Text!))
-            .ToLookup(fact => fact.Value.Length > LongestInTable || fact.Value.Count('\n') > 5);
-        document.Facts([
-            ("Device", DocumentBuilder.Short(device.Name, LongestInTable)),
-            .. texts[false],
-            (
-                "Rules",
-                string.Join("\n", decisions.Select(decision => $"{decision.Ruleset.Outline.Title} ({decision.Ruleset.Name})"))
-            ),
-            ("Rules as of", date.Iso()),
+        var document = new DocumentBuilder();
+        AddOpening(document, decisions);
+        foreach (var figures in markets)
+        {
+            if (markets.Count > 1)
+            {
+                document.Part(figures.Decision.Ruleset.Outline.Title);
+            }
+
+            var part = new ExhibitPart(figures);
+            ProvisionSection.Add(document, part);
+            MethodSection.Add(document, part);
+            InputSection.Add(document, part);
+            ResultSection.Add(document, part);
+            SumSection.Add(document, part);
+            ConclusionSection.Add(document, part);
+            AssumptionSection.Add(document, part, input);
+        }
+
+        AddSignatures(document, decisions);
+        var name = decisions[0].Device.Name;
+        var date = decisions[0].Ruleset.AsOf;
+        var footer = $"{Shorten(name.ReplaceLineEndings(" "), LongestInFooter)} · {date.Iso()} · RfRules {Product.Version}";
+        return new Document("RF exposure evaluation", Shorten(name), footer, date, document.Blocks);
+    }
+
+    private static void AddOpening(DocumentBuilder document, List<Decision> decisions)
+    {
+        var device = decisions[0].Device;
+        var texts = TextsOf(device);
+        var rules = decisions.Select(decision => $"{decision.Ruleset.Outline.Title} ({decision.Ruleset.Name})");
+        document.LabelledValues([
+            ("Device", Shorten(device.Name, LongestInTable)),
+            .. texts.Where(text => FitsInTable(text.Value)),
+            ("Rules", string.Join("\n", rules)),
+            ("Rules as of", decisions[0].Ruleset.AsOf.Iso()),
         ]);
         foreach (var decision in decisions)
         {
-            document.Blocks.Add(
-                new Callout(
-                    (decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "") + Sentence(decision),
-                    decision.Verdict
-                )
-            );
+            var market = decisions.Count > 1 ? $"{decision.Ruleset.Outline.Title}. " : "";
+            document.Callout(market + VerdictSentence(decision), decision.Verdict);
             if (Wording.RestsOn(decision.Unverified) is { } caution)
             {
-                document.Blocks.Add(new Callout(caution, Verdict.Incomplete));
+                document.Callout(caution, Verdict.Incomplete);
             }
         }
 
-        texts[true].ToList().ForEach(fact => document.Say($"{fact.Label}: {fact.Value}"));
-        foreach (var market in markets.Select(figures => new ExhibitPart(figures)))
+        foreach (var text in texts.Where(text => !FitsInTable(text.Value)))
         {
-            if (decisions.Count > 1)
-            {
-                document.Part(market.Decision.Ruleset.Outline.Title);
-            }
-
-            ProvisionSections.Provisions(document, market);
-            ProvisionSections.Method(document, market);
-            InputSection.Write(document, market);
-            ResultSection.Write(document, market);
-            SumSection.Write(document, market);
-            ConclusionSection.Add(document, market);
-            Basis(document, market, input);
+            document.Paragraph($"{text.Label}: {text.Value}");
         }
-
-        // The signatures may fall on a page of their own, so they say what they are for.
-        var results = decisions.Select(decision => $"{Wording.Outcome(decision.Conclusion)} under {decision.Ruleset.Name}");
-        document.Facts([
-            ("Result", $"{DocumentBuilder.Short(device.Name)}: {string.Join("; ", results)}"),
-            ("Prepared by, and date", "\n\u00A0"),
-            ("Reviewed by, and date", "\n\u00A0"),
-        ]);
-        return new(
-            "RF exposure evaluation",
-            DocumentBuilder.Short(device.Name),
-            $"{DocumentBuilder.Short(device.Name.ReplaceLineEndings(" "), 36)} · {date.Iso()} · RfRules {Product.Version}",
-            date,
-            document.Blocks
-        );
     }
 
-    /// <summary>The verdict in one plain sentence.</summary>
-    public static string Sentence(Decision decision)
+    private static List<(string Label, string Value)> TextsOf(Device device)
     {
-        var ratio = decision.Ratio is { } worst ? $", with a worst ratio of {Wording.Sum(worst)} against a limit of 1" : "";
-        return (decision.Verdict, decision.Conclusion.Basis) switch
+        var texts = new List<(string Label, string Value)>();
+        foreach (var fact in device.Catalog.All.Where(fact => fact.OnDevice && fact.Kind == FactKind.Text))
         {
-            (Verdict.Pass, RfRules.Basis.Exempt) =>
-                $"Pass: the device is exempt from routine RF exposure evaluation{(decision.Ratio > 1 ? "" : ratio)}.",
-            (Verdict.Pass, _) => $"Pass: the device complies with the RF exposure limits{(decision.Ratio > 1 ? "" : ratio)}.",
-            (Verdict.Fail, _) => $"Fail: the device exceeds a limit{(decision.Ratio > 1 ? ratio : "")}.",
-            (Verdict.EvaluationRequired, _) =>
+            if (device.Facts[fact.Index]?.Value.Text is { } text)
+            {
+                texts.Add((Prose.Capital(fact.Title), text));
+            }
+        }
+
+        return texts;
+    }
+
+    private static bool FitsInTable(string text) => text.Length <= LongestInTable && text.Count('\n') <= MostBreaksInTable;
+
+    private static string VerdictSentence(Decision decision)
+    {
+        // The ratio is named only where it is on the same side of 1 as the verdict.
+        var ratio = decision.Ratio is null ? "" : $", with a worst ratio of {Wording.Sum(decision.Ratio)} against a limit of 1";
+        var ratioWithin = decision.Ratio > 1 ? "" : ratio;
+        var ratioOver = decision.Ratio > 1 ? ratio : "";
+        return decision.Verdict switch
+        {
+            Verdict.Pass when decision.Conclusion.Basis == Basis.Exempt =>
+                $"Pass: the device is exempt from routine RF exposure evaluation{ratioWithin}.",
+            Verdict.Pass => $"Pass: the device complies with the RF exposure limits{ratioWithin}.",
+            Verdict.Fail => $"Fail: the device exceeds a limit{ratioOver}.",
+            Verdict.EvaluationRequired =>
                 "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",
             _ => "Incomplete: a fact that the rules need is missing, so there is no verdict yet.",
         };
     }
 
-    private static void Basis(DocumentBuilder document, ExhibitPart market, (string Name, byte[] Bytes) input)
+    // The signatures may fall on a page of their own, so they say what they are for.
+    private static void AddSignatures(DocumentBuilder document, List<Decision> decisions)
     {
-        document.Section("Assumptions, warnings and files");
-        var decision = market.Decision;
-        var ruleset = decision.Ruleset;
-        var consulted = decision
-            .Steps.SelectMany(step =>
-                step.Kind == Engine.Tracing.StepKind.Route && step.Children is [.., { Kind: Engine.Tracing.StepKind.Condition }]
-                    ? []
-                    : step.Citations
-            )
-            .Concat(decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations))
-            .Where(citation => citation.Evidence == Evidence.Unverified);
-        var unverified = decision
-            .Unverified.Union(consulted)
-            .Select(citation =>
-                $"Unverified: {citation.Naming}. {(decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.")}"
-            )
-            .ToList();
-        document.List([
-            .. Wording.Assumptions(decision, inWords: true).Select(market.InWords),
-            .. decision.Said(NoteKind.Warning).Select(text => $"Warning: {market.InWords(text)}"),
-            .. unverified.DefaultIfEmpty("No unverified provision was used."),
+        var results = decisions.Select(decision => $"{Wording.Outcome(decision.Conclusion)} under {decision.Ruleset.Name}");
+        document.LabelledValues([
+            ("Result", $"{Shorten(decisions[0].Device.Name)}: {string.Join("; ", results)}"),
+            ("Prepared by, and date", RoomToSign),
+            ("Reviewed by, and date", RoomToSign),
         ]);
-        document.Table(
-            "The files from which this result was calculated.",
-            ["File", "SHA-256"],
-            ruleset
-                .Outline.Packs.Select(pack => pack.File.Source)
-                .Append(ruleset.Outline.Syntax.Span.File)
-                .Distinct()
-                .Select(file => (Name: RuleFiles.NameWithin(ruleset.Library, file), file.Bytes))
-                .Prepend((Name: DocumentBuilder.Short(Path.GetFileName(input.Name)) + " (input)", input.Bytes))
-                .Select(file => new TableRow([file.Name, Hashes.Sha256(file.Bytes)]))
-        );
     }
 }

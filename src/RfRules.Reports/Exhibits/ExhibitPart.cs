@@ -1,16 +1,12 @@
 using System.Text.RegularExpressions;
 using RfRules.Engine.Exhibiting;
 using RfRules.Engine.Findings;
-using RfRules.Engine.Tracing;
-using RfRules.Language;
-using RfRules.Language.Text;
 using RfRules.Language.Units;
 using RfRules.Reports.Documents;
-using RfRules.Reports.Explaining;
 
 namespace RfRules.Reports.Exhibits;
 
-/// <summary>One decision, as the sections of an exhibit need it.</summary>
+/// <summary>One market's part of an exhibit: its figures, and how its sections name sources and facts.</summary>
 internal sealed partial class ExhibitPart
 {
     private readonly Dictionary<string, int> numbers = [];
@@ -28,40 +24,34 @@ internal sealed partial class ExhibitPart
         }
     }
 
+    /// <summary>The headers over <see cref="SourceCells"/>.</summary>
+    public static IReadOnlyList<ColumnHeader> SourceHeaders { get; } = [ColumnHeader.Right("No."), "Source"];
+
     public ExhibitFigures Figures { get; }
 
     public Decision Decision => Figures.Decision;
 
-    public IReadOnlyList<UsedRoute> Used => Figures.UsedRoutes;
-
-    /// <summary>As a document prints it: mW/cm², µW.</summary>
-    public static string Typeset(string text) =>
-        text.Replace("/cm2", "/cm²", StringComparison.Ordinal)
-            .Replace("/m2", "/m²", StringComparison.Ordinal)
-            .Replace(" uW", " µW", StringComparison.Ordinal)
-            .Replace("uV/m", "µV/m", StringComparison.Ordinal);
-
-    public static string Symbol(Unit unit) => Typeset(" " + unit.Symbol).Trim();
-
-    public static TableCell Verdict(Conclusion conclusion) => new(Wording.Outcome(conclusion), conclusion.Verdict);
-
-    public static TableCell Derived(string text, Step? step) =>
-        new(text, Derivation: step is null ? null : () => new Explainer().Explain(step));
+    public IReadOnlyList<UsedRoute> UsedRoutes => Figures.UsedRoutes;
 
     /// <summary>A text of the rules, with each key that it quotes put into the words of that fact's title.</summary>
-    public string InWords(string text) =>
-        QuotedKey().Replace(text, key => Decision.Device.Catalog.Find(key.Groups[1].Value) is { } fact ? $"“{fact.Title}”" : key.Value);
+    public string InWords(string text) => QuotedKey().Replace(text, QuotedTitle);
 
-    public string InWords(IEnumerable<string> keys) =>
-        Prose.List(keys.Select(key => Decision.Device.Catalog.Find(key)?.Title ?? key));
+    public string TitleOf(string key) => Decision.Device.Catalog.Find(key)?.Title ?? key;
 
     public int Number(SourceFinding source) => numbers[source.Source.Name];
 
-    public int Number(string source) => numbers.GetValueOrDefault(source);
+    /// <summary>0 for a subject that is no source.</summary>
+    public int Number(string subject) => numbers.GetValueOrDefault(subject);
 
     /// <summary>The two cells that start a source's row.</summary>
-    public TableCell[] Naming(SourceFinding source) => [Numbers.Show(Number(source)), DocumentBuilder.Short(source.Label)];
+    public TableCell[] SourceCells(SourceFinding source) => [Numbers.Show(Number(source)), Typography.Shorten(source.Label)];
 
     [GeneratedRegex(@"'(\w+)'")]
     private static partial Regex QuotedKey();
+
+    private string QuotedTitle(Match key)
+    {
+        var fact = Decision.Device.Catalog.Find(key.Groups[1].Value);
+        return fact is null ? key.Value : $"“{fact.Title}”";
+    }
 }

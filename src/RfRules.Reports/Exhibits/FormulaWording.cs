@@ -2,123 +2,91 @@ using System.Text.RegularExpressions;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
+using RfRules.Reports.Documents;
 
 namespace RfRules.Reports.Exhibits;
 
-/// <summary>Formulas for a reader who has never seen a rule file: the branch that was taken, titles for names, and the usual signs.</summary>
+/// <summary>
+/// Formulas for a reader who has never seen a rule file: the branch that was taken, titles for names, and the usual signs.
+/// </summary>
 internal static partial class FormulaWording
 {
-    public static string Signs(string formula) =>
-        ExhibitPart
-            .Typeset(
-                Square()
-                    .Replace(
-                        Word()
-                            .Replace(
-                                formula,
-                                word =>
-                                    word.Value switch
-                                    {
-                                        "pi" => "π",
-                                        "rss" => "root sum of squares ",
-                                        "total" => "sum of ",
-                                        "size" => "number of ",
-                                        "first_known" => "first known of ",
-                                        _ => "√",
-                                    }
-                            ),
-                        "²"
-                    )
-            )
+    /// <summary>The step's formula, as far as it gave the value; empty if it has none.</summary>
+    public static string Of(Step step) =>
+        step.Formula switch
+        {
+            null => "",
+            BoundOperation { Operator: Operator.Parentheses, Operands: [var inner] } => WithSigns(TakenInWords(step, inner)),
+            _ => WithSigns(TakenInWords(step, step.Formula)),
+        };
+
+    /// <summary>A table's cell, with all its branches.</summary>
+    public static string OfCell(BoundExpression cell) => WithSigns(WholeInWords(cell));
+
+    /// <summary>"d in cm".</summary>
+    public static string OfParameter(Variable parameter) =>
+        parameter.Unit is { Symbol.Length: > 0 } unit ? $"{parameter.Name} in {Typography.Symbol(unit)}" : parameter.Name;
+
+    public static string WithSigns(string formula)
+    {
+        var worded = BuiltInName().Replace(formula, name => SignFor(name.Value));
+        var squared = Square().Replace(worded, "²");
+        return Typography
+            .Typeset(squared)
             .Replace(" * ", " × ", StringComparison.Ordinal)
             .Replace("<=", "≤", StringComparison.Ordinal)
             .Replace(">=", "≥", StringComparison.Ordinal);
+    }
 
-    public static string Formula(Step step) =>
-        Signs(
-            Worded(
-                step,
-                step.Formula is BoundOperation { Operator: Operator.Parentheses, Operands: [var inner] } ? inner : step.Formula!
-            )
-        );
-
-    /// <summary>A table's cell, with all its branches.</summary>
-    public static string Cell(BoundExpression cell) => Signs(Titled(cell));
-
-    /// <summary>The step that a mere alias stands for, as "peak EIRP" may for "EIRP from conducted power".</summary>
-    public static Step Behind(Step step) =>
-        Taken(step, step.Formula) is BoundReference { Operands: [] } alias
-        && step.Children.Find(child => child.Provision == alias.Target) is { } target
-            ? Behind(target)
-            : step;
-
-    /// <summary>The steps that its formula shows by name, and so that need a formula of their own.</summary>
-    public static IEnumerable<Step> Named(Step step) =>
-        step.Children.Where(child =>
-            (child.Type.Kind == TypeKind.Number || child.Provision is Formula)
-            && !child.Value.IsAbsent
-            && (
-                child.Provision is null
-                || Shown(step, step.Formula)
-                    .Concat(
-                        step.Children.Where(local => local.Provision is null).SelectMany(local => Shown(local, local.Formula))
-                    )
-                    .Any(part => part is BoundReference reference && reference.Target == child.Provision)
-            )
-        );
-
-    /// <summary>The part of a formula that gave its value.</summary>
-    public static BoundExpression? Taken(Step step, BoundExpression? formula) =>
-        formula switch
+    private static string SignFor(string name) =>
+        name switch
         {
-            BoundInUnit => Taken(step, formula.Operands[0]),
-            BoundOperation { Operator: Operator.If, Operands: var parts }
-                when step.Values.TryGetValue(parts[0], out var condition) && !condition.IsAbsent => Taken(
-                step,
-                parts[condition.IsTrue ? 1 : 2]
-            ),
-            BoundOperation { Operator: Operator.Parentheses }
-                when Taken(step, formula.Operands[0]) is (BoundLiteral or BoundReference) and var bare => bare,
-            BoundOperation { Operator: Operator.FirstKnown } when step.Values.ContainsKey(formula) => Taken(
-                step,
-                formula.Operands.Last(step.Values.ContainsKey)
-            ),
-            BoundOperation { Operator: Operator.Max }
-                when formula
-                    .Operands.Select(operand => Taken(step, operand))
-                    .Where(operand => operand is not BoundLiteral { Number: 0 })
-                    .ToList()
-                    is [var only] => only,
-            _ => formula,
+            "pi" => "π",
+            "sqrt" => "√",
+            "rss" => "root sum of squares ",
+            "total" => "sum of ",
+            "size" => "number of ",
+            "first_known" => "first known of ",
+            _ => name,
         };
 
-    private static string Titled(BoundExpression formula) =>
+    private static string WholeInWords(BoundExpression formula) =>
         formula switch
         {
-            BoundInUnit => Titled(formula.Operands[0]),
+            BoundInUnit => WholeInWords(formula.Operands[0]),
             BoundReference named => named.Target.Title,
-            _ => FormulaText.Spliced(formula, Titled),
+            _ => FormulaText.Spliced(formula, WholeInWords),
         };
 
-    private static IEnumerable<BoundExpression> Shown(Step step, BoundExpression? formula) =>
-        Taken(step, formula) is { } taken ? taken.Operands.SelectMany(operand => Shown(step, operand)).Prepend(taken) : [];
-
-    private static string Worded(Step step, BoundExpression formula) =>
-        Taken(step, formula) switch
+    private static string TakenInWords(Step step, BoundExpression formula)
+    {
+        var taken = TakenBranch.Of(step, formula);
+        return taken switch
         {
-            BoundReference { Operands: [] } named => (
-                step.Children.Find(child => child.Provision == named.Target) is { } child
-                    ? Behind(child).Provision!
-                    : named.Target
-            ).Title,
-            BoundReference call =>
-                $"{call.Target.Title}{(call.Target.Columns[call.Column].Name is { Length: > 0 } column ? $", {column}" : "")} ({string.Join(", ", call.Operands.Select(argument => Worded(step, argument)))})",
+            BoundReference { Operands: [] } named => NameInWords(step, named),
+            BoundReference call => CallInWords(step, call),
             BoundRoutes { Routes: [var route], Status: null } figure => $"{figure.Figure.Word()} of the {route.Title}",
-            var other => FormulaText.Spliced(other!, operand => Worded(step, operand)),
+            _ => FormulaText.Spliced(taken, operand => TakenInWords(step, operand)),
         };
+    }
+
+    private static string NameInWords(Step step, BoundReference named)
+    {
+        var child = step.Children.Find(child => child.Provision == named.Target);
+        var behindAlias = child is null ? null : TakenBranch.BehindAlias(child).Provision;
+        return (behindAlias ?? named.Target).Title;
+    }
+
+    private static string CallInWords(Step step, BoundReference call)
+    {
+        var column = call.Target.Columns[call.Column].Name;
+        var title = column.Length > 0 ? $"{call.Target.Title}, {column}" : call.Target.Title;
+        var arguments = call.Operands.Select(argument => TakenInWords(step, argument));
+        return $"{title} ({string.Join(", ", arguments)})";
+    }
 
     [GeneratedRegex(@"\bpi\b|\b(sqrt|rss|total|size|first_known)(?=\()")]
-    private static partial Regex Word();
+    private static partial Regex BuiltInName();
 
     [GeneratedRegex(@"\^2(?![0-9.])")]
     private static partial Regex Square();

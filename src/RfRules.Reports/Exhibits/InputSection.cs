@@ -1,9 +1,11 @@
+using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
 using RfRules.Language.Units;
 using RfRules.Reports.Documents;
+using static RfRules.Reports.Documents.Typography;
 
 namespace RfRules.Reports.Exhibits;
 
@@ -12,60 +14,85 @@ internal static class InputSection
 {
     private const int FactsInATable = 6;
 
-    public static void Write(DocumentBuilder document, ExhibitPart market)
+    public static void Add(DocumentBuilder document, ExhibitPart part)
     {
         document.Section("Inputs");
-        var (device, sources) = (market.Decision.Device, market.Decision.SourceFindings);
-        string Stated(SourceFinding source, Fact fact) =>
-            DocumentBuilder.Short(
-                source.Source.Facts[fact.Index] is { } value ? Shown(fact, value)
-                : fact.IsRange && source.Band is { } band ? $"{Wording.Frequency(band.Low.Number)}–{Wording.Frequency(band.High.Number)} MHz"
-                : ""
-            );
-        var facts = device
-            .Catalog.All.Where(fact =>
-                !(fact.OnDevice && fact.Kind == FactKind.Text) && sources.Any(source => Stated(source, fact).Length > 0)
-            )
-            .ToLookup(fact =>
-                fact.OnDevice
-                || (
-                    sources.Count > 1
-                    && fact.Kind is not (FactKind.Power or FactKind.Gain or FactKind.Frequency)
-                    && sources.DistinctBy(source => Stated(source, fact)).Count() == 1
-                )
-            );
+        var sources = part.Decision.SourceFindings;
+        var stated = part.Decision.Device.Catalog.All.Where(fact => IsListed(fact, sources)).ToList();
+        var common = stated.FindAll(fact => IsSaidOnce(fact, sources));
+        var tables = stated.Except(common).Chunk(FactsInATable).ToList();
+
         var namesRadios = sources.Any(source => source.Source.Radio != source.Source.Name);
-        string InWords(Fact fact) =>
-            Wording.InWords(fact, sources[0].Source.Facts[fact.Index]?.Value ?? default, Stated(sources[0], fact));
-        foreach (var (index, some) in facts[false].Chunk(FactsInATable).DefaultIfEmpty([]).Index())
+        AddTable(document, part, "The sources, as stated.", tables.FirstOrDefault([]), namesRadios);
+        foreach (var facts in tables.Skip(1))
         {
-            document.Table(
-                index == 0 ? "The sources, as stated." : "The sources, continued.",
-                [
-                    ColumnHeader.Right("No."),
-                    "Source",
-                    "Radio",
-                    .. some.Select(fact =>
-                        fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position ? ColumnHeader.Right(Prose.Capital(fact.Title)) : Prose.Capital(fact.Title)
-                    ),
-                ],
-                sources.Select(source => new TableRow([
-                    .. market.Naming(source),
-                    index == 0 && namesRadios ? DocumentBuilder.Short(source.Source.Radio) : "",
-                    .. some.Select(fact => Stated(source, fact)),
-                ]))
-            );
+            AddTable(document, part, "The sources, continued.", facts, namesRadios: false);
         }
 
-        document.Say(
-            facts[true].Any()
-                ? $"For all sources: {string.Join("; ", facts[true].Select(InWords))}."
-                : null
-        );
+        if (common.Count > 0)
+        {
+            var phrases = common.Select(fact => InWords(sources[0], fact));
+            document.Paragraph($"For all sources: {string.Join("; ", phrases)}.");
+        }
+    }
+
+    // The device's texts stand at the head of the exhibit.
+    private static bool IsListed(Fact fact, IReadOnlyList<SourceFinding> sources)
+    {
+        var isDeviceText = fact.OnDevice && fact.Kind == FactKind.Text;
+        return !isDeviceText && sources.Any(source => Stated(source, fact).Length > 0);
+    }
+
+    private static bool IsSaidOnce(Fact fact, IReadOnlyList<SourceFinding> sources)
+    {
+        if (fact.OnDevice)
+        {
+            return true;
+        }
+
+        var keepsItsColumn = sources.Count == 1 || fact.Kind is FactKind.Power or FactKind.Gain or FactKind.Frequency;
+        return !keepsItsColumn && sources.DistinctBy(source => Stated(source, fact)).Count() == 1;
+    }
+
+    private static void AddTable(DocumentBuilder document, ExhibitPart part, string caption, Fact[] facts, bool namesRadios)
+    {
+        var rows = new List<TableRow>();
+        foreach (var source in part.Decision.SourceFindings)
+        {
+            var radio = namesRadios ? Shorten(source.Source.Radio) : "";
+            rows.Add(new TableRow([.. part.SourceCells(source), radio, .. facts.Select(fact => Stated(source, fact))]));
+        }
+
+        document.Table(caption, [.. ExhibitPart.SourceHeaders, "Radio", .. facts.Select(Header)], rows);
+    }
+
+    private static ColumnHeader Header(Fact fact)
+    {
+        var isOneNumber = fact.Units.Count > 0 && !fact.IsList && fact.Kind != FactKind.Position;
+        return new ColumnHeader(Prose.Capital(fact.Title), IsRight: isOneNumber);
+    }
+
+    private static string InWords(SourceFinding source, Fact fact) =>
+        Wording.InWords(fact, source.Source.Facts[fact.Index]?.Value ?? default, Stated(source, fact));
+
+    /// <summary>Empty where the source has no such fact.</summary>
+    private static string Stated(SourceFinding source, Fact fact)
+    {
+        if (source.Source.Facts[fact.Index] is { } value)
+        {
+            return Shorten(Typeset(Shown(fact, value)));
+        }
+
+        if (fact.IsRange && source.Band is { } band)
+        {
+            return $"{Wording.Frequency(band.Low.Number)}–{Wording.Frequency(band.High.Number)} MHz";
+        }
+
+        return "";
     }
 
     // As typed where that stands alone; otherwise in the fact's unit, as when a header gave the unit or one cell held two facts.
-    private static string Shown(Fact fact, Engine.Facts.FactValue value)
+    private static string Shown(Fact fact, FactValue value)
     {
         if (fact.Kind == FactKind.Flag)
         {
@@ -73,14 +100,24 @@ internal static class InputSection
         }
 
         var typed = value.Typed.Trim();
-        var standsAlone =
-            fact.Units.Count > 0
-            && fact.Units.Any(unit => unit.Symbol.Length > 0 && typed.EndsWith(" " + unit.Symbol, StringComparison.Ordinal))
-            && !typed.AsSpan().ContainsAny("±+@<≤");
-        return ExhibitPart.Typeset(
-            standsAlone || value.Value.IsAbsent ? typed
-            : value.High is { } high ? $"{Numbers.Show(fact.Unit.FromBase(value.Value.Number), 9)}–{fact.Unit.Show(high, 9)}"
-            : Display.Show(value.Value, fact.Type, fact.Unit, digits: 7)
-        );
+        if (value.Value.IsAbsent || StandsAlone(fact, typed))
+        {
+            return typed;
+        }
+
+        if (value.High is { } high)
+        {
+            var low = Numbers.Show(fact.Unit.FromBase(value.Value.Number), 9);
+            return $"{low}–{fact.Unit.Show(high, 9)}";
+        }
+
+        return Display.Show(value.Value, fact.Type, fact.Unit, digits: 7);
+    }
+
+    private static bool StandsAlone(Fact fact, string typed)
+    {
+        var endsInUnit =
+            fact.Units.Any(unit => unit.Symbol.Length > 0 && typed.EndsWith(" " + unit.Symbol, StringComparison.Ordinal));
+        return endsInUnit && !typed.AsSpan().ContainsAny("±+@<≤");
     }
 }

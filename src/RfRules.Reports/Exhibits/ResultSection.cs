@@ -1,11 +1,11 @@
 using RfRules.Engine.Exhibiting;
 using RfRules.Engine.Findings;
-using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Explaining;
+using static RfRules.Reports.Documents.Typography;
 
 namespace RfRules.Reports.Exhibits;
 
@@ -14,126 +14,123 @@ internal static class ResultSection
 {
     private const int Digits = 5;
 
-    public static void Write(DocumentBuilder document, ExhibitPart market)
+    private const string CutBandNote =
+        "Where a provision begins or ends inside a band, the band is cut there. "
+        + "Each part is judged on its own, and its source takes the gravest verdict.";
+
+    public static void Add(DocumentBuilder document, ExhibitPart part)
     {
         document.Section("Results");
-        document.Say(
-            market.Decision.SourceFindings.Any(source => source.Parts.Count > 0)
-                ? "Where a provision begins or ends inside a band, the band is cut there. Each part is judged on its own, and its source takes the gravest verdict."
-                : null
-        );
-        var sources = market.Decision.Judged.ToList();
-        var routeSteps = market.Used.ToLookup(used => used.Source.Label, used => used.Finding.Step!);
-        var quantities = sources.ToDictionary(
-            source => source.Label,
-            source =>
-                Step.Reachable(routeSteps[source.Label])
-                    .Where(step => step.Provision is Formula { ReportedAs: not null })
-                    .Concat(source.Shown)
-                    .Concat(
-                        routeSteps[source.Label]
-                            .SelectMany(ProvisionSections.Conditions)
-                            .SelectMany(condition => condition.Children)
-                            .Where(step => step is { Provision: Formula { Parameters: [] }, Type.Kind: TypeKind.Number })
-                    )
-                    .Where(step => !step.Value.IsAbsent)
-                    .ToList()
-        );
-        var columns = quantities
-            .Values.SelectMany(steps => steps)
-            .Select(step => (Formula)step.Provision!)
-            .Distinct()
-            .OrderBy(formula => formula.Slot)
-            .ToList();
-        document.Table(
-            "The quantities that follow from the inputs.",
-            [ColumnHeader.Right("No."), "Source", .. columns.Select(formula => ColumnHeader.Right(Prose.Capital(formula.Title)))],
-            (columns.Count > 0 ? sources : []).Select(source => new TableRow([
-                .. market.Naming(source),
-                .. columns
-                    .Select(formula => quantities[source.Label].Find(step => step.Provision == formula))
-                    .Select(step =>
-                        step is null
-                            ? ""
-                            : ExhibitPart.Derived(
-                                ExhibitPart.Typeset(
-                                    ((Formula)step.Provision!).IsShown
-                                        ? Wording.Shown(step)
-                                        : Display.Show(step.Value, step.Type, step.Unit, Digits)
-                                ),
-                                step
-                            )
-                    ),
-            ]))
-        );
-        foreach (var same in market.Used.GroupBy(used => used.Finding.Route).OrderBy(same => same.Key.Index))
+        if (part.Decision.SourceFindings.Any(source => source.Parts.Count > 0))
         {
-            var unit = same.Key.Unit.Symbol.Length == 0 ? "" : $" ({ExhibitPart.Symbol(same.Key.Unit)})";
-            document.Table(
-                $"{Prose.Capital(same.Key.Title)}, at each source's worst frequency.",
-                [ColumnHeader.Right("No."), "Source", ColumnHeader.Right("Frequency (MHz)"), ColumnHeader.Right($"Value{unit}"), ColumnHeader.Right($"Limit{unit}"), ColumnHeader.Right("Ratio"), ColumnHeader.Right("Margin (dB)"), "Result"],
-                same.Select(used => Row(market, used))
-            );
-            if (market.Figures.Curves.TryGetValue(same.Key, out var curves))
-            {
-                document.Figure(
-                    RoutePlot.Draw(same.Key, curves, same),
-                    $"{Prose.Capital(same.Key.Title)}: the limit against frequency, and the sources by their numbers."
-                );
-            }
+            document.Paragraph(CutBandNote);
         }
 
-        // The tables above tell the verdict of a source only where one route settles it.
-        var unsettled = sources.Where(source => source.Conclusion.Verdict != Verdict.Pass).ToList();
-        document.Table(
-            "The sources that do not pass.",
-            [ColumnHeader.Right("No."), "Source", "Verdict", "Why"],
-            unsettled.Select(source => new TableRow([.. market.Naming(source), ExhibitPart.Verdict(source.Conclusion), Why(market, source)]))
-        );
-        document.Say(
-            unsettled.Count == 0 ? $"{(market.Decision.SourceFindings.Count == 1 ? "The source passes" : "Every source passes")} on its own." : null
-        );
+        QuantityTable.Add(document, part, Digits);
+        foreach (var uses in part.UsedRoutes.GroupBy(used => used.Route).OrderBy(uses => uses.Key.Index))
+        {
+            AddRoute(document, part, uses.Key, uses);
+        }
+
+        AddVerdicts(document, part);
     }
 
-    private static TableRow Row(ExhibitPart market, UsedRoute used)
+    private static void AddRoute(DocumentBuilder document, ExhibitPart part, Route route, IEnumerable<UsedRoute> uses)
     {
-        var (route, (value, limit)) = (used.Finding, Wording.Figures(used.Finding, Digits));
-        var figures = ProvisionSections
-            .Tests(route.Step!)
-            .First(test => test.Value.Value.Number == route.Value && test.Limit.Value.Number == route.Limit);
-        var isMet = route is { Status: RouteStatus.Met, CannotClear: false };
-        return new([
-            .. market.Naming(used.Source),
-            Wording.Frequency(route.Frequency),
-            ExhibitPart.Derived(value, figures.Value),
-            ExhibitPart.Derived(limit, figures.Limit),
-            new(Wording.Ratio(route.Ratio, Digits), Derivation: () => new Explainer().Explain(route, used.Source)),
-            new(Wording.Margin(route.Ratio), Derivation: () => new Explainer(depth: 1).Explain(route, used.Source)),
-            new(
-                Wording.Status(route),
-                isMet ? Verdict.Pass
-                    : used.Source.Conclusion.Verdict == Verdict.Fail ? Verdict.Fail
-                    : Verdict.EvaluationRequired
-            ),
+        ColumnHeader[] headers =
+        [
+            .. ExhibitPart.SourceHeaders,
+            ColumnHeader.Right("Frequency (MHz)"),
+            ColumnHeader.Right(WithUnit("Value", route.Unit)),
+            ColumnHeader.Right(WithUnit("Limit", route.Unit)),
+            ColumnHeader.Right("Ratio"),
+            ColumnHeader.Right("Margin (dB)"),
+            "Result",
+        ];
+        var title = Prose.Capital(route.Title);
+        document.Table($"{title}, at each source's worst frequency.", headers, uses.Select(used => RouteRow(part, used)));
+        if (part.Figures.Curves.TryGetValue(route, out var curves))
+        {
+            var plot = RoutePlot.Draw(route, curves, uses);
+            document.Figure(plot, $"{title}: the limit against frequency, and the sources by their numbers.");
+        }
+    }
+
+    private static TableRow RouteRow(ExhibitPart part, UsedRoute used)
+    {
+        var finding = used.Finding;
+        var figures = Wording.Figures(finding, Digits);
+        var worst =
+            ShownSteps.Tests(used).First(test => test.Value.Value.Number == used.Value && test.Limit.Value.Number == used.Limit);
+        return new TableRow([
+            .. part.SourceCells(used.Source),
+            Wording.Frequency(finding.Frequency),
+            DerivedCell.Of(figures.Value, worst.Value),
+            DerivedCell.Of(figures.Limit, worst.Limit),
+            DerivedCell.Of(Wording.Ratio(finding.Ratio, Digits), finding, used.Source),
+            DerivedCell.Of(Wording.Margin(finding.Ratio), finding, used.Source, depth: 1),
+            new TableCell(Wording.Status(finding), Tone(used)),
         ]);
     }
 
-    private static string Why(ExhibitPart market, SourceFinding source) =>
-        string.Join(
-            "\n",
-            source
-                .Routes.Where(route => route.Route.Kind != RouteKind.Cap || route.Status != RouteStatus.NotApplicable)
-                .Where(route => source.Conclusion.Verdict != Verdict.Fail || route == source.Route)
-                .Select(route =>
-                    $"{Prose.Capital(route.Route.Title)}: "
-                    + route.Status switch
-                    {
-                        RouteStatus.NotApplicable => $"does not apply; {ExhibitPart.Typeset(route.Reason!)}",
-                        RouteStatus.Undetermined => $"needs the {market.InWords(route.Absence!.Missing)}",
-                        _ when route.CannotClear => $"met, but cannot clear it: {ExhibitPart.Typeset(route.Reason!)}",
-                        _ => $"{route.Status.Word()}, at a ratio of {Wording.Ratio(route.Ratio)}",
-                    }
-                )
-                .Prepend($"{source.Conclusion.Rule.Title}.")
-        );
+    private static Verdict Tone(UsedRoute used)
+    {
+        if (used.Finding.Status == RouteStatus.Met && !used.Finding.CannotClear)
+        {
+            return Verdict.Pass;
+        }
+
+        return used.Source.Conclusion.Verdict == Verdict.Fail ? Verdict.Fail : Verdict.EvaluationRequired;
+    }
+
+    // The tables of the routes tell the verdict of a source only where one route settles it.
+    private static void AddVerdicts(DocumentBuilder document, ExhibitPart part)
+    {
+        var notPassing = part.Decision.Judged.Where(source => source.Conclusion.Verdict != Verdict.Pass).ToList();
+        if (notPassing.Count == 0)
+        {
+            var isAlone = part.Decision.SourceFindings.Count == 1;
+            document.Paragraph(isAlone ? "The source passes on its own." : "Every source passes on its own.");
+            return;
+        }
+
+        var rows = notPassing.Select(source => VerdictRow(part, source));
+        document.Table("The sources that do not pass.", [.. ExhibitPart.SourceHeaders, "Verdict", "Why"], rows);
+    }
+
+    private static TableRow VerdictRow(ExhibitPart part, SourceFinding source)
+    {
+        var conclusion = source.Conclusion;
+        List<string> reasons = [$"{conclusion.Rule.Title}."];
+        foreach (var finding in source.Routes.Where(finding => IsAReason(source, finding)))
+        {
+            reasons.Add($"{Prose.Capital(finding.Route.Title)}: {Outcome(part, finding)}");
+        }
+
+        var verdict = new TableCell(Wording.Outcome(conclusion), conclusion.Verdict);
+        return new TableRow([.. part.SourceCells(source), verdict, string.Join("\n", reasons)]);
+    }
+
+    private static bool IsAReason(SourceFinding source, RouteFinding finding)
+    {
+        if (finding.Route.Kind == RouteKind.Cap && finding.Status == RouteStatus.NotApplicable)
+        {
+            return false;
+        }
+
+        return source.Conclusion.Verdict != Verdict.Fail || finding == source.Route;
+    }
+
+    private static string Outcome(ExhibitPart part, RouteFinding finding)
+    {
+        var reason = Typeset(finding.Reason ?? "");
+        var missing = finding.Absence?.Missing.Select(part.TitleOf) ?? [];
+        return finding.Status switch
+        {
+            RouteStatus.NotApplicable => $"does not apply; {reason}",
+            RouteStatus.Undetermined => $"needs the {Prose.List(missing)}",
+            _ when finding.CannotClear => $"met, but cannot clear it: {reason}",
+            _ => $"{finding.Status.Word()}, at a ratio of {Wording.Ratio(finding.Ratio)}",
+        };
+    }
 }

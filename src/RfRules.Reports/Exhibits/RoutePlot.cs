@@ -1,6 +1,7 @@
 using RfRules.Engine.Exhibiting;
 using RfRules.Language.Checking;
 using RfRules.Language.Units;
+using RfRules.Reports.Documents;
 using RfRules.Reports.Plots;
 
 namespace RfRules.Reports.Exhibits;
@@ -21,13 +22,13 @@ internal static class RoutePlot
             }
         }
 
-        var quantity = unit.Symbol.Length == 0 ? "Value and limit" : $"Value and limit ({ExhibitPart.Symbol(unit)})";
+        var quantity = Typography.WithUnit("Value and limit", unit);
         return LimitPlot.Draw(quantity, [.. curves.Select(curve => InUnit(curve, unit))], marks);
     }
 
     private static Curve InUnit(LimitCurve curve, Unit unit)
     {
-        (double, double) Converted(LimitPoint point) => (Wording.Megahertz.FromBase(point.Hertz), unit.FromBase(point.Limit));
+        PlotPoint Converted(LimitPoint point) => new(Wording.Megahertz.FromBase(point.Hertz), unit.FromBase(point.Limit));
         return new Curve(curve.Sources, [.. curve.Runs.Select(run => run.Select(Converted).ToList())]);
     }
 }

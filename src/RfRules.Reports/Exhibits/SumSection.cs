@@ -1,7 +1,9 @@
+using RfRules.Engine.Findings;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Explaining;
 using RfRules.Reports.Plots;
+using static RfRules.Reports.Documents.Typography;
 
 namespace RfRules.Reports.Exhibits;
 
@@ -9,78 +11,94 @@ namespace RfRules.Reports.Exhibits;
 internal static class SumSection
 {
     private const int BarsInAPlot = 12;
+    private const int LongestGroupName = 300;
 
-    public static void Write(DocumentBuilder document, ExhibitPart market)
+    private const string Introduction =
+        "The modes of one radio are never on at once, so each radio adds its worst mode, "
+        + "times the number of identical modules. The limit of a sum is 1.";
+
+    private static readonly ColumnHeader[] Headers =
+    [
+        "Radio",
+        ColumnHeader.Right("No."),
+        "Worst mode",
+        "Term from",
+        ColumnHeader.Right("Each"),
+        ColumnHeader.Right("Modules"),
+        ColumnHeader.Right("Term"),
+    ];
+
+    public static void Add(DocumentBuilder document, ExhibitPart part)
     {
         document.Section("Simultaneous transmission");
-        var groups = market.Decision.GroupFindings;
-        document.Say(
-            groups.Count == 0
-                ? "No two radios transmit together, so there is no sum."
-                : "The modes of one radio are never on at once, so each radio adds its worst mode, times the number of identical modules. The limit of a sum is 1."
-        );
+        var groups = part.Decision.GroupFindings;
+        document.Paragraph(groups.Count == 0 ? "No two radios transmit together, so there is no sum." : Introduction);
+        var bars = new List<Bar>();
         foreach (var (index, group) in groups.Index())
         {
-            var name = FormattableString.Invariant($"Group {index + 1}");
-            document.Table(
-                $"{name}: {DocumentBuilder.Short(group.Name, 300)}.",
-                ["Radio", ColumnHeader.Right("No."), "Worst mode", "Term from", ColumnHeader.Right("Each"), ColumnHeader.Right("Modules"), ColumnHeader.Right("Term")],
-                group.Terms.Count == 0
-                    ? []
-                    :
-                    [
-                        .. group.Terms.Select(term => new TableRow([
-                            DocumentBuilder.Short(term.Source.Source.Radio),
-                            .. market.Naming(term.Source),
-                            term.Route?.Route.Title ?? "see the method",
-                            term.Source.Copies > 1 ? Wording.Sum(term.Each) : "",
-                            term.Source.Copies > 1 ? Prose.Count(term.Source.Copies) : "",
-                            term.Route is { } route
-                                ? new(Wording.Sum(term.Total), Derivation: () => new Explainer().Explain(route, term.Source))
-                                : ExhibitPart.Derived(
-                                    Wording.Sum(term.Total),
-                                    group.Sum?.Children.Find(step => step.Subject == term.Source.Label)
-                                ),
-                        ])),
-                        new(
-                            [
-                                new("Sum") { IsStrong = true },
-                                "",
-                                "",
-                                "",
-                                "",
-                                "",
-                                new(Wording.Sum(group.Ratio), Derivation: () => new Explainer(depth: 2).Explain(group.Sum!))
-                                {
-                                    IsStrong = true,
-                                },
-                            ],
-                            IsMarked: true
-                        ),
-                    ]
-            );
-            var sum = group.Ratio is null
-                ? $"There is no sum, since there is no term for {DocumentBuilder.Short(Prose.Some(group.Termless, 8), 600)}."
-                : $"The sum is {Wording.Sum(group.Ratio)}, a margin of {Wording.Margin(group.Ratio)} dB.";
-            document.Say(
-                $"{name}{(group.Terms.Count == 0 ? $" ({DocumentBuilder.Short(group.Name, 300)})" : "")}: {Wording.Outcome(group.Conclusion)}. {group.Conclusion.Rule.Title}. {sum}"
-            );
+            var label = FormattableString.Invariant($"Group {index + 1}");
+            AddGroup(document, part, group, label);
+            if (group.Ratio is { } sum)
+            {
+                bars.Add(new Bar(label, [.. group.Terms.Select(term => (part.Number(term.Source), term.Total))], sum));
+            }
         }
 
-        var bars = groups
-            .Index()
-            .Where(group => group.Item.Ratio is not null)
-            .Select(group => new Bar(
-                FormattableString.Invariant($"Group {group.Index + 1}"),
-                [.. group.Item.Terms.Select(term => (market.Number(term.Source), term.Total))],
-                group.Item.Ratio!.Value
-            ));
         foreach (var some in bars.Chunk(BarsInAPlot))
         {
             document.Figure(
-                SumPlot.Draw(some),
-                "Each group's sum against 1. A term that is wide enough shows its source's number."
-            );
+                SumPlot.Draw(some), "Each group's sum against 1. A term that is wide enough shows its source's number.");
         }
+    }
+
+    private static void AddGroup(DocumentBuilder document, ExhibitPart part, GroupFinding group, string label)
+    {
+        var name = Shorten(group.Name, LongestGroupName);
+        var verdict = $"{Wording.Outcome(group.Conclusion)}. {group.Conclusion.Rule.Title}. {SumSentence(group)}";
+        if (group.Terms.Count == 0)
+        {
+            document.Paragraph($"{label} ({name}): {verdict}");
+            return;
+        }
+
+        var terms = group.Terms.Select(term => TermRow(part, group, term));
+        document.Table($"{label}: {name}.", Headers, terms.Append(SumRow(group)));
+        document.Paragraph($"{label}: {verdict}");
+    }
+
+    private static string SumSentence(GroupFinding group) =>
+        group.Ratio is null
+            ? $"There is no sum, since there is no term for {Shorten(Prose.Some(group.Termless, 8), 600)}."
+            : $"The sum is {Wording.Sum(group.Ratio)}, a margin of {Wording.Margin(group.Ratio)} dB.";
+
+    private static TableRow TermRow(ExhibitPart part, GroupFinding group, Term term)
+    {
+        var hasCopies = term.Source.Copies > 1;
+        return new TableRow([
+            Shorten(term.Source.Source.Radio),
+            .. part.SourceCells(term.Source),
+            term.Route?.Route.Title ?? "see the method",
+            hasCopies ? Wording.Sum(term.Each) : "",
+            hasCopies ? Prose.Count(term.Source.Copies) : "",
+            TermCell(group, term),
+        ]);
+    }
+
+    private static TableCell TermCell(GroupFinding group, Term term)
+    {
+        var text = Wording.Sum(term.Total);
+        if (term.Route is { } route)
+        {
+            return DerivedCell.Of(text, route, term.Source);
+        }
+
+        return DerivedCell.Of(text, group.Sum?.Children.Find(step => step.Subject == term.Source.Label));
+    }
+
+    private static TableRow SumRow(GroupFinding group)
+    {
+        var label = new TableCell("Sum") { IsStrong = true };
+        var sum = DerivedCell.Of(Wording.Sum(group.Ratio), group.Sum, depth: 2) with { IsStrong = true };
+        return new TableRow([label, "", "", "", "", "", sum], IsMarked: true);
     }
 }

@@ -9,72 +9,57 @@ namespace RfRules.Reports.Explaining;
 
 /// <summary>Lays a decision's trace out as a tree, from the verdict down to the input.</summary>
 /// <param name="only">The one source to explain, with the groups that it is in; null for all.</param>
+/// <param name="depth">How many levels stand under the root.</param>
 internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
 {
-    private readonly StepExplainer steps = new(depth);
+    private readonly StepExplainer steps = new(only, depth);
 
     /// <summary>Under the device stand its sources, its groups and its own rule, in the order that their rules fired.</summary>
     public Node Explain(Decision decision)
     {
-        var sources = decision
-            .Judged.Where(source => only is null || source.Source.Name == only)
-            .Select(source => (source.Conclusion.Firing, Explain: (Func<int, Node>)(level => Explain(source, level))));
-        var groups = decision
-            .GroupFindings.Where(group => only is null || group.Sources.Any(source => source.Source.Name == only))
-            .Select(group => (group.Conclusion.Firing, Explain: (Func<int, Node>)(level => Explain(group, level))));
-        return steps.Branch(
-            Subject("device", decision.Device.Name, decision.Conclusion),
-            0,
-            sources.Concat(groups).OrderBy(part => part.Firing).Select(part => part.Explain).Concat(Rules(decision.Conclusion))
-        );
-    }
-
-    public Node Explain(RouteFinding route, SourceFinding source, int level = 0)
-    {
-        var (value, limit) = Wording.Figures(route, Numbers.UsualDigits);
-        var unit = route.Route.Unit;
-        var at = route.Frequency is null
-            ? ""
-            : $", at {Wording.Frequency(route.Frequency)} MHz{(source.Band?.IsRange == true ? ", the worst frequency of the band" : "")}";
-        var node = Of(route.Route, "route", $"route {route.Route.Name} ({route.Route.Title})", Wording.Status(route)) with
+        var node = SubjectNode("device", decision.Device.Name, decision.Conclusion);
+        if (depth <= 0)
         {
-            Detail = route.Status switch
-            {
-                RouteStatus.NotApplicable => $"ruled out: {route.Reason}",
-                RouteStatus.Undetermined => $"it needs the {Prose.List(route.Absence!.Missing)}",
-                _ =>
-                    $"{unit.Label(value)} {(route.Status == RouteStatus.Met ? "<=" : ">")} {unit.Label(limit)}: ratio {Wording.Sum(route.Ratio)}, margin {Wording.Margin(route.Ratio)} dB{at}{(route.CannotClear ? $"; {route.Reason}" : "")}",
-            },
-            Citations = route.RowCitation is { } own ? [own, .. route.Route.Citations] : route.Route.Citations,
-        };
+            return node with { IsCut = true };
+        }
 
-        // Of a route that was ruled out, the conditions that held say nothing; nor do the tests that set this source no limit.
-        var tried = route.Step!.Children;
-        var idle = tried
-            .Index()
-            .Where(test => route.Ratio is not null && test.Item is { Name: "limit", Value: { IsAbsent: true, IsUnknown: false } })
-            .SelectMany(limit => tried.Take(limit.Index + 1).TakeLast(3).Where(step => step.Name != "applies when"))
-            .ToList();
-        var shown =
-            route.Status == RouteStatus.NotApplicable && tried is [.., { Kind: StepKind.Condition, Name: not "when" } failed]
-                ? [failed]
-                : tried.Except(idle).Where(step => step.Name != "when" || !step.Value.IsFalse);
-        return steps.Branch(node, level, shown.Concat(route.Clearances).Select(Explaining));
+        var sources = decision.Judged.Where(IsAskedFor).ToLookup(source => source.Conclusion.Firing);
+        var groups = decision.GroupFindings.Where(IsAskedFor).ToLookup(group => group.Conclusion.Firing);
+        var children = new List<Node>();
+        foreach (var firing in decision.Conclusions.Select(conclusion => conclusion.Firing).Distinct().Order())
+        {
+            children.AddRange(sources[firing].Select(source => Explain(source, level: 1)));
+            children.AddRange(groups[firing].Select(group => Explain(group, level: 1)));
+        }
+
+        children.AddRange(TriedRules(decision.Conclusion, level: 1));
+        return node with { Children = children };
     }
 
-    public Node Explain(Step step) => steps.Explain(step, 0, only);
+    public Node Explain(RouteFinding finding, SourceFinding source, int level = 0)
+    {
+        var route = finding.Route;
+        var node = ProvisionNode(route, "route", $"route {route.Name} ({route.Title})", Wording.Status(finding)) with
+        {
+            Detail = RouteDetail(finding, source),
+            Citations = finding.RowCitation is { } own ? [own, .. route.Citations] : route.Citations,
+        };
+        return steps.WithChildren(node, level, [.. TellingSteps(finding), .. finding.Clearances]);
+    }
 
-    private static Node Subject(string kind, string name, Conclusion conclusion) =>
-        new(kind, name, $"{kind} {name}", Wording.Outcome(conclusion))
+    public Node Explain(Step step) => steps.Explain(step, level: 0);
+
+    private static Node SubjectNode(string kind, string name, Conclusion conclusion)
+    {
+        var missing = conclusion.Missing.Select(entry => $"the {entry.Fact} of {entry.Subject}").ToList();
+        return new Node(kind, name, $"{kind} {name}", Wording.Outcome(conclusion))
         {
             Tone = conclusion.Verdict,
-            Detail =
-                conclusion.Missing.Count == 0
-                    ? null
-                    : $"it needs {Prose.Some([.. conclusion.Missing.Select(missing => $"the {missing.Fact} of {missing.Subject}")], 8)}",
+            Detail = missing.Count == 0 ? null : $"it needs {Prose.Some(missing, 8)}",
         };
+    }
 
-    private static Node Of(Provision provision, string kind, string label, string result) =>
+    private static Node ProvisionNode(Provision provision, string kind, string label, string result) =>
         new(kind, provision.Name, label, result)
         {
             Citations = provision.Citations,
@@ -82,54 +67,119 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
             Rule = provision.Syntax.Name.Span.ToString(),
         };
 
-    private Func<int, Node> Explaining(Step step) => level => steps.Explain(step, level, only);
+    private static string RouteDetail(RouteFinding finding, SourceFinding source) =>
+        finding.Status switch
+        {
+            RouteStatus.NotApplicable => $"ruled out: {finding.Reason}",
+            RouteStatus.Undetermined => $"it needs the {Prose.List(finding.Absence?.Missing ?? [])}",
+            _ => Comparison(finding, source),
+        };
 
-    private Node Explain(SourceFinding source, int level) =>
-        steps.Branch(
-            Subject("source", source.Label, source.Conclusion),
-            level,
-            [
-                .. source
-                    .Routes.OrderBy(route => route != source.Route)
-                    .Select(route => (Func<int, Node>)(below => Explain(route, source, below))),
-                .. Rules(source.Conclusion),
-                .. source.Shown.Where(step => !step.Value.IsAbsent).Select(Explaining),
-            ]
-        );
+    private static string Comparison(RouteFinding finding, SourceFinding source)
+    {
+        var figures = Wording.Figures(finding, Numbers.UsualDigits);
+        var unit = finding.Route.Unit;
+        var sign = finding.Status == RouteStatus.Met ? "<=" : ">";
+        var text = $"{unit.Label(figures.Value)} {sign} {unit.Label(figures.Limit)}: "
+            + $"ratio {Wording.Sum(finding.Ratio)}, margin {Wording.Margin(finding.Ratio)} dB";
+        if (finding.Frequency is not null)
+        {
+            var worst = source.Band?.IsRange == true ? ", the worst frequency of the band" : "";
+            text += $", at {Wording.Frequency(finding.Frequency)} MHz{worst}";
+        }
 
-    private Node Explain(GroupFinding group, int level) =>
-        steps.Branch(
-            Subject("group", group.Name, group.Conclusion) is var node && group.Ratio is null
-                ? node
-                : node with
-                {
-                    Detail = $"sum {Wording.Sum(group.Ratio)} = {Wording.Terms(group)}",
-                },
-            level,
-            Rules(group.Conclusion)
-        );
+        return finding.CannotClear ? $"{text}; {finding.Reason}" : text;
+    }
 
-    private IEnumerable<Func<int, Node>> Rules(Conclusion conclusion) =>
-        conclusion.Tried.Select(tried =>
-            (Func<int, Node>)(
-                level =>
-                {
-                    var (rule, fired) = (tried.Rule, tried.Rule == conclusion.Rule);
-                    var result =
-                        fired ? FormattableString.Invariant($"fired (firing {conclusion.Firing})")
-                        : tried.Condition?.Value.IsUnknown == true ? "cannot be decided"
-                        : "does not hold";
-                    var node = Of(rule, "rule", $"step {Numbers.Show(rule.Step)}, {rule.Name} ({rule.Title})", result) with
-                    {
-                        Readings = fired ? [.. rule.Readings] : [],
-                    };
-                    return tried.Condition is { } condition
-                        ? steps.Branch(StepExplainer.Worked(node, condition), level, condition.Children.Select(Explaining))
-                        : node with
-                        {
-                            Formula = "otherwise",
-                        };
-                }
-            )
-        );
+    // Of a route that was ruled out, the conditions that held say nothing; nor do the tests that set this source no limit.
+    private static IEnumerable<Step> TellingSteps(RouteFinding finding)
+    {
+        var tried = finding.Step?.Children ?? [];
+        var isRuledOut = finding.Status == RouteStatus.NotApplicable;
+        if (isRuledOut && tried.LastOrDefault() is { Kind: StepKind.Condition, Name: not RouteStepNames.When } failed)
+        {
+            return [failed];
+        }
+
+        var limitless = finding.Ratio is null ? [] : TestsWithNoLimit(tried);
+        return tried.Except(limitless).Where(step => step.Name != RouteStepNames.When || !step.Value.IsFalse);
+    }
+
+    // A test is at most three steps in a row: its 'when', its value and its limit.
+    private static List<Step> TestsWithNoLimit(List<Step> tried)
+    {
+        var tests = new List<Step>();
+        foreach (var (index, step) in tried.Index())
+        {
+            if (step.Name == RouteStepNames.Limit && step.Value.IsAbsent && !step.Value.IsUnknown)
+            {
+                var test = tried.Take(index + 1).TakeLast(3);
+                tests.AddRange(test.Where(line => line.Name != RouteStepNames.AppliesWhen));
+            }
+        }
+
+        return tests;
+    }
+
+    private static string RuleResult(InferenceRule rule, Step? condition, Conclusion conclusion)
+    {
+        if (rule == conclusion.Rule)
+        {
+            return FormattableString.Invariant($"fired (firing {conclusion.Firing})");
+        }
+
+        return condition?.Value.IsUnknown == true ? "cannot be decided" : "does not hold";
+    }
+
+    private bool IsAskedFor(SourceFinding source) => only is null || source.Source.Name == only;
+
+    private bool IsAskedFor(GroupFinding group) => only is null || group.Sources.Any(IsAskedFor);
+
+    private Node Explain(SourceFinding source, int level)
+    {
+        var node = SubjectNode("source", source.Label, source.Conclusion);
+        if (level >= depth)
+        {
+            return node with { IsCut = true };
+        }
+
+        var decidingFirst = source.Routes.OrderBy(route => route != source.Route);
+        var shown = source.Shown.Where(step => !step.Value.IsAbsent);
+        var children = new List<Node>();
+        children.AddRange(decidingFirst.Select(route => Explain(route, source, level + 1)));
+        children.AddRange(TriedRules(source.Conclusion, level + 1));
+        children.AddRange(shown.Select(step => steps.Explain(step, level + 1)));
+        return node with { Children = children };
+    }
+
+    private Node Explain(GroupFinding group, int level)
+    {
+        var node = SubjectNode("group", group.Name, group.Conclusion);
+        if (group.Ratio is not null)
+        {
+            node = node with { Detail = $"sum {Wording.Sum(group.Ratio)} = {Wording.Terms(group)}" };
+        }
+
+        return level >= depth ? node with { IsCut = true } : node with { Children = TriedRules(group.Conclusion, level + 1) };
+    }
+
+    private List<Node> TriedRules(Conclusion conclusion, int level) =>
+        [.. conclusion.Tried.Select(tried => Explain(tried.Rule, tried.Condition, conclusion, level))];
+
+    private Node Explain(InferenceRule rule, Step? condition, Conclusion conclusion, int level)
+    {
+        var label = $"step {Numbers.Show(rule.Step)}, {rule.Name} ({rule.Title})";
+        var node = ProvisionNode(rule, "rule", label, RuleResult(rule, condition, conclusion));
+        if (rule != conclusion.Rule)
+        {
+            node = node with { Readings = [] };
+        }
+
+        if (condition is null)
+        {
+            return node with { Formula = "otherwise" };
+        }
+
+        return steps.WithChildren(StepExplainer.WithFormula(node, condition), level, condition.Children);
+    }
 }

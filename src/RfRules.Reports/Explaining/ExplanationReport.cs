@@ -13,6 +13,8 @@ internal static class ExplanationReport
     public static string Text(Decision decision, Node root, Palette palette) =>
         new TextPage(palette).Headline(decision).Line().Tree(root).Remarks(decision).ToString();
 
+    /// <param name="lead">What stands before the node's headline.</param>
+    /// <param name="rail">What stands before each line beneath it: the branches of its ancestors that run on.</param>
     public static TextPage Tree(this TextPage page, Node node, string lead = "", string rail = "")
     {
         page.Line(lead, new(node.Headline, node.Tone));
@@ -50,28 +52,21 @@ internal static class ExplanationReport
         }
             .With("id", node.Id)
             .With("see", node.See)
-            .With("value", unit is null ? null : JsonText.Number(step!.Value.Number, unit))
+            .With("value", unit is null ? null : JsonText.Number(step?.Value.Number, unit))
             .With("unit", unit?.Symbol)
             .With("formula", node.Formula)
             .With("substituted", node.Substituted)
-            .With("because", node.Because.Count == 0 ? null : node.Because.ToArray(text => text))
+            .With("because", node.Because.ToArray(text => text).OrNullIfEmpty())
             .With("row", node.Row)
             .With("detail", node.Detail)
             .With("typed", step?.Input?.Typed)
             .With("place", step?.Input?.Place?.ToString())
-            .With(
-                "citations",
-                node.Citations.Count == 0
-                    ? null
-                    : node.Citations.ToArray(citation => new JObject
-                    {
-                        ["cite"] = citation.Text,
-                        ["evidence"] = citation.Evidence.Word(),
-                    })
-            )
-            .With("readings", node.Readings.Count == 0 ? null : node.Readings.ToArray(text => text))
+            .With("citations", node.Citations.ToArray(Json).OrNullIfEmpty())
+            .With("readings", node.Readings.ToArray(text => text).OrNullIfEmpty())
             .With("rule", node.Rule)
             .With("cut", node.IsCut ? true : null)
-            .With("children", node.Children.Count == 0 ? null : node.Children.ToArray(Json));
+            .With("children", node.Children.ToArray(Json).OrNullIfEmpty());
     }
+
+    private static JObject Json(Citation citation) => new() { ["cite"] = citation.Text, ["evidence"] = citation.Evidence.Word() };
 }

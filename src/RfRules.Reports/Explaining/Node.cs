@@ -24,7 +24,9 @@ internal sealed record Node(string Kind, string Name, string Label, string Resul
     /// <summary>The formula with the values put in.</summary>
     public string? Substituted { get; init; }
 
-    /// <summary>The conditions that chose among the formula's branches, and the arguments of its calls, with their values.</summary>
+    /// <summary>
+    /// The conditions that chose among the formula's branches, and the arguments of its calls, with their values.
+    /// </summary>
     public IReadOnlyList<string> Because { get; init; } = [];
 
     public string? Row { get; init; }
@@ -44,16 +46,37 @@ internal sealed record Node(string Kind, string Name, string Label, string Resul
     /// <summary>It has children that were left out for depth.</summary>
     public bool IsCut { get; init; }
 
-    public string Headline =>
-        $"{(Id is null ? "" : $"[{Id}] ")}{Label}{(Step is null ? ": " : " = ")}{Result}{(See is null ? "" : $", see [{See}]")}{(IsCut ? " …" : "")}{(Rule is null || Citations.Count > 0 ? "" : $"  ({Rule})")}";
+    public string Headline
+    {
+        get
+        {
+            var id = Id is null ? "" : $"[{Id}] ";
+            var sign = Step is null ? ": " : " = ";
+            var reference = See is null ? "" : $", see [{See}]";
+            var cut = IsCut ? " …" : "";
+
+            // Where there are citations, the place in the rules follows them instead.
+            var place = Rule is null || Citations.Count > 0 ? "" : $"  ({Rule})";
+            return id + Label + sign + Result + reference + cut + place;
+        }
+    }
 
     /// <summary>What stands under its headline, in the order that a reader checks it.</summary>
-    public IEnumerable<string> Lines =>
-        new[] { Row is null ? null : $"row {Row}", Formula }
-            .Concat(Because.Select(reason => $"since {reason}"))
-            .Append(Substituted is null ? null : $"= {Substituted}")
-            .Append(Detail)
-            .Concat(Readings.Select(reading => $"assumption (our reading): {reading}"))
-            .Append(Citations.Count == 0 ? null : $"{string.Join("; ", Citations)}  ({Rule})")
-            .OfType<string>();
+    public IEnumerable<string> Lines
+    {
+        get
+        {
+            string?[] lines =
+            [
+                Row is null ? null : $"row {Row}",
+                Formula,
+                .. Because.Select(reason => $"since {reason}"),
+                Substituted is null ? null : $"= {Substituted}",
+                Detail,
+                .. Readings.Select(reading => $"assumption (our reading): {reading}"),
+                Citations.Count == 0 ? null : $"{string.Join("; ", Citations)}  ({Rule})",
+            ];
+            return lines.OfType<string>();
+        }
+    }
 }

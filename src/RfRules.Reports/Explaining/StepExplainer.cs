@@ -2,161 +2,129 @@ using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
-using RfRules.Language.Units;
 
 namespace RfRules.Reports.Explaining;
 
-/// <summary>Words the steps of a trace. A step is derived where it is first met, and referred to from then on.</summary>
-internal sealed class StepExplainer(int depth)
+/// <summary>
+/// Turns the steps of a trace into nodes. A step is derived where it is first met, and referred to from then on.
+/// </summary>
+/// <param name="only">The one source whose part in a group's formula is opened; null for all.</param>
+internal sealed class StepExplainer(string? only, int depth)
 {
-    private readonly Dictionary<Step, int> derived = [];
+    private readonly Dictionary<Step, int> ids = [];
 
     /// <summary>Adds a step's formula, the choices made in it, and the formula with its values.</summary>
-    public static Node Worked(Node node, Step step)
+    public static Node WithFormula(Node node, Step step)
     {
         if (step.Formula is not { } formula)
         {
             return node;
         }
 
-        var (written, put) = (FormulaText.Written(formula.Span.Text), FormulaText.Substituted(step, formula));
+        var written = FormulaText.Written(formula.Span.Text);
+        var substituted = FormulaText.Substituted(step, formula);
+        var addsNothing =
+            substituted == written || substituted == node.Result || substituted is "true" or "false" or "none" or "unknown";
         return node with
         {
             Formula = written,
-            Substituted = put == written || put is "true" or "false" or "none" or "unknown" || put == node.Result ? null : put,
-            Because = [.. FormulaText.Asides(step).Select(choice => Outcome(step, choice))],
+            Substituted = addsNothing ? null : substituted,
+            Because = [.. FormulaText.Asides(step).Select(choice => StepWording.Choice(step, choice))],
         };
     }
 
-    public Node Branch(Node node, int level, IEnumerable<Func<int, Node>> children) =>
-        level >= depth
-            ? node with
-            {
-                IsCut = children.Any(),
-            }
-            : node with
-            {
-                Children = [.. children.Select(child => child(level + 1))],
-            };
-
-    public Node Explain(Step step, int level, string? only)
+    /// <summary>Explains the steps under a node; at the depth asked for, only marks that it has some.</summary>
+    public Node WithChildren(Node node, int level, IReadOnlyList<Step> children)
     {
-        var node = new Node(step.Kind.Word(), step.Kind == StepKind.Member ? step.Subject : step.Name, Label(step), Result(step))
+        if (level >= depth)
         {
-            Step = step,
-        };
-        if (step.Kind is StepKind.Input or StepKind.Missing || (step.Kind == StepKind.Default && step.Children.Count == 0))
-        {
-            return node with
-            {
-                Result =
-                    node.Result
-                    + (
-                        step.Kind == StepKind.Missing ? ""
-                        : step.Input is { } input ? $", typed {Prose.Quote(input.Typed)} at {input.Place}"
-                        : ", by default"
-                    ),
-                Rule = step.Kind == StepKind.Default ? step.Provision!.Syntax.Name.Span.ToString() : null,
-            };
+            return node with { IsCut = children.Count > 0 };
         }
 
-        if (derived.TryGetValue(step, out var earlier))
+        return node with { Children = [.. children.Select(child => Explain(child, level + 1))] };
+    }
+
+    public Node Explain(Step step, int level)
+    {
+        var name = step.Kind == StepKind.Member ? step.Subject : step.Name;
+        var node = new Node(step.Kind.Word(), name, StepWording.Label(step), StepWording.Result(step)) { Step = step };
+        if (step.Kind == StepKind.Missing)
+        {
+            return node;
+        }
+
+        if (step.Kind == StepKind.Input || (step.Kind == StepKind.Default && step.Children.Count == 0))
+        {
+            return WithOrigin(node, step);
+        }
+
+        if (ids.TryGetValue(step, out var earlier))
         {
             return node with { See = earlier };
         }
 
-        node = Worked(node, step) with
+        var derived = WithDerivation(node, step);
+        return IsAnotherSourcesPart(step) ? derived : WithChildren(derived, level, step.Children);
+    }
+
+    private static Node WithOrigin(Node node, Step step)
+    {
+        var origin = step.Input is { } input ? $"typed {Prose.Quote(input.Typed)} at {input.Place}" : "by default";
+        var rule = step.Kind == StepKind.Default ? step.Provision?.Syntax.Name.Span.ToString() : null;
+        return node with { Result = $"{node.Result}, {origin}", Rule = rule };
+    }
+
+    private static string? DetailOf(Step step)
+    {
+        if (step.Kind == StepKind.Default)
         {
-            Id = step.Provision is not null && step.Arguments.Length == 0 ? derived[step] = derived.Count + 1 : null,
-            Row = RowOf(step),
-            Detail =
-                step.Kind == StepKind.Default ? "by default"
-                : step.Value.Absence?.Reason is { } reason && step.Provision is Table or Grid ? reason
-                : null,
+            return "by default";
+        }
+
+        return step.Provision is Table or Grid ? step.Value.Absence?.Reason : null;
+    }
+
+    private static string? PlaceInRules(Step step)
+    {
+        var span = step.Row?.Syntax.Span ?? step.Provision?.Syntax.Name.Span ?? step.Formula?.Span;
+        return step.Kind == StepKind.Member ? null : span?.ToString();
+    }
+
+    private Node WithDerivation(Node node, Step step)
+    {
+        var derived = WithFormula(node, step) with
+        {
+            Id = AssignId(step),
+            Row = StepWording.Row(step),
+            Detail = DetailOf(step),
             Citations = step.Citations,
             Readings = [.. step.Provision?.Readings ?? []],
-            Rule =
-                step.Kind == StepKind.Member
-                    ? null
-                    : (step.Row?.Syntax.Span ?? step.Provision?.Syntax.Name.Span ?? step.Formula?.Span)?.ToString(),
+            Rule = PlaceInRules(step),
         };
-        node = step.Reading is { } reading ? node with { Substituted = Interpolated(reading) } : node;
-        var isAnothers =
-            step.Kind == StepKind.Member && only is not null && !IsOf(step, only) && !step.Formula!.Needs.HasFlag(Needs.Pair);
-        return isAnothers
-            ? node
-            : Branch(node, level, step.Children.Select(child => (Func<int, Node>)(below => Explain(child, below, only))));
+        return step.Reading is { } reading ? derived with { Substituted = StepWording.Interpolation(reading) } : derived;
     }
 
-    // A part of a band is named by its source and its range.
-    private static bool IsOf(Step step, string source) =>
-        step.Subject == source || step.Subject.StartsWith($"{source} (", StringComparison.Ordinal);
-
-    private static string Outcome(Step step, BoundExpression part)
+    // Only a named value is met again: a call is worked afresh for its arguments.
+    private int? AssignId(Step step)
     {
-        var written = FormulaText.Written(part.Span.Text);
-        var put = FormulaText.Substituted(step, part);
-        var result = Display.Show(step.Values[part], part.Type, Display.Linear(part.Type, part.Unit));
-        return put == result || put == written ? $"{written}: {result}" : $"{written}, that is {put}: {result}";
-    }
-
-    private static string Label(Step step)
-    {
-        var name = step.Kind == StepKind.Member ? $"for {step.Subject}" : step.Name;
-        if (step is { Arguments.Length: > 0, Provision: Definition called })
+        if (step.Provision is null || step.Arguments.Length > 0)
         {
-            var arguments = called.Parameters.Select(parameter =>
-                $"{parameter.Name} = {Display.Show(step.Arguments[parameter.Index], parameter.Type, parameter.Unit)}"
-            );
-            name +=
-                $"({string.Join(", ", arguments)}){(called.Columns[step.Column].Name is { Length: > 0 } column ? $".{column}" : "")}";
+            return null;
         }
 
-        return step.Provision is { Syntax.Title: { } title } and not FactDefinition && title != step.Name.Replace('_', ' ')
-            ? $"{name} ({title})"
-            : name;
+        var id = ids.Count + 1;
+        ids[step] = id;
+        return id;
     }
 
-    // Formulas multiply linear values, so a figure in decibels or per cent is shown both ways.
-    private static string Result(Step step)
+    private bool IsAnotherSourcesPart(Step step)
     {
-        if (step.Kind == StepKind.Missing)
+        if (only is null || step.Kind != StepKind.Member || step.Formula?.Needs.HasFlag(Needs.Pair) == true)
         {
-            return "not stated";
+            return false;
         }
 
-        var shown = Display.Show(step.Value, step.Type, step.Unit);
-        var linear = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
-        return (shown == linear ? shown : $"{linear} ({shown})")
-            + (step.Band is { } band ? $" of {Wording.Frequency(band.Low.Number)}-{Wording.Frequency(band.High.Number)} MHz" : "");
-    }
-
-    private static string? RowOf(Step step) =>
-        step switch
-        {
-            { Row: { } row, Provision: Table table } => row.Interval is null
-                ? row.Key
-                : $"{table.Key.Name} in {table.Key.Unit!.Label(row.Key)}",
-            { Reading: { } reading } =>
-                $"{Position(reading.Grid.Down, reading.Row)}, column {Position(reading.Grid.Across, reading.Column)}",
-            _ => null,
-        };
-
-    private static string Position(Axis axis, GridPosition at) =>
-        axis.Parameter.Unit!.Label(
-            Numbers.Show(axis.Points[at.Index]) + (at.Toward == 0 ? "" : $" to {Numbers.Show(axis.Points[at.Index + 1])}")
-        );
-
-    private static string? Interpolated(GridReading reading)
-    {
-        static string Between(GridPosition at, Func<int, string> cell) =>
-            at.Toward == 0
-                ? cell(at.Index)
-                : $"({cell(at.Index)} + ({cell(at.Index + 1)} - {cell(at.Index)}) * {Numbers.Show(at.Toward)})";
-        return reading.Row.Toward == 0 && reading.Column.Toward == 0
-            ? null
-            : Between(reading.Row, row => Between(reading.Column, column => reading.Grid.Rows[row].Cells[column].Number.Digits))[
-                1..^1
-            ];
+        // A part of a band is named by its source and its range.
+        return step.Subject != only && !step.Subject.StartsWith($"{only} (", StringComparison.Ordinal);
     }
 }

@@ -33,13 +33,17 @@ internal sealed class Typeface
     /// <summary>In points. A letter that the font lacks counts as a full square.</summary>
     public double Width(string text, double size) => size * text.EnumerateRunes().Sum(letter => Advance(letter) ?? 1);
 
-    private double? Advance(Rune letter) =>
-        advances.GetOrAdd(
-            letter.Value,
-            code =>
-                Font.TryGetGlyphs(new CodePoint(code), out var glyphs)
-                && glyphs[0].GlyphMetrics is { GlyphType: not GlyphType.Fallback } metrics
-                    ? (double)metrics.AdvanceWidth / metrics.UnitsPerEm
-                    : null
-        );
+    private double? Advance(Rune letter) => advances.GetOrAdd(letter.Value, Measure);
+
+    /// <summary>In ems; null if the font lacks the letter.</summary>
+    private double? Measure(int codePoint)
+    {
+        if (!Font.TryGetGlyphs(new CodePoint(codePoint), out var glyphs))
+        {
+            return null;
+        }
+
+        var metrics = glyphs[0].GlyphMetrics;
+        return metrics.GlyphType == GlyphType.Fallback ? null : (double)metrics.AdvanceWidth / metrics.UnitsPerEm;
+    }
 }

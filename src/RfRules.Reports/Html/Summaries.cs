@@ -1,71 +1,75 @@
 using RfRules.Engine.Auditing;
+using RfRules.Engine.Tracing;
 using RfRules.Language;
+using RfRules.Language.Checking;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
 using RfRules.Reports.Explaining;
 
 namespace RfRules.Reports.Html;
 
-/// <summary>An audit as a document.</summary>
+/// <summary>An audit as a document, and the pieces that it shares with the pages of a batch and of an impact report.</summary>
 internal static class Summaries
 {
+    private const int StatusColumn = 4;
+
     public static string Footer(DateOnly date) => $"Rules as of {date.Iso()} · RfRules {Product.Version}";
 
     public static TableCell Ratio(double? ratio) => new(Wording.Sum(ratio)) { Order = ratio };
 
-    public static IEnumerable<Block> Listed(string heading, IEnumerable<string> items) =>
-        items.Select(item => (Block)new Paragraph(item, ParagraphStyle.Bullet)).ToList() is { Count: > 0 } all
-            ? [new Heading(1, heading), .. all]
-            : [];
+    /// <summary>A heading and its bullets; nothing at all if there are none.</summary>
+    public static IEnumerable<Block> Listed(string heading, IEnumerable<string> items)
+    {
+        var bullets = items.Select(item => new Paragraph(item, ParagraphStyle.Bullet)).ToList();
+        return bullets.Count == 0 ? [] : [new Heading(1, heading), .. bullets];
+    }
 
     public static Document Of(Audit audit)
     {
-        var (decision, ruleset) = (audit.Decision, audit.Decision.Ruleset);
-        Func<Node>? Derivation(AuditFinding finding) =>
-            decision.SourceFindings.FirstOrDefault(source => source.Source.Name == finding.Source) is { } source
-                ? source.Routes.FirstOrDefault(route =>
-                    finding.Reported.Key.StartsWith(route.Route.Name + ".", StringComparison.Ordinal)
-                )
-                    is { } route
-                    ? () => new Explainer().Explain(source.WorstBy(route.Route), source)
-                    : Engine
-                        .Tracing.Step.Reachable(source.Routes.Select(tried => tried.Step))
-                        .FirstOrDefault(step =>
-                            (step.Provision as Language.Checking.Definition)?.ReportedAs == finding.Reported.Key
-                        )
-                        is { } step
-                        ? () => new Explainer().Explain(step)
-                        : null
-                : () => new Explainer(depth: 1).Explain(decision);
-        return new(
-            "Audit of a report",
-            decision.Device.Name,
-            Footer(ruleset.AsOf),
-            ruleset.AsOf,
-            [
-                new Callout(AuditReport.Summary(audit), audit.Count(FindingStatus.Error) == 0 ? Verdict.Pass : Verdict.Fail),
-                .. Wording.RestsOn(decision.Unverified) is { } caution
-                    ? [new Callout(caution, Verdict.Incomplete)]
-                    : Array.Empty<Block>(),
-                new TableBlock(
-                    $"Under {ruleset.Name} ({ruleset.Outline.Title}).",
-                    ["Source", "Figure", ColumnHeader.Right("Reported"), ColumnHeader.Right("Right"), "Status", "Likely cause"],
-                    [
-                        .. audit.Findings.Select(finding => new TableRow([
-                            finding.Source ?? "(device)",
-                            finding.Reported.Key,
-                            finding.Reported.Typed,
-                            new(AuditReport.Right(audit, finding), Derivation: Derivation(finding)),
-                            new(finding.Status.Word(), AuditReport.Tone(finding.Status)),
-                            AuditReport.Remark(finding),
-                        ])),
-                    ]
-                )
-                {
-                    FilterColumn = 4,
-                },
-                .. Listed("Warnings", decision.Said(NoteKind.Warning)),
-            ]
-        );
+        var decision = audit.Decision;
+        var ruleset = decision.Ruleset;
+        var tone = audit.Count(FindingStatus.Error) == 0 ? Verdict.Pass : Verdict.Fail;
+        List<Block> blocks = [new Callout(AuditReport.Summary(audit), tone)];
+        if (Wording.RestsOn(decision.Unverified) is { } caution)
+        {
+            blocks.Add(new Callout(caution, Verdict.Incomplete));
+        }
+
+        var caption = $"Under {ruleset.Name} ({ruleset.Outline.Title}).";
+        var rows = audit.Findings.Select(finding => Row(audit, finding)).ToList();
+        blocks.Add(new TableBlock(caption, AuditReport.Headers, rows) { FilterColumn = StatusColumn });
+        blocks.AddRange(Listed("Warnings", decision.Said(NoteKind.Warning)));
+        return new Document("Audit of a report", decision.Device.Name, Footer(ruleset.AsOf), ruleset.AsOf, blocks);
+    }
+
+    private static TableRow Row(Audit audit, AuditFinding finding) =>
+        new([
+            finding.Source ?? "(device)",
+            finding.Reported.Key,
+            finding.Reported.Typed,
+            RightFigure(audit, finding),
+            new TableCell(finding.Status.Word(), AuditReport.Tone(finding.Status)),
+            AuditReport.Remark(finding),
+        ]);
+
+    // A figure is the device's own, a route's (such as mpe.limit), or a formula's.
+    private static TableCell RightFigure(Audit audit, AuditFinding finding)
+    {
+        var text = AuditReport.Right(audit, finding);
+        var source = audit.Decision.SourceFindings.FirstOrDefault(source => source.Source.Name == finding.Source);
+        if (source is null)
+        {
+            return new TableCell(text, Derivation: () => new Explainer(depth: 1).Explain(audit.Decision));
+        }
+
+        var key = finding.Reported.Key;
+        var route = source.Routes.FirstOrDefault(route => key.StartsWith(route.Route.Name + ".", StringComparison.Ordinal));
+        if (route is not null)
+        {
+            return DerivedCell.Of(text, source.WorstBy(route.Route), source);
+        }
+
+        var steps = Step.Reachable(source.Routes.Select(tried => tried.Step));
+        return DerivedCell.Of(text, steps.FirstOrDefault(step => step.Provision is Definition named && named.ReportedAs == key));
     }
 }

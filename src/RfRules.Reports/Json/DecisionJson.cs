@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Findings;
+using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
@@ -23,15 +24,15 @@ internal static class DecisionJson
         };
 
     /// <summary>One decision as it is; several, one for each market, under <c>results</c>.</summary>
-    public static JObject Of(IReadOnlyList<Decision> decisions) =>
-        decisions is [var only]
-            ? Of(only)
-            : new()
-            {
-                ["format"] = Format,
-                ["device"] = decisions[0].Device.Name,
-                ["results"] = decisions.ToArray(Of),
-            };
+    public static JObject Of(IReadOnlyList<Decision> decisions)
+    {
+        if (decisions.Count == 1)
+        {
+            return Of(decisions[0]);
+        }
+
+        return new JObject { ["format"] = Format, ["device"] = decisions[0].Device.Name, ["results"] = decisions.ToArray(Of) };
+    }
 
     public static JObject Of(Decision decision) =>
         new(Heading(decision.Device, decision.Ruleset))
@@ -43,7 +44,7 @@ internal static class DecisionJson
             ["sources"] = decision.SourceFindings.ToArray(Of),
             ["groups"] = decision.GroupFindings.ToArray(Of),
             ["passesUnder"] = decision.PassesUnder.ToArray(other => other.Name),
-            ["defaults"] = Wording.Defaults(decision).ToArray(text => text),
+            ["defaults"] = Assumptions.Defaults(decision).ToArray(text => text),
             ["assumptions"] = decision.Said(NoteKind.Assumption).ToArray(text => text),
             ["warnings"] = decision.Said(NoteKind.Warning).ToArray(text => text),
         };
@@ -52,15 +53,15 @@ internal static class DecisionJson
         citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });
 
     private static JObject Of(SourceFinding source) =>
-        Keys(source).With("parts", source.Parts.Count == 0 ? null : source.Parts.ToArray(Part));
+        SourceKeys(source).With("parts", source.Parts.ToArray(Part).OrNullIfEmpty());
 
     private static JObject Part(SourceFinding part) =>
-        Keys(part).With("fromMHz", Megahertz(part.Band?.Low.Number)).With("toMHz", Megahertz(part.Band?.High.Number));
+        SourceKeys(part).With("fromMHz", Megahertz(part.Band?.Low.Number)).With("toMHz", Megahertz(part.Band?.High.Number));
 
     private static double? Megahertz(double? hertz) =>
         hertz is { } frequency ? Numbers.Significant(Wording.Megahertz.FromBase(frequency), 15) : null;
 
-    private static JObject Keys(SourceFinding source) =>
+    private static JObject SourceKeys(SourceFinding source) =>
         new JObject
         {
             ["name"] = source.Label,
@@ -69,15 +70,8 @@ internal static class DecisionJson
             ["basis"] = source.Conclusion.Basis?.Word(),
             ["route"] = source.Route?.Route.Name,
             ["routes"] = source.Routes.ToArray(Of),
-            ["figures"] = source
-                .Shown.Where(step => !step.Value.IsAbsent)
-                .ToArray(step => new JObject
-                {
-                    ["name"] = step.Name,
-                    ["value"] = JsonText.Number(step.Value.Number, Wording.UnitOf(step)),
-                    ["unit"] = Wording.UnitOf(step).Symbol,
-                }),
-        }.Concluded(source.Conclusion);
+            ["figures"] = source.Shown.Where(step => !step.Value.IsAbsent).ToArray(ShownFigure),
+        }.WithConclusion(source.Conclusion);
 
     private static JObject Of(RouteFinding finding)
     {
@@ -104,15 +98,17 @@ internal static class DecisionJson
             ["basis"] = group.Conclusion.Basis?.Word(),
             ["ratio"] = group.Ratio,
             ["terms"] = group.Terms.ToArray(term => term.Total),
-        }.Concluded(group.Conclusion);
+        }.WithConclusion(group.Conclusion);
 
-    private static JObject Concluded(this JObject json, Conclusion conclusion) =>
-        json.With("rule", conclusion.Rule.Name)
-            .With(
-                "missing",
-                conclusion.Missing.Count == 0
-                    ? null
-                    : conclusion.Missing.Select(missing => missing.Fact).Distinct().ToArray(fact => fact)
-            )
-            .With("advice", conclusion.Advice);
+    private static JObject ShownFigure(Step step)
+    {
+        var unit = Wording.UnitOf(step);
+        return new JObject { ["name"] = step.Name, ["value"] = JsonText.Number(step.Value.Number, unit), ["unit"] = unit.Symbol };
+    }
+
+    private static JObject WithConclusion(this JObject json, Conclusion conclusion)
+    {
+        var missing = conclusion.Missing.Select(entry => entry.Fact).Distinct().ToArray(fact => fact);
+        return json.With("rule", conclusion.Rule.Name).With("missing", missing.OrNullIfEmpty()).With("advice", conclusion.Advice);
+    }
 }

@@ -11,14 +11,10 @@ internal static class DeviceSchema
     public static JObject Of(FactCatalog facts)
     {
         var source = Fields(facts.All.Where(fact => !fact.OnDevice));
-        source["reported"] = Closed(
-            new(
-                facts.ReportedKeys.Select(key => new JProperty(
-                    key,
-                    Typed("As the report printed it, with its unit", "string", "number")
-                ))
-            )
-        );
+        var figures = facts.ReportedKeys.Select(key =>
+            new JProperty(key, Typed("As the report printed it, with its unit", "string", "number")));
+        source["reported"] = Closed(new JObject(figures));
+
         var device = Fields(facts.All.Where(fact => fact.Name != "name"));
         device["$schema"] = Typed("This schema", "string");
         device["sources"] = new JObject
@@ -64,29 +60,39 @@ internal static class DeviceSchema
         };
 
     private static JObject Typed(string description, params string[] types) =>
-        new() { ["description"] = description, ["type"] = types is [var only] ? only : types.ToArray(type => type) };
+        new() { ["description"] = description, ["type"] = types.Length == 1 ? types[0] : types.ToArray(type => type) };
 
     private static JObject Fields(IEnumerable<Fact> facts) => new(facts.Select(fact => new JProperty(fact.Name, Field(fact))));
 
     private static JObject Field(Fact fact)
     {
-        var units = fact.Units.Select(unit => unit.Symbol).Where(symbol => symbol.Length > 0).ToList();
-        var byDefault = fact.Syntax.One<Language.Syntax.FormulaClause>("default") is { High: null } clause
-            ? $" Default: {clause.Formula.Span.Text}."
-            : "";
-        var description =
-            $"{Prose.Capital(fact.Kind == FactKind.Flag ? $"whether it is {fact.Title}" : fact.Title)}{(fact.IsRange ? ", one or a range" : "")}{(units.Count > 0 ? $", in {Prose.List(units, "or")}" : "")}.{byDefault}";
+        var description = Description(fact);
         return fact.Kind switch
         {
             FactKind.Choice => new() { ["description"] = description, ["enum"] = fact.Choices.ToArray(choice => choice) },
             FactKind.Flag => Typed(description, "boolean"),
             FactKind.Count or FactKind.Number or FactKind.Fraction => Typed(description, "string", "number"),
             FactKind.Position => Typed(description, "array", "object", "string"),
-            _ => (
-                fact.IsList || (fact.Kind == FactKind.Text && fact.OnDevice)
-                    ? Typed(description, "string", "array")
-                    : Typed(description, "string")
-            ).With("examples", fact.Listed?.Names.ToArray(name => name)),
+            _ => TextField(fact, description),
         };
+    }
+
+    private static JObject TextField(Fact fact, string description)
+    {
+        var takesList = fact.IsList || (fact.Kind == FactKind.Text && fact.OnDevice);
+        var field = takesList ? Typed(description, "string", "array") : Typed(description, "string");
+        return field.With("examples", fact.Listed?.Names.ToArray(name => name));
+    }
+
+    private static string Description(Fact fact)
+    {
+        var units = fact.Units.Select(unit => unit.Symbol).Where(symbol => symbol.Length > 0).ToList();
+        var byDefault = fact.Syntax.One<Language.Syntax.FormulaClause>("default") is { High: null } clause
+            ? $" Default: {clause.Formula.Span.Text}."
+            : "";
+        var subject = Prose.Capital(fact.Kind == FactKind.Flag ? $"whether it is {fact.Title}" : fact.Title);
+        var range = fact.IsRange ? ", one or a range" : "";
+        var inUnits = units.Count > 0 ? $", in {Prose.List(units, "or")}" : "";
+        return $"{subject}{range}{inUnits}.{byDefault}";
     }
 }

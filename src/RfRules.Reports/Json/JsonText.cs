@@ -29,6 +29,8 @@ internal static class JsonText
 
     public static JArray ToArray<T>(this IEnumerable<T> items, Func<T, JToken> convert) => [.. items.Select(convert)];
 
+    public static JArray? OrNullIfEmpty(this JArray array) => array.Count == 0 ? null : array;
+
     private static string Write(JToken json, Formatting formatting)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };

@@ -1,29 +1,32 @@
 using System.Numerics;
-using RfRules.Reports.Fonts;
-using SixLabors.Fonts;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 using SixLabors.ImageSharp.Processing;
 
 namespace RfRules.Reports.Plots;
 
-/// <summary>A drawing as a PNG, the one kind of picture that every word processor shows alike. ImageSharp's own drawing package is not free.</summary>
-internal sealed class Raster : IGlyphRenderer
+/// <summary>
+/// A drawing as a PNG, the one kind of picture that every word processor shows alike. ImageSharp's own drawing package is
+/// not free.
+/// </summary>
+internal sealed class Raster
 {
     private const float PixelsPerPoint = 9;
     private const int Oversampling = 3;
-    private const int CurveSteps = 6;
+
+    // Each piece of a line runs on a little, so that no gap shows at a joint.
+    private const float Overlap = 0.1f;
 
     private readonly int width;
     private readonly int height;
     private readonly byte[] pixels;
-    private readonly List<List<Vector2>> outlines = [];
 
     private Raster(Drawing drawing)
     {
-        (width, height) = ((int)(drawing.Width * PixelsPerPoint), (int)(drawing.Height * PixelsPerPoint));
+        width = (int)(drawing.Width * PixelsPerPoint);
+        height = (int)(drawing.Height * PixelsPerPoint);
         pixels = new byte[width * height];
-        Array.Fill(pixels, byte.MaxValue);
+        Array.Fill(pixels, Greys.White);
     }
 
     public static byte[] Png(Drawing drawing)
@@ -41,72 +44,22 @@ internal sealed class Raster : IGlyphRenderer
         return png.ToArray();
     }
 
-    public void BeginFigure() => outlines.Add([]);
-
-    public void MoveTo(Vector2 point) => outlines.Add([point]);
-
-    public void LineTo(Vector2 point) => outlines[^1].Add(point);
-
-    public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) =>
-        CubicBezierTo(
-            Vector2.Lerp(outlines[^1][^1], secondControlPoint, 2f / 3),
-            Vector2.Lerp(point, secondControlPoint, 2f / 3),
-            point
-        );
-
-    public void CubicBezierTo(Vector2 secondControlPoint, Vector2 thirdControlPoint, Vector2 point)
-    {
-        var start = outlines[^1][^1];
-        outlines[^1]
-            .AddRange(
-                Enumerable
-                    .Range(1, CurveSteps)
-                    .Select(step => (float)step / CurveSteps)
-                    .Select(t =>
-                        ((1 - t) * (1 - t) * (((1 - t) * start) + (3 * t * secondControlPoint)))
-                        + (t * t * ((3 * (1 - t) * thirdControlPoint) + (t * point)))
-                    )
-            );
-    }
-
-    public bool BeginGlyph(in FontRectangle bounds, in GlyphRendererParameters parameters) => true;
-
-    public TextDecorations EnabledDecorations() => TextDecorations.None;
-
-    public void BeginText(in FontRectangle bounds) => outlines.Clear();
-
-    public void EndFigure() { }
-
-    public void EndGlyph() { }
-
-    public void EndText() { }
-
-    public void SetDecoration(TextDecorations textDecorations, Vector2 start, Vector2 end, float thickness) { }
+    private static IEnumerable<Edge> EdgesAround(List<Vector2> corners) =>
+        corners.Select((corner, index) => new Edge(corner, corners[(index + 1) % corners.Count]));
 
     private void Draw(Shape shape)
     {
         switch (shape)
         {
             case Polygon polygon:
-                Fill(
-                    [
-                        [.. polygon.Corners.Select(corner => corner * PixelsPerPoint)],
-                    ],
-                    polygon.Grey
-                );
+                var corners = polygon.Corners.Select(corner => corner * PixelsPerPoint).ToList();
+                Fill([corners], polygon.Grey);
                 break;
             case Line line:
                 Stroke(line);
                 break;
             case Label label:
-                // Text is placed by the top of its em square, which in this font is 0.846 em above the baseline.
-                var origin = new Vector2(label.Left, label.At.Y - (0.846f * Label.Size)) * PixelsPerPoint;
-                TextRenderer.RenderTextTo(
-                    this,
-                    label.Text,
-                    new(new Font(Typeface.Regular.Font, Label.Size * PixelsPerPoint)) { Origin = origin, Dpi = 72 }
-                );
-                Fill(outlines, label.Grey);
+                Fill(GlyphOutlines.Of(label, PixelsPerPoint), label.Grey);
                 break;
         }
     }
@@ -114,48 +67,81 @@ internal sealed class Raster : IGlyphRenderer
     private void Stroke(Line line)
     {
         var travelled = 0f;
-        foreach (var (from, to) in line.Points.Zip(line.Points.Skip(1)).Where(ends => ends.First != ends.Second))
+        foreach (var (from, to) in line.Points.Zip(line.Points.Skip(1)))
         {
-            var (length, along) = (Vector2.Distance(from, to), Vector2.Normalize(to - from));
-            var side = new Vector2(-along.Y, along.X) * line.Thickness / 2;
-            for (var start = 0f; start < length;)
+            StrokeSegment(line, from, to, travelled);
+            travelled += Vector2.Distance(from, to);
+        }
+    }
+
+    /// <param name="travelled">The length of the line before this segment, which keeps its dashes even.</param>
+    private void StrokeSegment(Line line, Vector2 from, Vector2 to, float travelled)
+    {
+        var length = Vector2.Distance(from, to);
+        var along = Vector2.Normalize(to - from);
+        var side = new Vector2(-along.Y, along.X) * line.Thickness / 2;
+        var start = 0f;
+        while (start < length)
+        {
+            var end = length;
+            var isGap = false;
+            if (line.Dash > 0)
             {
-                var dash = line.Dash == 0 ? 0 : (int)(((travelled + start) / line.Dash) + 1e-3f);
-                var end = line.Dash == 0 ? length : Math.Min(length, ((dash + 1) * line.Dash) - travelled);
-                var (a, b) = (from + (along * (start - 0.1f)), from + (along * (end + 0.1f)));
-                Draw(new Polygon(dash % 2 == 0 ? [a + side, b + side, b - side, a - side] : [], line.Grey));
-                start = end;
+                var piece = (int)(((travelled + start) / line.Dash) + 1e-3f);
+                end = Math.Min(length, ((piece + 1) * line.Dash) - travelled);
+                isGap = piece % 2 == 1;
             }
 
-            travelled += length;
+            if (!isGap)
+            {
+                var tail = from + (along * (start - Overlap));
+                var head = from + (along * (end + Overlap));
+                Draw(new Polygon([tail + side, head + side, head - side, tail - side], line.Grey));
+            }
+
+            start = end;
+        }
+    }
+
+    private void Fill(List<List<Vector2>> outlines, byte grey)
+    {
+        var edges = outlines.SelectMany(EdgesAround).ToList();
+        if (edges.Count == 0)
+        {
+            return;
+        }
+
+        var top = (int)Math.Max(0, edges.Min(edge => edge.From.Y));
+        var bottom = (int)Math.Min(height, edges.Max(edge => edge.From.Y) + 1);
+        for (var row = top; row < bottom; row++)
+        {
+            FillRow(row, edges, grey);
         }
     }
 
     // By the non-zero winding rule, which is what a font's outlines expect.
-    private void Fill(List<List<Vector2>> figures, byte grey)
+    private void FillRow(int row, List<Edge> edges, byte grey)
     {
-        var edges = figures.SelectMany(figure => figure.Zip(figure.Skip(1).Concat(figure.Take(1)))).ToList();
-        var (top, bottom) =
-            edges.Count == 0
-                ? (0, 0)
-                : ((int)Math.Max(0, edges.Min(edge => edge.First.Y)), (int)Math.Min(height, edges.Max(edge => edge.First.Y) + 1));
-        for (var row = top; row < bottom; row++)
+        var y = row + 0.5f;
+        var winding = 0;
+        var from = 0;
+        foreach (var edge in edges.Where(edge => edge.Crosses(y)).OrderBy(edge => edge.XAt(y)))
         {
-            var (y, winding, from) = (row + 0.5f, 0, 0);
-            var crossings = edges
-                .Where(edge => edge.First.Y <= y != edge.Second.Y <= y)
-                .Select(edge =>
-                    (
-                        X: edge.First.X + ((edge.Second.X - edge.First.X) * (y - edge.First.Y) / (edge.Second.Y - edge.First.Y)),
-                        Turn: edge.First.Y <= y ? 1 : -1
-                    )
-                );
-            foreach (var (x, turn) in crossings.OrderBy(crossing => crossing.X))
+            var to = (int)Math.Clamp(MathF.Round(edge.XAt(y)), 0, width);
+            if (winding != 0)
             {
-                var to = (int)Math.Clamp(MathF.Round(x), 0, width);
-                pixels.AsSpan((row * width) + from, winding == 0 ? 0 : to - from).Fill(grey);
-                (winding, from) = (winding + turn, to);
+                pixels.AsSpan((row * width) + from, to - from).Fill(grey);
             }
+
+            winding += edge.From.Y <= y ? 1 : -1;
+            from = to;
         }
+    }
+
+    private readonly record struct Edge(Vector2 From, Vector2 To)
+    {
+        public bool Crosses(float y) => (From.Y <= y) != (To.Y <= y);
+
+        public float XAt(float y) => From.X + ((To.X - From.X) * (y - From.Y) / (To.Y - From.Y));
     }
 }

@@ -38,7 +38,8 @@ internal static class Catalogue
         return page.ToString();
     }
 
-    public static JObject RulesetJson(CatalogueEntry ruleset) => Json(ruleset).With("provisions", ruleset.Provisions.ToArray(Json));
+    public static JObject RulesetJson(CatalogueEntry ruleset) =>
+        Json(ruleset).With("provisions", ruleset.Provisions.ToArray(Json));
 
     public static string ProvisionText(Provision provision, Ruleset ruleset, IReadOnlyList<Node> values)
     {
@@ -119,7 +120,8 @@ internal static class Catalogue
     {
         if (outline.Editions.Count > 0)
         {
-            return string.Join(", ", outline.Editions.Select(edition => Dated(edition.Ruleset.Text, edition.From, edition.Before)));
+            return string.Join(
+                ", ", outline.Editions.Select(edition => Dated(edition.Ruleset.Text, edition.From, edition.Before)));
         }
 
         var from = outline.Effective?.Iso();

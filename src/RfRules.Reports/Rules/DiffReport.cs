@@ -11,30 +11,19 @@ namespace RfRules.Reports.Rules;
 internal static class DiffReport
 {
     /// <summary>"changed table threshold_erp, 47 CFR … (primary)".</summary>
-    public static string Describe(Change change) =>
-        $"{change.Kind.Word()} {change.What} {change.Name}{(change.Citations.Any() ? $", {string.Join("; ", change.Citations)}" : "")}";
+    public static string Describe(Change change)
+    {
+        var citations = change.Citations.Any() ? $", {string.Join("; ", change.Citations)}" : "";
+        return $"{change.Kind.Word()} {change.What} {change.Name}{citations}";
+    }
 
     public static string Text(string from, string to, IReadOnlyList<Change> changes)
     {
-        var counts = Enum.GetValues<ChangeKind>()
-            .Select(kind => $"{Prose.Count(changes.Count(change => change.Kind == kind))} {kind.Word()}");
-        var page = new TextPage(Palette.None).Line(
-            $"From {from} to {to}: {(changes.Count == 0 ? "no change in meaning" : string.Join(", ", counts))}"
-        );
+        var page = new TextPage(Palette.None).Line($"From {from} to {to}: {Summary(changes)}");
         foreach (var change in changes)
         {
             page.Line().Paragraph(Describe(change), hang: 2);
-            var where = new[]
-            {
-                change.Provision?.Syntax.Span.ToString(),
-                change.Rulesets.Count == 0 ? null : $"in {Prose.List(change.Rulesets)}",
-            }.OfType<string>();
-            foreach (
-                var line in change
-                    .Parts.Select(part => $"{part.Part}: {part.Before ?? "(none)"} -> {part.After ?? "(none)"}")
-                    .Prepend(string.Join(", ", where))
-                    .Where(line => line.Length > 0)
-            )
+            foreach (var line in Details(change))
             {
                 page.Paragraph(line, "  ", hang: 4);
             }
@@ -67,4 +56,27 @@ internal static class DiffReport
                 ["to"] = part.After,
             }),
         }.With("rulesets", change.Rulesets.Count == 0 ? null : change.Rulesets.ToArray(name => name));
+
+    private static string Summary(IReadOnlyList<Change> changes)
+    {
+        string Counted(ChangeKind kind) => $"{Prose.Count(changes.Count(change => change.Kind == kind))} {kind.Word()}";
+        return changes.Count == 0 ? "no change in meaning" : string.Join(", ", Enum.GetValues<ChangeKind>().Select(Counted));
+    }
+
+    /// <summary>Where it is, and then each part that changed.</summary>
+    private static IEnumerable<string> Details(Change change)
+    {
+        var file = change.Provision?.Syntax.Span.ToString();
+        var rulesets = change.Rulesets.Count == 0 ? null : $"in {Prose.List(change.Rulesets)}";
+        var where = string.Join(", ", new[] { file, rulesets }.OfType<string>());
+        if (where.Length > 0)
+        {
+            yield return where;
+        }
+
+        foreach (var part in change.Parts)
+        {
+            yield return $"{part.Part}: {part.Before ?? "(none)"} -> {part.After ?? "(none)"}";
+        }
+    }
 }

@@ -47,7 +47,8 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
             ["from"] = from,
             ["to"] = to,
             ["devices"] = impact.Devices,
-            ["changed"] = impact.Changed.ToArray(device => Json(device).With("provisions", device.Responsible.ToArray(DiffReport.Json))),
+            ["changed"] =
+                impact.Changed.ToArray(device => Json(device).With("provisions", device.Responsible.ToArray(DiffReport.Json))),
             ["losses"] = impact.Losses.ToArray(device => Json(device).With("lossDb", device.Loss)),
             ["invalid"] = impact.Undecided.ToArray(device => LineWriter.Invalid(device.Name, device.Errors)),
         };
@@ -138,7 +139,8 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
     private string Summary()
     {
         var undecided = impact.Undecided.Count > 0 ? $"; {Prose.Count(impact.Undecided.Count)} could not be decided" : "";
-        return $"The verdict changes for {Prose.Count(impact.Changed.Count)} of {Prose.Count(impact.Devices, "device")}{undecided}.";
+        var devices = Prose.Count(impact.Devices, "device");
+        return $"The verdict changes for {Prose.Count(impact.Changed.Count)} of {devices}{undecided}.";
     }
 
     private IEnumerable<string> Unverified()

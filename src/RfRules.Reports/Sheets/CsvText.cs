@@ -10,11 +10,15 @@ internal static class CsvText
     /// <summary>A text as one field. One that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
     public static string Field(string text)
     {
-        text =
-            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
-            || text is ['\t' or '\r', ..]
-                ? "'" + text
-                : text;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        var safe = CouldRunAsFormula(text) ? "'" + text : text;
+        if (!safe.AsSpan().ContainsAny(NeedQuotes))
+        {
+            return safe;
+        }
+
+        return '"' + safe.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
     }
+
+    private static bool CouldRunAsFormula(string text) =>
+        text is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
 }

@@ -3,27 +3,19 @@ using RfRules.Language.Text;
 
 namespace RfRules.Reports.Text;
 
-/// <summary>Colours verdicts on a terminal, and nowhere else.</summary>
-internal sealed record Palette(bool IsOn)
-{
-    public static readonly Palette None = new(false);
-
-    public string Paint(string text, Verdict? verdict) =>
-        !IsOn || verdict is null
-            ? text
-            : $"\e[1;{verdict switch { Verdict.Pass => "32", Verdict.Fail => "31", _ => "33" }}m{text}\e[0m";
-}
-
 /// <summary>A table's cell; <paramref name="Tone"/> is the verdict whose colour it takes.</summary>
 internal sealed record Cell(string Text, Verdict? Tone = null)
 {
     public static implicit operator Cell(string? text) => new(text ?? "");
 }
 
-/// <summary>Lays out text for a terminal. Everything passes through <see cref="Prose.Printable"/>, so a user's text stays text.</summary>
+/// <summary>
+/// Lays out text for a terminal. Everything passes through <see cref="Prose.Printable"/>, so a user's text stays text.
+/// </summary>
 internal sealed class TextPage(Palette palette)
 {
     private const int Width = 110;
+    private const string ColumnGap = "  ";
 
     private readonly StringBuilder text = new();
 
@@ -38,64 +30,60 @@ internal sealed class TextPage(Palette palette)
         return this;
     }
 
-    /// <summary>Wraps between words; later lines hang under the first.</summary>
+    /// <summary>Wraps between words.</summary>
+    /// <param name="lead">What stands before the first line.</param>
+    /// <param name="hang">How far the later lines are indented; by default, as far as the first.</param>
     public TextPage Paragraph(string words, string lead = "", int? hang = null)
     {
         var line = new StringBuilder(lead);
-        var start = lead.Length;
+        var space = "";
         foreach (var word in Prose.Printable(words).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (line.Length > start && line.Length + 1 + word.Length > Width)
+            if (space.Length > 0 && line.Length + space.Length + word.Length > Width)
             {
                 Line(line.ToString());
-                start = line.Clear().Append(' ', hang ?? lead.Length).Length;
+                line.Clear().Append(' ', hang ?? lead.Length);
+                space = "";
             }
 
-            line.Append(line.Length > start ? " " : "").Append(word);
+            line.Append(space).Append(word);
+            space = " ";
         }
 
         return Line(line.ToString());
     }
 
-    /// <summary>A heading and its items; nothing at all if there are none.</summary>
+    /// <summary>A heading and its items that are not null; nothing at all if there are none.</summary>
     public TextPage Section(string heading, IEnumerable<string?> items)
     {
-        foreach (var (index, item) in items.OfType<string>().Index())
+        var present = items.OfType<string>().ToList();
+        if (present.Count > 0)
         {
-            (index == 0 ? Line().Line(heading) : this).Paragraph(item, "  ", hang: 4);
+            Line().Line(heading);
+        }
+
+        foreach (var item in present)
+        {
+            Paragraph(item, "  ", hang: 4);
         }
 
         return this;
     }
 
-    /// <summary>A column that no row fills is left out.</summary>
+    /// <summary>Nothing, if it has no rows. A column that no row fills is left out.</summary>
     public TextPage Table(ColumnHeader[] headers, IEnumerable<Cell[]> rows, string indent = "")
     {
-        List<Cell[]> all =
-        [
-            [.. headers.Select(header => (Cell)header.Text)],
-            .. rows,
-        ];
-        if (all.Count == 1)
+        var body = rows.ToList();
+        if (body.Count == 0)
         {
             return this;
         }
 
-        var columns = Enumerable
-            .Range(0, headers.Length)
-            .Where(column => all.Skip(1).Any(row => row[column].Text.Length > 0))
-            .Select(column => (Index: column, Width: all.Max(row => Columns(row[column].Text))))
-            .ToList();
-        foreach (var row in all)
+        var columns = FilledColumns(headers, body);
+        var headerRow = Array.ConvertAll(headers, header => new Cell(header.Text));
+        foreach (var row in body.Prepend(headerRow))
         {
-            var cells = new List<Cell> { indent };
-            foreach (var (column, width) in columns.Take(columns.FindLastIndex(column => row[column.Index].Text.Length > 0) + 1))
-            {
-                var padding = new string(' ', width - Columns(row[column].Text));
-                cells.AddRange(headers[column].IsRight ? [padding, row[column], "  "] : [row[column], padding + "  "]);
-            }
-
-            Line([.. cells.SkipLast(1)]);
+            Line([indent, .. Aligned(row, columns)]);
         }
 
         return this;
@@ -103,7 +91,41 @@ internal sealed class TextPage(Palette palette)
 
     public override string ToString() => text.ToString();
 
+    private static List<Column> FilledColumns(ColumnHeader[] headers, List<Cell[]> body)
+    {
+        var columns = new List<Column>();
+        foreach (var (index, header) in headers.Index())
+        {
+            var widest = body.Max(row => WidthOnScreen(row[index].Text));
+            if (widest > 0)
+            {
+                columns.Add(new Column(index, Math.Max(widest, WidthOnScreen(header.Text)), header.IsRight));
+            }
+        }
+
+        return columns;
+    }
+
+    // A line ends with its last text, and not with spaces.
+    private static IEnumerable<Cell> Aligned(Cell[] row, List<Column> columns)
+    {
+        var lastFilled = columns.FindLastIndex(column => row[column.Index].Text.Length > 0);
+        var pieces = new List<Cell>();
+        foreach (var column in columns.Take(lastFilled + 1))
+        {
+            var cell = row[column.Index];
+            var padding = new string(' ', column.Width - WidthOnScreen(cell.Text));
+            pieces.Add(column.IsRight ? padding : "");
+            pieces.Add(cell);
+            pieces.Add(column.IsRight ? ColumnGap : padding + ColumnGap);
+        }
+
+        return pieces.SkipLast(1);
+    }
+
     // East Asian characters take two columns of a terminal.
-    private static int Columns(string cell) =>
+    private static int WidthOnScreen(string cell) =>
         cell.Length + cell.Count(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF01' and <= '\uFF60'));
+
+    private sealed record Column(int Index, int Width, bool IsRight);
 }
