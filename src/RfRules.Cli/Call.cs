@@ -1,105 +1,129 @@
 using System.CommandLine;
-using RfRules.Devices;
-using RfRules.Engine.Facts;
-using RfRules.Language.Text;
+using System.Globalization;
+using RfRules.Cli.Output;
 
 namespace RfRules.Cli;
 
 /// <summary>One run of one command: its options, and the rules, input and output that they name.</summary>
-internal sealed class Call(ParseResult parsed, Terminal terminal)
+internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal terminal)
 {
-    public const string StandardInput = "standard input";
+    private const string StandardInput = "-";
 
+    // No output may replace one of these.
     private readonly List<string> inputs = [];
 
     public Terminal Terminal => terminal;
 
-    public RuleLibrary Library => field ??= LibraryIn(RulesFolder);
+    public string? RulesFolder => Value(shared.Rules) ?? Value(shared.Folder);
 
-    public string? RulesFolder => Get<string>("--rules") ?? Get<string>("DIR");
+    public RuleLibrary Library => field ??= RulesFolder is null ? RuleLibrary.BuiltIn : LibraryIn(RulesFolder);
 
-    public DateOnly AsOf =>
-        Get<string>("--as-of") is not { } text ? terminal.Today
-        : Prose.TryReadIso(text, out var date) ? date
-        : throw new RfRulesException(
-            CallErrors.BadOption($"--as-of {Prose.Quote(text)} is not a date", "write it as year-month-day: 2026-12-20")
-        );
+    public DateOnly AsOf
+    {
+        get
+        {
+            if (Value(shared.AsOf) is not { } text)
+            {
+                return terminal.Today;
+            }
+
+            return DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+                ? date
+                : throw new RfRulesException(CallErrors.NotADate(text));
+        }
+    }
+
+    /// <summary>Empty if none is given.</summary>
+    public IReadOnlyList<string> RulesetNames => Value(shared.Ruleset) is { } name ? [name] : Value(shared.Rulesets) ?? [];
 
     /// <summary>The call asks for rules other than those that a record holds.</summary>
-    public bool NamesRules =>
-        RulesetNames([]).Count > 0 || Get<string>("--rules") is not null || Get<string>("--as-of") is not null;
+    public bool NamesRules => RulesetNames.Count > 0 || RulesFolder is not null || Value(shared.AsOf) is not null;
 
     public ReadOptions ReadOptions =>
-        new() { Columns = Get<string[]>("--column") ?? [], Settings = Get<string[]>("--set") ?? [], Device = Get<string>("--device") };
+        new()
+        {
+            Columns = Value(shared.Columns) ?? [],
+            Settings = Value(shared.Settings) ?? [],
+            Device = Value(shared.Device),
+        };
 
-    /// <summary>The default where the command has no such option.</summary>
-    public T? Get<T>(string name) =>
-        parsed.CommandResult.Command.Children.Any(symbol => symbol.Name == name) ? parsed.GetValue<T>(name) : default;
+    public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
-    public RuleLibrary LibraryIn(string? folder)
+    public T? Value<T>(Argument<T> argument) => parsed.GetValue(argument);
+
+    public T Required<T>(Option<T> option) => parsed.GetRequiredValue(option);
+
+    public T Required<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public RuleLibrary LibraryIn(string folder)
     {
-        var library = folder is null ? RuleLibrary.BuiltIn : RuleLibrary.Load(folder);
-        Protect(library);
+        var library = RuleLibrary.Load(folder);
+        Protect(library.Files);
         return library;
     }
 
-    public IReadOnlyList<string> RulesetNames(IReadOnlyList<string>? otherwise = null) =>
-        parsed.GetResult("--ruleset") is { Tokens.Count: > 0 } given
-            ? [.. given.Tokens.Select(token => token.Value).Distinct()]
-            : otherwise ?? [Options.DefaultRuleset];
+    /// <summary>The rulesets that are named, or else the default one.</summary>
+    public List<Ruleset> Rulesets() => RulesetsOr([SharedOptions.DefaultRuleset]);
 
-    public List<Ruleset> Rulesets(IReadOnlyList<string>? otherwise = null) =>
-        [.. RulesetNames(otherwise).Select(name => Library.Select(name, AsOf)).DistinctBy(ruleset => ruleset.Name)];
-
-    /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
-    public Ruleset Edition(RuleLibrary library, string name) =>
-        library.Select(
-            name,
-            Get<string>("--as-of") is null && library.Outline(name).Effective is { } effective && effective > AsOf
-                ? effective
-                : AsOf
-        );
-
-    public DeviceReader Reader(RuleLibrary library) => new(library.Facts, ReadOptions);
-
-    /// <summary>Marks files as input, so that no output replaces them. Standard input may be a file, too.</summary>
-    public void Protect(IEnumerable<string> files) => inputs.AddRange(files.Select(file => file == "-" ? "/dev/stdin" : file));
-
-    public void Protect(RuleLibrary library) =>
-        Protect(library.IsBuiltIn ? [] : library.Book.Files.Select(file => file.Source.Path));
-
-    public DeviceInput Input(string path)
+    public List<Ruleset> RulesetsOr(IReadOnlyList<string> otherwise)
     {
-        Protect([path]);
-        if (path == "-")
-        {
-            return new(
-                StandardInput,
-                TextFile.Guard(StandardInput, () => TextFile.ReadBytes(terminal.Input, StandardInput, InputLimits.FileBytes))
-            );
-        }
-
-        return DeviceInput.FromFile(path);
+        var names = RulesetNames.Count > 0 ? RulesetNames : otherwise;
+        return [.. names.Select(name => Library.Select(name, AsOf))];
     }
 
-    public Case Case() => Cli.Case.From(Input(Get<string>("DEVICE")!), this);
+    /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
+    public Ruleset Edition(RuleLibrary library, string name)
+    {
+        var effective = library.Rulesets.FirstOrDefault(ruleset => ruleset.Name == name)?.Effective;
+        if (Value(shared.AsOf) is null && effective > terminal.Today)
+        {
+            return library.Select(name, effective.Value);
+        }
+
+        return library.Select(name, AsOf);
+    }
+
+    public void Protect(IEnumerable<RuleFile> files) => inputs.AddRange(files.Select(file => file.Name));
+
+    public InputFile Input(string path)
+    {
+        // Standard input may be a file, too.
+        inputs.Add(path == StandardInput ? "/dev/stdin" : path);
+        return path == StandardInput ? InputFile.FromStream("standard input", terminal.Input) : InputFile.FromPath(path);
+    }
+
+    public DeviceUnderRules Device() => DeviceUnderRules.Read(Input(Required(shared.DeviceFile)), this);
+
+    public Batch Batch()
+    {
+        var threads = Value(shared.Jobs) ?? Math.Min(Environment.ProcessorCount, RfRules.Batch.MostThreads);
+        if (threads is < 1 or > RfRules.Batch.MostThreads)
+        {
+            throw new RfRulesException(CallErrors.BadJobs());
+        }
+
+        var batch = new Batch(Required(shared.Files).Select(Input))
+        {
+            ReadOptions = ReadOptions,
+            Threads = threads,
+            OnProgress = new BatchLog(terminal).Show,
+        };
+        inputs.AddRange(batch.Files.Where(file => file.IsOnDisk).Select(file => file.Name));
+        return batch;
+    }
 
     /// <summary>The source that <c>--source</c> names; null if it is not given.</summary>
-    public Source? Source(Device device) =>
-        Get<string>("--source") is not { } name
-            ? null
-            : device.Sources.FirstOrDefault(source => source.Name == name)
-                ?? throw new RfRulesException(
-                    CallErrors.NotAmong("--source", name, [.. device.Sources.Select(source => source.Name)])
-                );
+    public string? SourceOf(Device device)
+    {
+        var name = Value(shared.Source);
+        if (name is not null && !device.SourceNames.Contains(name))
+        {
+            throw new RfRulesException(CallErrors.NotAmong(shared.Source, name, device.SourceNames));
+        }
 
-    /// <summary>Where the result goes, and in which of the formats that the command's <c>--format</c> lists.</summary>
-    public Destination Output() =>
-        new(
-            terminal,
-            Get<string>("--output"),
-            inputs,
-            Get<string>("--format"),
-            parsed.CommandResult.Command.Options.First(option => option.Name == "--format").HelpName!.Split('|')
-        );
+        return name;
+    }
+
+    /// <summary>Where the result goes, and in which format. Ask for it first, so that a bad format is refused before any work.</summary>
+    public Destination Output() => new(terminal, Value(shared.Output), Value(shared.Format), shared.Formats, inputs);
 }

@@ -1,4 +1,10 @@
+using RfRules;
 using RfRules.Cli;
 
-WarmUp.Start();
+// Most of a short run is the runtime loading and compiling code, of which a second core can take a share.
+if (Environment.ProcessorCount > 1)
+{
+    new Thread(Startup.WarmUp) { IsBackground = true }.Start();
+}
+
 return Tool.Run(args, Terminal.OfThisProcess());

@@ -1,4 +1,5 @@
 using System.Text;
+using RfRules.Cli.Output;
 
 namespace RfRules.Cli;
 
@@ -38,6 +39,20 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
         };
     }
 
+    /// <summary>Writes one line to standard error. No escape sequence, line break or reordering mark in a user's text survives.</summary>
+    public void Say(string line) => Error.Write(string.Concat(line.Select(Printable)) + "\n");
+
+    private static char Printable(char letter)
+    {
+        var reordersText = letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        if (!char.IsControl(letter) && !reordersText)
+        {
+            return letter;
+        }
+
+        return char.IsWhiteSpace(letter) ? ' ' : '\uFFFD';
+    }
+
     /// <summary>A log that cannot be written has nowhere to say so, and must not stop the results.</summary>
     internal sealed class ErrorWriter(Stream stream) : TextWriter
     {
@@ -51,7 +66,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
             {
                 stream.Write(Utf8.GetBytes(value ?? ""));
             }
-            catch (Exception error) when (WholeFile.IsWriteFault(error))
+            catch (Exception error) when (Paths.IsWriteFault(error))
             {
                 return;
             }

@@ -1,74 +1,90 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using RfRules.Cli.Commands;
 using RfRules.Cli.Commands.Rules;
 
 namespace RfRules.Cli;
 
-internal static class Exit
-{
-    public const int Passed = 0;
-    public const int DidNotPass = 1;
-    public const int Unusable = 2;
-
-    public static int For(bool passed) => passed ? Passed : DidNotPass;
-}
-
 /// <summary>The <c>rfrules</c> command line.</summary>
 internal static class Tool
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Decides whether a radio device meets the RF-exposure rules, and shows why.")
-        {
-            EvaluateCommand.Create(terminal),
-            ExplainCommand.Create(terminal),
-            SolveCommand.Create(terminal),
-            AuditCommand.Create(terminal),
-            ReplayCommand.Create(terminal),
-            BatchCommand.Create(terminal),
-            RulesCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            NewCommand.CreateSchema(terminal),
-        };
-        var call = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        var parsed = Commands().Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
-            // A command that takes a list of files would otherwise take a misspelt option for one.
-            if (
-                call
-                    .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-                    .FirstOrDefault(token =>
-                        token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
-                    ) is
-                { } stray
-            )
+            RefuseIfUnparsed(parsed);
+            if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
             {
-                throw new RfRulesException(CallErrors.Unparsed(call, stray.Value));
+                return command.Run(new Call(parsed, command.Shared, terminal));
             }
 
-            if (call.Errors.Count > 0 && call.Action is not System.CommandLine.Help.HelpAction)
-            {
-                throw new RfRulesException(
-                    CallErrors.Unparsed(call, call.UnmatchedTokens.Count > 0 ? call.UnmatchedTokens[0] : null)
-                );
-            }
-
-            using var help = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);
-            return call.Invoke(
-                new()
-                {
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                    Output = help,
-                    Error = terminal.Error,
-                }
-            );
+            return ShowHelpOrVersion(parsed, terminal);
         }
         catch (RfRulesException problem)
         {
             terminal.Error.Write(problem.Message + "\n");
             return Exit.Unusable;
         }
+    }
+
+    private static RootCommand Commands() =>
+        new("Decides whether a radio device meets the RF-exposure rules, and shows why.")
+        {
+            new EvaluateCommand(),
+            new ExplainCommand(),
+            new SolveCommand(),
+            new AuditCommand(),
+            new ReplayCommand(),
+            new BatchCommand(),
+            new Command("rules", "Work on the rule files")
+            {
+                new ListCommand(),
+                new ShowCommand(),
+                new CheckCommand(),
+                new TestCommand(),
+                new FormatCommand(),
+                new DiffCommand(),
+                new ImpactCommand(),
+                new ExportCommand(),
+            },
+            new NewCommand(),
+            new SchemaCommand(),
+        };
+
+    private static void RefuseIfUnparsed(ParseResult parsed)
+    {
+        // A command that takes a list of files would otherwise take a misspelt option for one.
+        var beforeDoubleDash = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        if (beforeDoubleDash.FirstOrDefault(LooksLikeAnOption) is { } stray)
+        {
+            throw new RfRulesException(CallErrors.Stray(parsed, stray.Value));
+        }
+
+        if (parsed.Errors.Count == 0 || parsed.Action is HelpAction)
+        {
+            return;
+        }
+
+        // The first word that fits nowhere makes the parser complain of all that follow it.
+        var unmatched = parsed.UnmatchedTokens;
+        throw new RfRulesException(unmatched.Count > 0 ? CallErrors.Stray(parsed, unmatched[0]) : CallErrors.Unparsed(parsed));
+    }
+
+    private static bool LooksLikeAnOption(Token token) =>
+        token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal);
+
+    private static int ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
+    {
+        using var output = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true);
+        var configuration = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+            Output = output,
+            Error = terminal.Error,
+        };
+        return parsed.Invoke(configuration);
     }
 }

@@ -1,22 +1,16 @@
-using System.CommandLine;
-using RfRules.Engine.Auditing;
-using RfRules.Reports;
-using RfRules.Reports.Html;
-
 namespace RfRules.Cli.Commands;
 
-internal static class AuditCommand
+internal sealed class AuditCommand : ToolCommand
 {
-    public static Command Create(Terminal terminal) =>
-        new Command("audit", "Hold the figures under \"reported\" against the right ones")
-            .OnDevice(Options.Ruleset(), "text", "json", "html")
-            .Does(terminal, Run);
+    public AuditCommand()
+        : base("audit", "Hold the figures under \"reported\" against the right ones", OutputFormat.Text, OutputFormat.Json, OutputFormat.Html)
+    {
+        TakesDevice(Shared.Ruleset);
+    }
 
-    private static int Run(Call call)
+    public override int Run(Call call)
     {
         var output = call.Output();
-        var audit = new Auditor(call.Case().Decide()[0]).Run();
-        output.Write(() => AuditReport.Text(audit, output.Palette), () => AuditReport.Json(audit), () => Summaries.Of(audit));
-        return Exit.For(audit.Count(FindingStatus.Error) == 0);
+        return output.Write(DeviceAudit.Of(call.Device().Decide()));
     }
 }

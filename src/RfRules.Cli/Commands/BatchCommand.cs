@@ -1,43 +1,28 @@
-using System.CommandLine;
-using RfRules.Cli.Batching;
-using RfRules.Reports.Batches;
+using RfRules.Cli.Output;
 
 namespace RfRules.Cli.Commands;
 
-internal static class BatchCommand
+internal sealed class BatchCommand : ToolCommand
 {
-    public static Command Create(Terminal terminal) =>
-        new Command("batch", "The verdicts for many devices, from JSON, JSON Lines, CSV, TSV, XLSX or XLS") { Options.Ruleset() }
-            .OnFiles("text", "csv", "jsonl", "xlsx", "html")
-            .Does(terminal, Run);
-
-    private static int Run(Call call)
+    public BatchCommand()
+        : base("batch", "The verdicts for many devices, from JSON, JSON Lines, CSV, TSV, XLSX or XLS", Batch.Formats)
     {
-        var (output, ruleset, reader, batch) = (call.Output(), call.Rulesets()[0], call.Reader(call.Library), new Batch(call));
-        var allPassed = true;
+        Add(Shared.Ruleset);
+        TakesFiles();
+    }
+
+    public override int Run(Call call)
+    {
+        var output = call.Output();
+        var ruleset = call.Rulesets()[0];
+        var batch = call.Batch();
+        var exit = Exit.Unusable;
         output.Write(stream =>
         {
-            using IBatchWriter writer = output.Format switch
-            {
-                "csv" => LineWriter.Csv(stream),
-                "jsonl" => LineWriter.JsonLines(stream),
-                "xlsx" => new WorkbookWriter(stream),
-                "html" => new PageWriter(stream, ruleset),
-                _ => new SummaryWriter(stream, ruleset, output.Palette),
-            };
-            batch.Run(
-                reader,
-                drafts =>
-                    Batch
-                        .Decide(drafts, reader, ruleset, writer.Detail)
-                        .Select(entry =>
-                        {
-                            var (write, passed) = (writer.Prepare(entry), entry.Decision?.Verdict == Verdict.Pass);
-                            return (entry.Errors, passed ? write : write + (() => allPassed = false));
-                        })
-            );
-            writer.Finish(batch.Notices);
+            var summary = batch.Write(ruleset, stream, output.Format, output.ShowsColour);
+            BatchLog.ShowNotices(call.Terminal, output, summary.Notices);
+            exit = summary.Invalid > 0 ? Exit.Unusable : Exit.For(summary.Succeeded);
         });
-        return batch.Finish(output, allPassed);
+        return exit;
     }
 }

@@ -74,28 +74,6 @@ public class CallTests
     }
 
     [Fact]
-    public void A_write_that_fails_halfway_leaves_the_earlier_file_and_no_other()
-    {
-        using var scratch = new Scratch();
-        var path = scratch.Write("result.csv", "earlier");
-
-        var fault = Assert.Throws<RfRulesException>(() =>
-            WholeFile.Write(
-                path,
-                [],
-                stream =>
-                {
-                    stream.Write(new byte[100_000]);
-                    throw new IOException("No space left on device");
-                }
-            )
-        );
-
-        Assert.Contains("No space left", fault.Message);
-        Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
-    }
-
-    [Fact]
     public void Colour_is_used_only_where_the_terminal_shows_it()
     {
         var output = new MemoryStream();

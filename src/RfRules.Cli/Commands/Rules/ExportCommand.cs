@@ -1,32 +1,38 @@
 using System.CommandLine;
-using RfRules.Engine.Loading;
-using RfRules.Language.Text;
+using RfRules.Cli.Output;
 
 namespace RfRules.Cli.Commands.Rules;
 
-internal static class ExportCommand
+internal sealed class ExportCommand : ToolCommand
 {
-    public static Command Create(Terminal terminal) =>
-        new Command("export", "Write the built-in rules out for editing")
-        {
-            new Argument<string>("FOLDER") { Description = "Where to write them; no file there is ever replaced" },
-        }.Does(terminal, Run);
+    private readonly Argument<string> target = new("FOLDER") { Description = "Where to write them; no file there is ever replaced" };
 
-    private static int Run(Call call)
+    public ExportCommand()
+        : base("export", "Write the built-in rules out for editing")
     {
-        var folder = call.Get<string>("FOLDER")!;
-        var files = RuleFiles
-            .Embedded()
-            .ConvertAll(file => (Path: Path.Combine(folder, file.Path[RuleFiles.BuiltInFolder.Length..]), file.Bytes));
-        if (files.Where(file => Path.Exists(file.Path)).Select(file => file.Path).FirstOrDefault() is { } existing)
+        Add(target);
+    }
+
+    public override int Run(Call call)
+    {
+        var folder = call.Required(target);
+        var files = RuleFile.Export();
+        using var transaction = new FileTransaction(inputs: []);
+        foreach (var file in files)
         {
-            throw new RfRulesException(CallErrors.Exists(existing));
+            var path = Path.Combine(folder, file.Name);
+            if (Path.Exists(path))
+            {
+                throw new RfRulesException(CallErrors.Exists(path));
+            }
+
+            transaction.MakeFolderFor(path);
+            transaction.Write(path, stream => stream.Write(file.Bytes));
         }
 
-        files.ForEach(file => WholeFile.Write(file.Path, [], stream => stream.Write(file.Bytes), makesFolder: true));
-        call.Terminal.Error.Write(
-            Prose.Printable($"Wrote {Prose.Count(files.Count, "file")} to {folder}. Use them with --rules {folder}") + "\n"
-        );
+        transaction.PutInPlace();
+        transaction.Keep();
+        call.Terminal.Say($"Wrote {Words.Count(files.Count)} files to {folder}. Use them with --rules {folder}");
         return Exit.Passed;
     }
 }

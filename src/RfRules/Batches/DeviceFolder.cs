@@ -1,0 +1,56 @@
+using RfRules.Devices;
+using RfRules.Language.Text;
+
+namespace RfRules.Library;
+
+/// <summary>Finds the device files in a folder and below it, always in the same order.</summary>
+internal static class DeviceFolder
+{
+    private const string ExcelLockPrefix = "~$";
+    private const int MostOthersNamed = 10;
+
+    private static readonly EnumerationOptions Search = new()
+    {
+        RecurseSubdirectories = true,
+        IgnoreInaccessible = false,
+        MaxRecursionDepth = 32,
+    };
+
+    /// <param name="notices">Is told of the other files, so that none is skipped in silence.</param>
+    /// <exception cref="RfRulesException">The folder cannot be read, or holds no device file.</exception>
+    public static List<InputFile> Files(string folder, List<string> notices)
+    {
+        var paths = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", Search));
+        var devices = new List<InputFile>();
+        var others = new List<string>();
+        foreach (var path in paths.Order(StringComparer.Ordinal))
+        {
+            if (Path.GetFileName(path).StartsWith(ExcelLockPrefix, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            if (DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            {
+                devices.Add(InputFile.FromPath(path));
+            }
+            else
+            {
+                others.Add(Path.GetRelativePath(folder, path));
+            }
+        }
+
+        if (devices.Count == 0)
+        {
+            var cure = $"they end in {Prose.List(DeviceReader.Extensions, "or")}";
+            throw new RfRulesException(JobErrors.BadRequest($"the folder {folder} holds no device file", cure));
+        }
+
+        if (others.Count > 0)
+        {
+            notices.Add($"{folder}: Not device files, and not read: {Prose.Some(others, MostOthersNamed)}.");
+        }
+
+        return devices;
+    }
+}

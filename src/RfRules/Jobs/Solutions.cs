@@ -1,0 +1,95 @@
+using Newtonsoft.Json.Linq;
+using RfRules.Engine.Facts;
+using RfRules.Engine.Solving;
+using RfRules.Language;
+using RfRules.Language.Checking;
+using RfRules.Library;
+using RfRules.Reports;
+using RfRules.Reports.Text;
+
+namespace RfRules;
+
+/// <summary>The furthest value of one fact that still passes, for each source.</summary>
+/// <remarks>Each answer holds with the other radios as stated. Two answers need not hold at once.</remarks>
+public sealed class Solutions : JobResult
+{
+    private readonly Device device;
+    private readonly Ruleset ruleset;
+    private readonly List<Solution> solutions;
+    private readonly Solution? common;
+    private readonly List<Remark> remarks;
+
+    private Solutions(Device device, Ruleset ruleset, List<Solution> solutions, Solution? common, List<Remark> remarks)
+    {
+        this.device = device;
+        this.ruleset = ruleset;
+        this.solutions = solutions;
+        this.common = common;
+        this.remarks = remarks;
+    }
+
+    /// <summary>The fact that was solved for.</summary>
+    public FactInfo Fact => new(solutions[0].Fact);
+
+    /// <summary>One for each source that was asked about, in the order of the file.</summary>
+    public IReadOnlyList<SolvedValue> Values => [.. solutions.Select(solution => new SolvedValue(solution))];
+
+    /// <summary>The one value that several sources need together, where they share the fact, as they do a separation.</summary>
+    public SolvedValue? Common => common is null ? null : new(common);
+
+    /// <summary>What a reader should check, about the device as stated and at the answers.</summary>
+    public IReadOnlyList<string> Warnings => [.. Decision.Said(remarks, NoteKind.Warning)];
+
+    /// <summary>What was taken for granted.</summary>
+    public IReadOnlyList<string> Assumptions => [.. Decision.Said(remarks, NoteKind.Assumption)];
+
+    /// <summary>Whether some value passes for every source. It does not say that the device passes as stated.</summary>
+    public override bool Succeeded => solutions.TrueForAll(solution => solution.Status != SolveStatus.NothingPasses);
+
+    /// <summary>Finds the answers by evaluating the rules at trial values.</summary>
+    /// <param name="device">The device, whose other facts stay as stated.</param>
+    /// <param name="ruleset">The rules that it must pass.</param>
+    /// <param name="fact">The name of one of <see cref="Ruleset.SolvableFacts"/>, such as <c>gain</c>.</param>
+    /// <param name="source">The one source to solve for; null for each of them.</param>
+    /// <param name="cancellation">It is heeded between one source and the next.</param>
+    /// <exception cref="RfRulesException">There is no such fact or source.</exception>
+    /// <exception cref="ArgumentException">The device was read for another library.</exception>
+    public static Solutions Of(Device device, Ruleset ruleset, string fact, string? source = null, CancellationToken cancellation = default)
+    {
+        Require.ReadFor(device, ruleset);
+        var sought = Solvable(ruleset, fact);
+        var solver = new Solver(ruleset, device, sought);
+        var solutions = new List<Solution>();
+        foreach (var asked in SourcesAsked(device, source))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            solutions.Add(solver.For(asked));
+        }
+
+        var common = sought.Solving is { Jointly: true } && solutions.Count > 1 ? solver.ForAll() : null;
+        return new(device, ruleset, solutions, common, solver.Remarks(solutions));
+    }
+
+    private protected override string AsText(Palette palette) => SolutionReport.Text(device, ruleset, solutions, common, remarks, palette);
+
+    private protected override JToken AsJson() => SolutionReport.Json(device, ruleset, solutions, common, remarks);
+
+    private static Fact Solvable(Ruleset ruleset, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var solvable = Solver.Solvable(ruleset).ToList();
+        return solvable.Find(fact => fact.Name == name)
+            ?? throw new RfRulesException(JobErrors.NotAmong("the fact to solve for", name, solvable.ConvertAll(fact => fact.Name)));
+    }
+
+    private static IReadOnlyList<Source> SourcesAsked(Device device, string? name)
+    {
+        if (name is null)
+        {
+            return device.Sources;
+        }
+
+        var named = device.Sources.FirstOrDefault(source => source.Name == name);
+        return named is null ? throw new RfRulesException(JobErrors.NotAmong("the source", name, device.SourceNames)) : [named];
+    }
+}

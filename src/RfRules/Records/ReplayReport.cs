@@ -1,0 +1,73 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using RfRules.Language;
+using RfRules.Language.Text;
+using RfRules.Reports.Json;
+using RfRules.Reports.Text;
+
+namespace RfRules.Library;
+
+/// <summary>A replay as text and as JSON.</summary>
+internal static class ReplayReport
+{
+    private const int MostDifferencesShown = 40;
+
+    public static string Text(Replay replay, Palette palette)
+    {
+        var record = replay.Record.Content;
+        var status = replay.Status.Word().Replace('-', ' ').ToUpperInvariant();
+        var verdicts = record.Verdicts().Select(recorded => $"{recorded.Verdict} under {recorded.Ruleset}");
+        var page = new TextPage(palette)
+            .Line(new Cell(status, replay.Succeeded ? Verdict.Pass : Verdict.Fail), $": the record of {record.Result["device"]}")
+            .Paragraph($"Recorded: {string.Join(", ", verdicts)}, as of {record.AsOf.Iso()}, by rfrules {record.Tool}")
+            .Section("Edits", replay.Edits)
+            .Section("Differences", replay.IsByOtherRules ? [] : Differences(replay));
+
+        // What an edited record decides to is no result that anyone should quote.
+        if (replay.Edits.Count > 0 || replay.Evaluation is null)
+        {
+            return page.ToString();
+        }
+
+        return page + string.Concat(replay.Evaluation.Decisions.Select(decision => "\n" + DecisionText.Render(decision, palette)));
+    }
+
+    public static JObject Json(Replay replay) =>
+        new()
+        {
+            ["format"] = DecisionJson.Format,
+            ["status"] = replay.Status.Word(),
+            ["edits"] = new JArray(replay.Edits),
+            ["differences"] = new JArray(replay.Differences.Select(Json)),
+            ["recorded"] = replay.Record.Content.Result.DeepClone(),
+            ["result"] = replay.Evaluation is null ? null : DecisionJson.Of(replay.Evaluation.Decisions),
+        };
+
+    private static JObject Json(RecordDifference difference) =>
+        new()
+        {
+            ["path"] = difference.Path,
+            ["recorded"] = difference.RecordedJson,
+            ["now"] = difference.NowJson,
+        };
+
+    private static List<string> Differences(Replay replay)
+    {
+        var shown = replay.Differences.Take(MostDifferencesShown);
+        var lines = shown.Select(found => $"{found.Path}: recorded {Show(found.RecordedJson)}, now {Show(found.NowJson)}").ToList();
+        if (replay.Differences.Count > MostDifferencesShown)
+        {
+            lines.Add("--format json lists the rest.");
+        }
+
+        return lines;
+    }
+
+    private static string Show(JToken? value) =>
+        value switch
+        {
+            null => "nothing",
+            JContainer => Prose.Quote(value.ToString(Formatting.None)),
+            _ => value.ToString(Formatting.None),
+        };
+}
