@@ -67,8 +67,8 @@ internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> e
     }
 
     private static bool IsAlsoCalled(Fact fact, string key) =>
-        fact.Syntax.Words("also")
-            .Any(header => header.Text.Replace(" ", "", StringComparison.Ordinal).Equals(key, StringComparison.OrdinalIgnoreCase));
+        fact.Headers
+            .Any(header => header.Replace(" ", "", StringComparison.Ordinal).Equals(key, StringComparison.OrdinalIgnoreCase));
 
     private Diagnostic UnknownKey(Entry entry)
     {

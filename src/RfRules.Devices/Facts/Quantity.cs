@@ -41,5 +41,5 @@ internal readonly record struct Quantity(TypedNumber Typed, Unit Unit)
 
     /// <summary>Whether this, put in the other's unit and rounded to its digits, is the other.</summary>
     public bool RoundsTo(Quantity other) =>
-        Math.Abs(other.Unit.FromBase(Value) - other.Typed.Number) <= other.Typed.LastPlace * (0.5 + 1e-6);
+        Numbers.RoundsTo(other.Unit.FromBase(Value), other.Typed.Number, other.Typed.LastPlace);
 }

@@ -10,76 +10,85 @@ internal sealed record Target(string Kind, string Description, Span Span);
 /// <summary>Reads from the examples' traces what they reach.</summary>
 internal static class Coverage
 {
-    public static List<Target> Targets(RuleLibrary library) =>
-        [
-            .. library
-                .Book.Checkable()
-                .SelectMany(outline => library.Compile(outline).Checked.Provisions)
-                .Where(provision => provision is not Slip)
-                .SelectMany(Targets)
-                .DistinctBy(target => (target.Kind, target.Span)),
-        ];
+    public static List<Target> Targets(RuleLibrary library)
+    {
+        var targets = new List<Target>();
+        var provisions = library.Book.Checkable().SelectMany(outline => library.Compile(outline).Checked.Provisions);
+        foreach (var provision in provisions)
+        {
+            targets.AddRange(Branches(provision));
+            targets.AddRange(RowsOrWhole(provision));
+        }
+
+        return [.. targets.DistinctBy(target => (target.Kind, target.Span))];
+    }
 
     public static List<Target> Unreached(IEnumerable<Target> targets, IReadOnlyList<ExampleResult> results)
     {
-        var reached = results
-            .SelectMany(result => result.Steps)
-            .SelectMany(Reached)
-            .Concat(results.SelectMany(result => result.Decisive).Select(provision => provision.Syntax.Name.Span))
-            .ToHashSet();
+        var reached = new HashSet<Span>();
+        foreach (var result in results)
+        {
+            reached.UnionWith(result.Steps.SelectMany(Reached));
+            reached.UnionWith(result.Decisive.Select(provision => provision.Syntax.Name.Span));
+        }
+
         return [.. targets.Where(target => !reached.Contains(target.Span))];
     }
 
-    private static IEnumerable<Span> Reached(Step step) =>
-        step
-            .Values.Keys.Select(formula => formula.Span)
-            .Concat(step.Row is null ? [] : [step.Row.Syntax.Span])
-            .Concat(
-                step.Reading is { Row: var at } reading
-                    ? reading.Grid.Rows.Where((_, index) => at.Reads(index)).Select(row => row.Span)
-                    : []
-            );
-
-    private static IEnumerable<Target> Targets(Provision provision)
+    private static List<Span> Reached(Step step)
     {
-        IEnumerable<BoundExpression?> formulas = provision switch
+        var spans = step.Values.Keys.Select(formula => formula.Span).ToList();
+        if (step.Row is { } row)
+        {
+            spans.Add(row.Syntax.Span);
+        }
+
+        if (step.Reading is { } reading)
+        {
+            spans.AddRange(reading.Grid.Rows.Where((_, index) => reading.Row.Reads(index)).Select(read => read.Span));
+        }
+
+        return spans;
+    }
+
+    private static IEnumerable<BoundExpression> Formulas(Provision provision) =>
+        provision switch
         {
             Definition definition => definition.Formulas,
-            Route route => route
-                .Conditions.Concat(route.Clearances)
-                .Select(condition => condition.Formula)
-                .Concat(route.Requirements.SelectMany(test => new[] { test.When, test.Value, test.Limit })),
-            InferenceRule rule => [rule.Condition],
+            Route route => Formulas(route),
+            InferenceRule { Condition: { } condition } => [condition],
             _ => [],
         };
-        var branches = formulas
-            .OfType<BoundExpression>()
-            .SelectMany(formula => formula.Parts())
-            .Where(part => part is BoundOperation { Operator: Operator.If })
-            .SelectMany(choice =>
-                choice
-                    .Operands.Skip(1)
-                    .Zip(
-                        ["then", "else"],
-                        (branch, word) =>
-                            new Target(
-                                "branch",
-                                $"'{word} {FormulaText.Written(branch.Span.Text)}' of {provision.Name}",
-                                branch.Span
-                            )
-                    )
-            );
-        return branches.Concat(
-            provision switch
-            {
-                Table table => table.Rows.Select(row => new Target("row", $"{row.Key} of {table.Name}", row.Syntax.Span)),
-                Grid grid => grid.Rows.Select(row => new Target("row", $"{row.Point.Digits} of {grid.Name}", row.Span)),
-                Route or InferenceRule =>
-                [
-                    new(provision is Route ? "route" : "rule", provision.Name, provision.Syntax.Name.Span),
-                ],
-                _ => [],
-            }
-        );
+
+    private static IEnumerable<BoundExpression> Formulas(Route route)
+    {
+        var conditions = route.Conditions.Concat(route.Clearances).Select(condition => condition.Formula);
+        var tests = route.Requirements.SelectMany(test => new[] { test.When, test.Value, test.Limit });
+        return conditions.Concat(tests.OfType<BoundExpression>());
     }
+
+    private static IEnumerable<Target> Branches(Provision provision)
+    {
+        foreach (var part in Formulas(provision).SelectMany(formula => formula.Parts()))
+        {
+            if (part is BoundOperation { Operator: Operator.If, Operands: [_, var yes, var no] })
+            {
+                yield return Branch("then", yes, provision);
+                yield return Branch("else", no, provision);
+            }
+        }
+    }
+
+    private static Target Branch(string word, BoundExpression branch, Provision provision) =>
+        new("branch", $"'{word} {FormulaText.Written(branch.Span.Text)}' of {provision.Name}", branch.Span);
+
+    private static IEnumerable<Target> RowsOrWhole(Provision provision) =>
+        provision switch
+        {
+            Table table => table.Rows.Select(row => new Target("row", $"{row.Key} of {table.Name}", row.Syntax.Span)),
+            Grid grid => grid.Rows.Select(row => new Target("row", $"{row.Point.Digits} of {grid.Name}", row.Span)),
+            Route => [new("route", provision.Name, provision.Syntax.Name.Span)],
+            InferenceRule => [new("rule", provision.Name, provision.Syntax.Name.Span)],
+            _ => [],
+        };
 }

@@ -1,6 +1,7 @@
 using RfRules.Engine.Revising;
 using RfRules.Language.Checking;
 using RfRules.Language.Syntax;
+using RfRules.Language.Text;
 using RfRules.Language.Units;
 
 namespace RfRules.Engine.Examples;
@@ -17,24 +18,16 @@ internal sealed class Mutator(RuleLibrary library)
 {
     private const double LeastChange = 0.01;
 
-    public List<Mutation> RunAll() =>
-        [
-            .. library
-                .Book.Files.SelectMany(file =>
-                    file.Declarations.Where(declaration =>
-                            declaration.Kind is not (DeclarationKind.Slip or DeclarationKind.Example)
-                        )
-                        .SelectMany(declaration =>
-                            Sites(declaration).Select(site => (File: file, Declaration: declaration, Site: site))
-                        )
-                )
-                .AsParallel()
-                .AsOrdered()
-                .Select(job => Try(job.File, job.Declaration, job.Site)),
-        ];
+    public List<Mutation> RunAll() => [.. library.Book.Files.SelectMany(Sites).AsParallel().AsOrdered().Select(Try)];
+
+    private static IEnumerable<Site> Sites(FileSyntax file) =>
+        from declaration in file.Declarations
+        where declaration.Kind is not (DeclarationKind.Slip or DeclarationKind.Example)
+        from numbers in NumbersThatMoveTogether(declaration)
+        select new Site(file, declaration, numbers);
 
     // The edge that two rows share moves in both, since moving one alone only makes a gap that the checker reports.
-    private static IEnumerable<List<NumberSyntax>> Sites(DeclarationSyntax declaration)
+    private static IEnumerable<List<NumberSyntax>> NumbersThatMoveTogether(DeclarationSyntax declaration)
     {
         var edges = declaration
             .All<RowClause>()
@@ -57,57 +50,62 @@ internal sealed class Mutator(RuleLibrary library)
         );
     }
 
-    private static bool AnExampleFails(RuleLibrary mutant, DeclarationSyntax changed)
+    private static bool AnExampleFails(RuleLibrary mutant, Span changed)
     {
-        var (file, span) = (changed.Span.File.Path, changed.Span);
-        foreach (
-            var outline in mutant.Book.Checkable().OrderBy(outline => !outline.Named.Any(pack => pack.File.Source.Path == file))
-        )
+        bool IsChanged(Pack pack) => pack.File.Source.Path == changed.File.Path;
+
+        // A ruleset that names the changed pack itself is the likeliest to notice.
+        var affected = mutant.Book.Checkable().Where(outline => outline.Packs.Any(IsChanged));
+        var likeliestFirst = affected.OrderBy(outline => !outline.Named.Any(IsChanged));
+        return likeliestFirst.Any(outline => AnExampleFails(mutant.Undated(outline), changed));
+    }
+
+    private static bool AnExampleFails(Ruleset ruleset, Span changed)
+    {
+        if (ruleset.Checked.Diagnostics.Count > 0)
         {
-            if (!outline.Packs.Any(pack => pack.File.Source.Path == file))
-            {
-                continue;
-            }
-
-            var (ruleset, errors) = (mutant.Undated(outline), new List<Diagnostic>());
-            if (ruleset.Checked.Diagnostics.Count > 0)
-            {
-                return true;
-            }
-
-            // Its own examples are the likeliest to fail, and those that need no inference are the quickest.
-            var runner = new ExampleRunner(ruleset, traces: false);
-            var examples = new ExampleChecker(ruleset.Checked, errors)
-                .CheckAll()
-                .OrderBy(example => example is DeviceExample)
-                .ThenBy(example => example.Span.File.Path != file || example.Span.Start < span.Start);
-            if (errors.Count > 0 || examples.Any(example => runner.Run(example).Failure is not null))
-            {
-                return true;
-            }
+            return true;
         }
 
-        return false;
+        // Its own examples are the likeliest to fail, and those that need no inference are the quickest.
+        var errors = new List<Diagnostic>();
+        var runner = new ExampleRunner(ruleset, traces: false);
+        var examples = new ExampleChecker(ruleset.Checked, errors)
+            .CheckAll()
+            .OrderBy(example => example is DeviceExample)
+            .ThenBy(example => example.Span.File.Path != changed.File.Path || example.Span.Start < changed.Start);
+        return errors.Count > 0 || examples.Any(example => runner.Run(example).Failure is not null);
     }
 
-    private Mutation Try(FileSyntax file, DeclarationSyntax declaration, List<NumberSyntax> site)
+    private static FileSyntax Mutated(Site site, string digits)
     {
-        var survivors = Changes(site[0])
-            .Where(digits =>
-            {
-                var text = site.OrderByDescending(number => number.Span.Start)
-                    .Aggregate(
-                        file.Source.Text,
-                        (all, number) => $"{all[..number.Span.Start]}{digits} {number.Unit?.Text}{all[number.Span.End..]}"
-                    );
-                var book = new RuleBook([
-                    .. library.Book.Files.Select(other => other == file ? RuleParser.Reparse(file, declaration, text) : other),
-                ]);
-                return book.Diagnostics.Count == 0 && !AnExampleFails(new(book), declaration);
-            });
-        var excuse = declaration
-            .All<UnpinnedClause>()
-            .FirstOrDefault(clause => SyntaxTree.Meaning(clause.Number) == SyntaxTree.Meaning(site[0]));
-        return new(declaration.Name.Text, site[0], [.. survivors], excuse?.Reason);
+        // From the last to the first, so that no edit moves a number that is still to be changed.
+        var text = site.File.Source.Text;
+        foreach (var number in site.Numbers.OrderByDescending(number => number.Span.Start))
+        {
+            text = $"{text[..number.Span.Start]}{digits} {number.Unit?.Text}{text[number.Span.End..]}";
+        }
+
+        return RuleParser.Reparse(site.File, site.Declaration, text);
     }
+
+    private Mutation Try(Site site)
+    {
+        var number = site.Numbers[0];
+        var survivors = Changes(number).Where(digits => GoesUnnoticed(site, digits));
+        var excuse = site
+            .Declaration.All<UnpinnedClause>()
+            .FirstOrDefault(clause => SyntaxTree.Meaning(clause.Number) == SyntaxTree.Meaning(number));
+        return new(site.Declaration.Name.Text, number, [.. survivors], excuse?.Reason);
+    }
+
+    private bool GoesUnnoticed(Site site, string digits)
+    {
+        var mutated = Mutated(site, digits);
+        var book = new RuleBook([.. library.Book.Files.Select(file => file == site.File ? mutated : file)]);
+        return book.Diagnostics.Count == 0 && !AnExampleFails(new RuleLibrary(book), site.Declaration.Span);
+    }
+
+    /// <summary>One number of a declaration, at each place where it must change at once.</summary>
+    private sealed record Site(FileSyntax File, DeclarationSyntax Declaration, List<NumberSyntax> Numbers);
 }

@@ -1,4 +1,5 @@
 using RfRules.Language;
+using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
 
@@ -13,19 +14,8 @@ internal static class RuleFiles
         Embedded().FindAll(file => file.Path.EndsWith(".rules", StringComparison.Ordinal));
 
     /// <summary>The built-in rules, and the grammar that highlights them in an editor.</summary>
-    public static List<SourceText> Embedded()
-    {
-        var assembly = typeof(RuleFiles).Assembly;
-        return Ordered(
-            assembly
-                .GetManifestResourceNames()
-                .Select(name =>
-                {
-                    using var stream = assembly.GetManifestResourceStream(name)!;
-                    return SourceText.From(name.Replace('\\', '/'), TextFile.ReadBytes(stream, name, RuleLimits.FileBytes));
-                })
-        );
-    }
+    public static List<SourceText> Embedded() =>
+        Ordered(typeof(RuleFiles).Assembly.GetManifestResourceNames().Select(ReadEmbedded));
 
     public static List<SourceText> In(string folder)
     {
@@ -50,36 +40,50 @@ internal static class RuleFiles
     /// <summary>The files that make up some rulesets, with their other editions, the facts, and whatever those name in turn.</summary>
     public static IEnumerable<SourceText> UsedBy(RuleLibrary library, IEnumerable<string> rulesets)
     {
-        var book = library.Book;
-        var used = book
-            .Facts.All.Select(fact => fact.Syntax.Span.File)
-            .Concat(rulesets.Select(name => library.Outline(name).Syntax.Span.File))
-            .ToHashSet();
-        for (var count = 0; count < used.Count;)
+        var used = library.Book.Facts.All.Select(fact => fact.Syntax.Span.File).ToHashSet();
+        used.UnionWith(rulesets.Select(name => FileOf(library.Outline(name))));
+        var needed = NeededBy(library, used);
+        while (!used.IsSupersetOf(needed))
         {
-            count = used.Count;
-            var named = book
-                .Files.Where(file => used.Contains(file.Source))
-                .SelectMany(file => file.Declarations)
-                .SelectMany(declaration => declaration.RulesetsNamed)
-                .Select(word => word.Text)
-                .ToList();
-            var outlines = book
-                .Rulesets.Values.Where(ruleset =>
-                    named.Contains(ruleset.Name)
-                    || used.Contains(ruleset.Syntax.Span.File)
-                    || ruleset.Editions.Any(edition => used.Contains(library.Outline(edition.Ruleset.Text).Syntax.Span.File))
-                )
-                .ToList();
-            var packs = book
-                .Packs.Where(pack => used.Contains(pack.File.Source))
-                .SelectMany(pack => pack.Closure)
-                .Concat(outlines.SelectMany(ruleset => ruleset.Packs))
-                .ToList();
-            used.UnionWith([.. outlines.Select(ruleset => ruleset.Syntax.Span.File), .. packs.Select(pack => pack.File.Source)]);
+            used.UnionWith(needed);
+            needed = NeededBy(library, used);
         }
 
-        return book.Files.Select(file => file.Source).Where(used.Contains);
+        return library.Book.Files.Select(file => file.Source).Where(used.Contains);
+    }
+
+    // The rulesets that these files declare, name or are an edition of, with their packs; and the packs that theirs use.
+    private static List<SourceText> NeededBy(RuleLibrary library, HashSet<SourceText> files)
+    {
+        var book = library.Book;
+        var declarations = book.Files.Where(file => files.Contains(file.Source)).SelectMany(file => file.Declarations);
+        var named = declarations.SelectMany(declaration => declaration.RulesetsNamed).Select(word => word.Text).ToHashSet();
+        var needed = new List<SourceText>();
+        foreach (var ruleset in book.Rulesets.Values)
+        {
+            var editions = ruleset.Editions.Select(edition => library.Outline(edition.Ruleset.Text));
+            if (named.Contains(ruleset.Name) || editions.Prepend(ruleset).Select(FileOf).Any(files.Contains))
+            {
+                needed.Add(FileOf(ruleset));
+                needed.AddRange(ruleset.Packs.Select(pack => pack.File.Source));
+            }
+        }
+
+        foreach (var pack in book.Packs.Where(pack => files.Contains(pack.File.Source)))
+        {
+            needed.AddRange(pack.Closure.Select(used => used.File.Source));
+        }
+
+        return needed;
+    }
+
+    private static SourceText FileOf(RulesetOutline ruleset) => ruleset.Syntax.Span.File;
+
+    private static SourceText ReadEmbedded(string name)
+    {
+        using var stream = typeof(RuleFiles).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException(null, name);
+        return SourceText.From(name.Replace('\\', '/'), TextFile.ReadBytes(stream, name, RuleLimits.FileBytes));
     }
 
     private static List<SourceText> Ordered(IEnumerable<SourceText> files) =>

@@ -60,7 +60,7 @@ public sealed class FactInfo
     public IReadOnlyList<string> Choices => [.. fact.Listed?.Names ?? fact.Choices];
 
     /// <summary>Its default as the rule file writes it, which may be a formula; null if it has none, or a range.</summary>
-    public string? Default => fact.Syntax.One<FormulaClause>("default") is { High: null } clause ? clause.Formula.Span.Text : null;
+    public string? Default => fact.DefaultClause is { High: null } clause ? clause.Formula.Span.Text : null;
 
     /// <summary>It describes the whole device, and no source may state it.</summary>
     public bool IsOnDevice => fact.OnDevice;

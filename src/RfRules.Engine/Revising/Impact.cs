@@ -1,112 +1,153 @@
 using RfRules.Engine.Findings;
 using RfRules.Engine.Tracing;
 using RfRules.Language.Checking;
+using RfRules.Language.Syntax;
 using RfRules.Language.Units;
 
 namespace RfRules.Engine.Revising;
 
 /// <summary>Finds which of a revision's changes turned a device's verdict, by comparing its two traces.</summary>
-internal sealed class Impact(IReadOnlyList<Change> changes)
+internal sealed class Impact
 {
-    private readonly Dictionary<Provision, Change> byProvision = changes
-        .SelectMany(change => new[] { change.Before, change.After }.OfType<Provision>().Select(provision => (provision, change)))
-        .ToDictionary();
+    private readonly Dictionary<Provision, Change> byProvision = [];
+
+    public Impact(IReadOnlyList<Change> changes)
+    {
+        foreach (var change in changes)
+        {
+            foreach (var provision in new[] { change.Before, change.After }.OfType<Provision>())
+            {
+                byProvision.Add(provision, change);
+            }
+        }
+    }
 
     /// <summary>Both decisions must be traced, and be about the same device.</summary>
     public List<Change> Responsible(Decision before, Decision after)
     {
-        var sources = before
-            .SourceFindings.Zip(after.SourceFindings)
-            .Where(pair => pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
-            .ToList();
-        var groups = before
-            .GroupFindings.Join(after.GroupFindings, group => group.Name, group => group.Name, (old, current) => (First: old, Second: current))
-            .Where(pair => sources.Count == 0 && pair.First.Conclusion.Verdict != pair.Second.Conclusion.Verdict)
-            .ToList();
-        List<(Conclusion Before, Conclusion After)> turned =
-        [
-            .. sources.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)),
-            .. groups.Select(pair => (pair.First.Conclusion, pair.Second.Conclusion)),
-        ];
-        List<Change> found =
-        [
-            .. sources.SelectMany(pair => Routes(pair.First, pair.Second, pair.First.Route, pair.Second.Route)),
-            .. groups.SelectMany(pair =>
-                pair.First.Terms.Concat(pair.Second.Terms)
-                    .Where(term => term.Route is not null)
-                    .SelectMany(term =>
-                        Routes(
-                            before.SourceFindings.First(source => source.Source.Name == term.Source.Source.Name),
-                            after.SourceFindings.First(source => source.Source.Name == term.Source.Source.Name),
-                            term.Route
-                        )
-                    )
-            ),
-            .. groups.SelectMany(pair => Differing(Conditions(pair.First.Conclusion), Conditions(pair.Second.Conclusion))),
-            .. Changed(turned.SelectMany(pair => new[] { pair.Before.Rule, pair.After.Rule })).Where(IsRewritten),
-        ];
+        var found = new List<Change>();
+        var turns = new List<Turn>();
+        foreach (var (old, current) in before.SourceFindings.Zip(after.SourceFindings))
+        {
+            if (old.Conclusion.Verdict != current.Conclusion.Verdict)
+            {
+                turns.Add(new(old.Conclusion, current.Conclusion));
+                found.AddRange(InRoutes(old, current, old.Route, current.Route));
+            }
+        }
 
-        // Where no figure moved, it is the inference itself that changed.
-        var conclusions = turned.DefaultIfEmpty((Before: before.Conclusion, After: after.Conclusion)).ToList();
-        List<Change> Inferred() =>
-            [
-                .. conclusions.SelectMany(pair =>
-                    Changed([pair.Before.Rule, pair.After.Rule])
-                        .Concat(Differing(Conditions(pair.Before), Conditions(pair.After)))
-                ),
-            ];
-        IEnumerable<Change> Tried() =>
-            Changed(conclusions.SelectMany(pair => pair.Before.Tried.Concat(pair.After.Tried)).Select(tried => tried.Rule));
-        return
-        [
-            .. (
-                found.Count > 0 ? found
-                : Inferred() is { Count: > 0 } inferred ? inferred
-                : Tried()
-            ).Distinct(),
-        ];
+        // A group matters only where no source turned on its own.
+        if (turns.Count == 0)
+        {
+            foreach (var (old, current) in TurnedGroups(before, after))
+            {
+                turns.Add(new(old.Conclusion, current.Conclusion));
+                found.AddRange(old.Terms.Concat(current.Terms).SelectMany(term => InTerm(before, after, term)));
+            }
+
+            found.AddRange(turns.SelectMany(InConditions));
+        }
+
+        found.AddRange(turns.SelectMany(InConcludingRules).Where(IsRewritten));
+        if (found.Count == 0)
+        {
+            found = InInference(turns.Count > 0 ? turns : [new(before.Conclusion, after.Conclusion)]);
+        }
+
+        return [.. found.Distinct()];
     }
 
-    private static IEnumerable<Step?> Conditions(Conclusion conclusion) => conclusion.Tried.Select(tried => tried.Condition);
+    private static IEnumerable<(GroupFinding Old, GroupFinding Current)> TurnedGroups(Decision before, Decision after) =>
+        from old in before.GroupFindings
+        join current in after.GroupFindings on old.Name equals current.Name
+        where old.Conclusion.Verdict != current.Conclusion.Verdict
+        select (old, current);
 
-    private static bool IsRewritten(Change change) =>
-        change.Parts.Any(part => part.Part is not ("title" or "cite" or "reading" or "warn" or "assume" or "advise"));
+    private static bool IsRewritten(Change change) => !change.Parts.All(part => IsOnlyWording(part.Part));
 
-    private IEnumerable<Change> Changed(IEnumerable<Provision?> provisions) =>
-        provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
+    private static bool IsOnlyWording(string part) =>
+        part is Parts.Title or Keywords.Cite or Keywords.Reading or Keywords.Warn or Keywords.Assume or Keywords.Advise;
+
+    private static ILookup<(string Subject, string Name), Step> DefinitionsUnder(IEnumerable<Step?> roots) =>
+        Step.Reachable(roots).Where(step => step.Provision is Definition).ToLookup(step => (step.Subject, step.Name));
+
+    // Where no figure moved, it is the inference itself that changed.
+    private List<Change> InInference(List<Turn> turns)
+    {
+        var found = turns.SelectMany(turn => InConcludingRules(turn).Concat(InConditions(turn))).ToList();
+        if (found.Count > 0)
+        {
+            return found;
+        }
+
+        var tried = turns.SelectMany(turn => turn.Before.Tried.Concat(turn.After.Tried));
+        return [.. ChangesTo(tried.Select(attempt => attempt.Rule))];
+    }
+
+    private IEnumerable<Change> InConcludingRules(Turn turn) => ChangesTo([turn.Before.Rule, turn.After.Rule]);
+
+    private IEnumerable<Change> InConditions(Turn turn) =>
+        InValues(turn.Before.Tried.Select(tried => tried.Condition), turn.After.Tried.Select(tried => tried.Condition));
+
+    private IEnumerable<Change> InTerm(Decision before, Decision after, Term term)
+    {
+        if (term.Route is null)
+        {
+            return [];
+        }
+
+        var name = term.Source.Source.Name;
+        var old = before.SourceFindings.First(source => source.Source.Name == name);
+        var current = after.SourceFindings.First(source => source.Source.Name == name);
+        return InRoutes(old, current, term.Route);
+    }
+
+    private IEnumerable<Change> InRoutes(SourceFinding before, SourceFinding after, params RouteFinding?[] deciding)
+    {
+        var names = deciding.OfType<RouteFinding>().Select(route => route.Route.Name).Distinct();
+        return names.SelectMany(name => InRoute(before, after, name));
+    }
 
     // A route that only one side has is responsible as a whole; one that both have, by its own changes and by what moved beneath it.
-    private IEnumerable<Change> Routes(SourceFinding before, SourceFinding after, params RouteFinding?[] deciding) =>
-        deciding
-            .OfType<RouteFinding>()
-            .Select(route => route.Route.Name)
-            .Distinct()
-            .SelectMany(name =>
-                (
-                    before.Routes.FirstOrDefault(route => route.Route.Name == name),
-                    after.Routes.FirstOrDefault(route => route.Route.Name == name)
-                ) switch
-                {
-                    ({ } old, { } current)
-                        when old.Status == current.Status && Numbers.Equal(old.Ratio ?? 0, current.Ratio ?? 0) => [],
-                    ({ } old, { } current) => Differing([old.Step], [current.Step]).ToList() is { Count: > 0 } beneath
-                        ? Changed([current.Route]).Where(IsRewritten).Concat(beneath)
-                        : Changed([current.Route]),
-                    var (old, current) => Changed([old?.Route, current?.Route]),
-                }
-            );
-
-    private IEnumerable<Change> Differing(IEnumerable<Step?> before, IEnumerable<Step?> after)
+    private IEnumerable<Change> InRoute(SourceFinding before, SourceFinding after, string name)
     {
-        static ILookup<(string, string), Step> Named(IEnumerable<Step?> roots) =>
-            Step.Reachable(roots).Where(step => step.Provision is Definition).ToLookup(step => (step.Subject, step.Name));
-        var (old, current) = (Named(before), Named(after));
-        return Changed(
-            current
-                .Where(steps =>
-                    old.Contains(steps.Key) && !steps.All(step => old[steps.Key].Any(other => step.Value.IsSameAs(other.Value)))
-                )
-                .Select(steps => steps.First().Provision)
-        );
+        var old = before.Routes.FirstOrDefault(route => route.Route.Name == name);
+        var current = after.Routes.FirstOrDefault(route => route.Route.Name == name);
+        if (old is null || current is null)
+        {
+            return ChangesTo([old?.Route, current?.Route]);
+        }
+
+        if (old.Status == current.Status && Numbers.Equal(old.Ratio ?? 0, current.Ratio ?? 0))
+        {
+            return [];
+        }
+
+        var own = ChangesTo([current.Route]);
+        var beneath = InValues([old.Step], [current.Step]).ToList();
+        return beneath.Count > 0 ? own.Where(IsRewritten).Concat(beneath) : own;
     }
+
+    // The changes to those definitions that both traces compute, but with different values.
+    private IEnumerable<Change> InValues(IEnumerable<Step?> before, IEnumerable<Step?> after)
+    {
+        var old = DefinitionsUnder(before);
+        var moved = new List<Provision?>();
+        foreach (var steps in DefinitionsUnder(after).Where(steps => old.Contains(steps.Key)))
+        {
+            var isAsBefore = steps.All(step => old[steps.Key].Any(other => step.Value.IsSameAs(other.Value)));
+            if (!isAsBefore)
+            {
+                moved.Add(steps.First().Provision);
+            }
+        }
+
+        return ChangesTo(moved);
+    }
+
+    private IEnumerable<Change> ChangesTo(IEnumerable<Provision?> provisions) =>
+        provisions.OfType<Provision>().Select(provision => byProvision.GetValueOrDefault(provision)).OfType<Change>();
+
+    /// <summary>The two conclusions about a source, a group or the device.</summary>
+    private sealed record Turn(Conclusion Before, Conclusion After);
 }

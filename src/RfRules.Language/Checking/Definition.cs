@@ -74,7 +74,8 @@ internal sealed class Formula(DeclarationSyntax syntax) : Definition(syntax)
     /// <summary>It is a limit, so the safe side to show it on is below.</summary>
     public bool IsShownRoundedDown { get; } = syntax.All<ShownClause>().Any(shown => shown.RoundsDown);
 
-    public override IEnumerable<BoundExpression> Formulas => Locals.Select(local => local.Formula).OfType<BoundExpression>().Append(Body);
+    public override IEnumerable<BoundExpression> Formulas =>
+        Locals.Select(local => local.Formula).OfType<BoundExpression>().Append(Body);
 }
 
 /// <param name="Interval">In the unit of the table's key; null where the row is keyed by texts.</param>

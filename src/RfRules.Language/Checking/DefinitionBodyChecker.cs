@@ -105,9 +105,10 @@ internal sealed class DefinitionBodyChecker(Definition definition, ExpressionChe
         var context = fact.OnDevice ? Context.Default with { Offers = Needs.Device } : Context.Default;
         var value = Types.Choice(checker.Check(clause.Formula, context, fact.Type), fact);
         target.Default = Types.ExpectUnit(value, fact.Unit);
-        if (target.Default is BoundLiteral { Type.Kind: TypeKind.Number } number && fact.Allowed?.Contains(number.Number) == false)
+        if (target.Default is BoundLiteral { Type.Kind: TypeKind.Number } typed && fact.Allowed?.Contains(typed.Number) == false)
         {
-            Misplaced(number.Span, $"'{fact.Name}' does not allow its own default", $"make it {fact.Allowed.Describe(fact.Unit)}");
+            var cure = $"make it {fact.Allowed.Describe(fact.Unit)}";
+            Misplaced(typed.Span, $"'{fact.Name}' does not allow its own default", cure);
         }
 
         if (clause.High is { } high)

@@ -24,7 +24,8 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
             {
                 var clauses = declaration.All<ExampleClause>().Where(example => RunsHere(example.Ruleset, home));
                 examples.AddRange(clauses.Select(Check));
-                if (declaration.Kind == DeclarationKind.Example && RunsHere(declaration.Words(Keywords.Under).FirstOrDefault(), home))
+                var under = declaration.Words(Keywords.Under).FirstOrDefault();
+                if (declaration.Kind == DeclarationKind.Example && RunsHere(under, home))
                 {
                     examples.Add(Check(declaration));
                 }
@@ -79,9 +80,10 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
             diagnostics.Add(RuleErrors.Lacks(syntax.Name.Span, syntax.Name.Text, lacking));
         }
 
-        foreach (var radio in syntax.Words(Keywords.Together).Where(radio => !sources.Exists(source => source.Radio == radio.Text)))
+        var radios = sources.ConvertAll(source => source.Radio);
+        foreach (var radio in syntax.Words(Keywords.Together).Where(radio => !radios.Contains(radio.Text)))
         {
-            checker.ReportUnknown(radio, "radio", sources.Select(source => source.Radio));
+            checker.ReportUnknown(radio, "radio", radios);
         }
 
         foreach (var route in syntax.All<VerdictClause>().Select(expected => expected.Route).OfType<WordSyntax>())

@@ -25,9 +25,10 @@ internal sealed class FactCatalog
         Copies = Only(fact => fact.CountsCopies, Keywords.Copies);
         Listed = facts.FindAll(fact => fact.Listed is not null);
         RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
+        var declaredKeys = declarations.SelectMany(declaration => declaration.Words(Keywords.ReportedAs));
         ReportedKeys =
         [
-            .. declarations.SelectMany(declaration => declaration.Words(Keywords.ReportedAs)).Select(word => word.Text).Distinct(),
+            .. declaredKeys.Select(word => word.Text).Distinct(),
             .. RouteNames.SelectMany(route => Vocabulary.Words<RouteFigure>().Select(figure => $"{route}.{figure}")),
         ];
     }

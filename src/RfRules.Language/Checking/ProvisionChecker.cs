@@ -125,7 +125,11 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
             }
             else if (formula.Needs.HasFlag(Needs.Clearance))
             {
-                Misplaced(formula.Span, "whether one route clears cannot rest on whether a route clears", "ask whether it 'is met'");
+                Misplaced(
+                    formula.Span,
+                    "whether one route clears cannot rest on whether a route clears",
+                    "ask whether it 'is met'"
+                );
             }
         }
     }
@@ -209,7 +213,10 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         var saysWhat = syntax.Clauses.Any(clause => clause.Keyword is not (Keywords.For or Keywords.When));
         Require(slip, saysWhat, "line that says what goes wrong");
         string[] known = [.. Vocabulary.Words<RouteFigure>(), .. ruleset.Book.Facts.ReportedKeys];
-        foreach (var word in syntax.Words(Keywords.For).Where(word => !known.Contains(word.Text) && ruleset.Book.Broken.Count == 0))
+        var unknown = syntax.Words(Keywords.For).Where(word => !known.Contains(word.Text));
+
+        // A declaration that did not parse may be the one that gives the figure.
+        foreach (var word in ruleset.Book.Broken.Count == 0 ? unknown : [])
         {
             checker.ReportUnknown(word, "reported figure", known);
         }

@@ -172,7 +172,11 @@ internal sealed class RuleBook
             }
             else if (syntax.Has(Keywords.Use) == syntax.Has(Keywords.Edition))
             {
-                Misplaced(syntax, "a ruleset either uses packs or picks among editions", "give it 'use' lines or 'edition' lines");
+                Misplaced(
+                    syntax,
+                    "a ruleset either uses packs or picks among editions",
+                    "give it 'use' lines or 'edition' lines"
+                );
             }
         }
 

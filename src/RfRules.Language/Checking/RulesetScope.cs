@@ -17,7 +17,11 @@ internal static class RulesetScope
             _ => IsRoute(declaration) ? "route" : declaration.Kind.Word(),
         };
 
-    public static List<DeclarationSyntax> Gather(RulesetOutline ruleset, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
+    public static List<DeclarationSyntax> Gather(
+        RulesetOutline ruleset,
+        IReadOnlySet<string> broken,
+        List<Diagnostic> diagnostics
+    )
     {
         var inForce = new OrderedDictionary<Key, Entry>();
         foreach (var entry in ruleset.Packs.SelectMany(Entries))

@@ -38,7 +38,10 @@ internal static class ClauseGrammar
         select new VerdictClause(verdict.As<Verdict>(), basis?.As<Basis>(), null);
 
     private static readonly Parser<ClauseSyntax> Testing = Any(
-        Clause(Keywords.Unpinned, from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)),
+        Clause(
+            Keywords.Unpinned,
+            from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)
+        ),
         Clause(
             Keywords.Example,
             from formula in Expression
@@ -49,9 +52,16 @@ internal static class ClauseGrammar
         )
     );
 
-    private static readonly Parser<ClauseSyntax> Provenance = Any(Clause(Keywords.Cite, Citation), Single(Keywords.Reading, Quoted), Testing);
+    private static readonly Parser<ClauseSyntax> Provenance = Any(
+        Clause(Keywords.Cite, Citation),
+        Single(Keywords.Reading, Quoted),
+        Testing
+    );
 
-    private static readonly Parser<ClauseSyntax> Notes = Any(Note(Keywords.Warn, NoteKind.Warning), Note(Keywords.Assume, NoteKind.Assumption));
+    private static readonly Parser<ClauseSyntax> Notes = Any(
+        Note(Keywords.Warn, NoteKind.Warning),
+        Note(Keywords.Assume, NoteKind.Assumption)
+    );
 
     private static readonly Parser<ClauseSyntax> Reported = Single(Keywords.ReportedAs, Name);
 

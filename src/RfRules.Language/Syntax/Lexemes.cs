@@ -13,11 +13,12 @@ namespace RfRules.Language.Syntax;
 internal static class Lexemes
 {
     /// <summary>Words that end or join formulas, and so name nothing.</summary>
-    public static readonly IReadOnlySet<string> Reserved = new HashSet<string>(
-        "if then else and or not is within when given under to as any every some cite reading where fallback example require applies conclude warn assume advise".Split(
-            ' '
-        )
-    );
+    public static readonly IReadOnlySet<string> Reserved = new HashSet<string>
+    {
+        "if", "then", "else", "and", "or", "not", "is", "within", "when", "given", "under", "to", "as", "any", "every",
+        "some", "cite", "reading", "where", "fallback", "example", "require", "applies", "conclude", "warn", "assume",
+        "advise",
+    };
 
     public static readonly Parser<WordSyntax> Name = Scan("a name", UnreservedNameLength);
 

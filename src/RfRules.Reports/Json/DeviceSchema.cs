@@ -87,7 +87,7 @@ internal static class DeviceSchema
     private static string Description(Fact fact)
     {
         var units = fact.Units.Select(unit => unit.Symbol).Where(symbol => symbol.Length > 0).ToList();
-        var byDefault = fact.Syntax.One<Language.Syntax.FormulaClause>("default") is { High: null } clause
+        var byDefault = fact.DefaultClause is { High: null } clause
             ? $" Default: {clause.Formula.Span.Text}."
             : "";
         var subject = Prose.Capital(fact.Kind == FactKind.Flag ? $"whether it is {fact.Title}" : fact.Title);

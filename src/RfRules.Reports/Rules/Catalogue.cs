@@ -55,7 +55,7 @@ internal static class Catalogue
         var users = UsersOf(provision, ruleset).DefaultIfEmpty(provision is Definition ? "nothing" : "the inference");
         page.Line().Paragraph($"Citation: {authority}", hang: 2);
         page.Paragraph($"Used by: {Prose.List(users)}", hang: 2);
-        page.Line($"Examples beside it: {provision.Syntax.All<ExampleClause>().Count()}");
+        page.Line($"Examples beside it: {provision.Examples.Count()}");
         foreach (var value in values)
         {
             page.Line().Tree(value);
@@ -108,7 +108,7 @@ internal static class Catalogue
     {
         var span = provision.Syntax.Span;
         var text = span.Text;
-        foreach (var example in provision.Syntax.All<ExampleClause>().Reverse())
+        foreach (var example in provision.Examples.Reverse())
         {
             text = text.Remove(example.Span.Start - span.Start, example.Span.Text.Length);
         }
