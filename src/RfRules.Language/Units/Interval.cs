@@ -3,7 +3,7 @@ namespace RfRules.Language.Units;
 /// <summary>A stretch of numbers. A value equal to an end, within the tolerance, is inside only if that end is closed.</summary>
 internal sealed record Interval(double Low, bool LowClosed, double High, bool HighClosed)
 {
-    public bool IsEmpty => Numbers.Compare(Low, High) is var order && (order > 0 || (order == 0 && !(LowClosed && HighClosed)));
+    public bool IsEmpty => Numbers.Equal(Low, High) ? !(LowClosed && HighClosed) : Numbers.Compare(Low, High) > 0;
 
     public bool Contains(double value) => Side(value) == 0;
 
