@@ -7,6 +7,8 @@ internal static class Bounds
 {
     public static Bound NoResult { get; } = new("no-result", "no result beyond it", "a formula that has no result beyond it", null);
 
+    public static Bound Measurement { get; } = new("measurement", "a measurement", "the distance at which it was measured", null);
+
     /// <param name="beyond">The first trial that does not pass.</param>
     /// <param name="within">The last that does; null if none does.</param>
     public static Bound Between(Decision beyond, Decision? within, Trials trials)
@@ -41,7 +43,8 @@ internal static class Bounds
             { CannotClear: true } => ", which cannot clear it beyond that",
             _ => "",
         };
-        return new(route.Route.Name, route.Route.Title, $"the {route.Route.Title}{ending}", route.Citation);
+        var part = stopped.Label == stopped.Source.Name ? "" : $" for {stopped.Band?.Label}";
+        return new(route.Route.Name, route.Route.Title + part, $"the {route.Route.Title}{part}{ending}", route.Citation);
     }
 
     // The route would still clear the source, and no fact is missing.

@@ -67,8 +67,34 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             solution = Search(trials, highest);
         }
 
+        solution = range.Greatest ? solution : NoNearerThanMeasured(solution, trials);
         idle.Add(stated);
         return solution with { Notes = [.. Cautions([.. part.Sources.Where(moves)], name), .. solution.Notes] };
+    }
+
+    // A measurement says nothing of a lesser distance than that at which it was made.
+    private Solution NoNearerThanMeasured(Solution solution, Trials trials)
+    {
+        if (solution.Value is not { } value)
+        {
+            return solution;
+        }
+
+        var atAnswer = trials.Decide((long)Math.Round(value / trials.Step), Detail.Verdict)?.Judged ?? [];
+        var measured = atAnswer.Where(part => part.Routes.Any(route => route.IsMeasured)).Select(part => part.Source.Name).ToHashSet();
+        var nearest = value;
+        foreach (var source in trials.Device.Sources.Where(source => trials.Moves(source) && measured.Contains(source.Name)))
+        {
+            if (source.Facts[fact.Index]?.Value is not { IsAbsent: false } asMeasured)
+            {
+                var why = $"The file does not state the {fact.Name} at which {source.Name} was measured.";
+                return new(trials.Name, fact, SolveStatus.NothingPasses, null, Bounds.Measurement) { Notes = [why] };
+            }
+
+            nearest = Math.Max(nearest, Numbers.RoundUp(fact.Unit.FromBase(asMeasured.Number), trials.Step));
+        }
+
+        return nearest > value ? solution with { Status = SolveStatus.Bounded, Value = nearest, Bound = Bounds.Measurement } : solution;
     }
 
     private bool HasRoomBelow(double step) => range.Greatest && range.Low > 0 && Numbers.Compare(range.Low, step) < 0;

@@ -66,6 +66,8 @@ internal static partial class FormulaWording
             BoundReference { Operands: [] } named => NameInWords(step, named),
             BoundReference call => CallInWords(step, call),
             BoundRoutes { Routes: [var route], Status: null } figure => $"{figure.Figure.Word()} of the {route.Title}",
+            BoundGathering { Kind: Gathering.Lowest } => $"lowest {TakenInWords(step, taken.Operands[0])} of the band",
+            BoundGathering { Kind: Gathering.Highest } => $"highest {TakenInWords(step, taken.Operands[0])} of the band",
             _ => FormulaText.Spliced(taken, operand => TakenInWords(step, operand)),
         };
     }

@@ -79,13 +79,23 @@ internal static class MethodSection
 
     private static string Worked(Step step, BoundExpression formula)
     {
-        var substituted = FormulaText.Substituted(step, formula);
-        var result = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
-        if (substituted == result || TakenBranch.Of(step, formula) is BoundLiteral or BoundReference)
+        if (step.Type.Kind == TypeKind.Flag)
         {
-            return result;
+            return WorkedCondition(step, formula);
         }
 
-        return step.Type.Kind == TypeKind.Flag ? $"{substituted}: {result}" : $"{substituted} = {result}";
+        var substituted = FormulaText.Substituted(step, formula);
+        var result = Display.Show(step.Value, step.Type, Display.Linear(step.Type, step.Unit));
+        var saysNoMore = substituted == result || TakenBranch.Of(step, formula) is BoundLiteral or BoundReference;
+        return saysNoMore ? result : $"{substituted} = {result}";
+    }
+
+    // "yes: 25 cm ≥ 20 cm". Only the comparisons that hold are shown, since a reader takes each for a claim.
+    private static string WorkedCondition(Step step, BoundExpression formula)
+    {
+        var holding = formula.Parts().Where(part => FormulaText.IsComparison(part) && step.Values.GetValueOrDefault(part).IsTrue);
+        var shown = string.Join("; ", holding.Select(comparison => FormulaText.Substituted(step, comparison)));
+        var answer = step.Value.IsTrue ? "yes" : "no";
+        return shown.Length == 0 ? answer : $"{answer}: {shown}";
     }
 }

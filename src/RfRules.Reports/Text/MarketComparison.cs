@@ -29,8 +29,13 @@ internal static class MarketComparison
         return new Cell(DecisionText.OutcomeInCapitals(decision) + unverified, decision.Verdict);
     }
 
-    private static Cell SourceCell(SourceFinding source) =>
-        Summary(source.Conclusion, source.Route?.Route.Name, source.Route?.Ratio);
+    // Markets cut a band at different edges, so a cell names the part that gave its verdict.
+    private static Cell SourceCell(SourceFinding source)
+    {
+        var cell = Summary(source.Conclusion, source.Route?.Route.Name, source.Route?.Ratio);
+        var gravest = source.Parts.FirstOrDefault(part => ReferenceEquals(part.Conclusion, source.Conclusion));
+        return gravest is null ? cell : cell with { Text = $"{cell.Text}, in {gravest.Band?.Label}" };
+    }
 
     private static Cell GroupCell(Decision decision, string name)
     {

@@ -204,6 +204,18 @@ public class NoWrongPassTests
         Assert.Equal((answer, "mpe"), ((double)solution["value"], (string)solution["boundBy"]));
     }
 
+    [Theory]
+    [InlineData(", 'separation': '1 m'", 100.0)]
+    [InlineData("", null)]
+    public void Solve_gives_no_distance_nearer_than_a_measurement_was_made_at(string separation, double? answer)
+    {
+        var device = One($"'frequency': '2450 MHz', 'power': '50 W', 'gain': '3 dBi', 'powerDensity': '0.8 mW/cm2'{separation}");
+
+        var solution = Pipe(device, "solve", "-", "--for", "separation", "--format", "json").Json["solutions"][0];
+
+        Assert.Equal((answer, "measurement"), ((double?)solution["value"], (string)solution["boundBy"]));
+    }
+
     [Fact]
     public void Solve_carries_the_warnings_of_evaluate()
     {

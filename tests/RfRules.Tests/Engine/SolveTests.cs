@@ -61,7 +61,7 @@ public class SolveTests
                 var value = (double)solution["value"];
                 bounded++;
                 Assert.True(PassesAt(value), device.ToString());
-                Assert.False(PassesAt(value + step), device.ToString());
+                Assert.True((string)solution["boundBy"] == "measurement" || !PassesAt(value + step), device.ToString());
                 Assert.All(
                     Enumerable.Range(1, fact == "separation" ? 30 : 0),
                     further => Assert.True(PassesAt(value + (0.01 * Math.Pow(1.4, further))), device.ToString())
