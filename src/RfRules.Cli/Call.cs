@@ -124,6 +124,8 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
         return name;
     }
 
-    /// <summary>Where the result goes, and in which format. Ask for it first, so that a bad format is refused before any work.</summary>
+    /// <summary>
+    /// Where the result goes, and in which format. Ask for it first, so that a bad format is refused before any work.
+    /// </summary>
     public Destination Output() => new(terminal, Value(shared.Output), Value(shared.Format), shared.Formats, inputs);
 }

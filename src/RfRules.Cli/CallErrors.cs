@@ -17,7 +17,10 @@ internal static class CallErrors
     {
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name);
-        return BadOption($"{Words.Quote(word)} is no command, option or argument here", Diagnostic.Suggest(word, known) ?? SeeHelp(parsed));
+        return BadOption(
+            $"{Words.Quote(word)} is no command, option or argument here",
+            Diagnostic.Suggest(word, known) ?? SeeHelp(parsed)
+        );
     }
 
     public static Diagnostic NotAmong(Option option, string typed, IReadOnlyList<string> known) =>
@@ -29,7 +32,8 @@ internal static class CallErrors
     public static Diagnostic NotADate(string typed) =>
         BadOption($"--as-of {Words.Quote(typed)} is not a date", "write it as year-month-day: 2026-12-20");
 
-    public static Diagnostic BadJobs() => BadOption($"--jobs must be from 1 to {Batch.MostThreads}", "leave it out to use all cores");
+    public static Diagnostic BadJobs() =>
+        BadOption($"--jobs must be from 1 to {Batch.MostThreads}", "leave it out to use all cores");
 
     public static Diagnostic BadFormat(string what, IEnumerable<OutputFormat> formats)
     {
@@ -45,10 +49,20 @@ internal static class CallErrors
     }
 
     public static Diagnostic NotRestored(string path, string backup) =>
-        new("RF903", new(path), "was replaced, and could not be put back after a later write failed", $"its earlier content is in {backup}");
+        new(
+            "RF903",
+            new(path),
+            "was replaced, and could not be put back after a later write failed",
+            $"its earlier content is in {backup}"
+        );
 
     public static Diagnostic OverwritesInput(string path) =>
-        new("RF904", new(path), "this file is read or written by the same call, and would be lost", "give the output another name");
+        new(
+            "RF904",
+            new(path),
+            "this file is read or written by the same call, and would be lost",
+            "give the output another name"
+        );
 
     public static Diagnostic Exists(string path) =>
         new("RF904", new(path), "this exists already, and would be lost", "give another name, or remove it first");

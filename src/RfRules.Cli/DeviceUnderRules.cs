@@ -22,7 +22,9 @@ internal sealed record DeviceUnderRules(Device Device, IReadOnlyList<Ruleset> Ru
         var confirmed = record.Confirm();
         if (call.ReadOptions is not { Columns: [], Settings: [], Device: null })
         {
-            throw new RfRulesException(CallErrors.BadOption("a record is read as it was recorded", "leave out --column, --set and --device"));
+            throw new RfRulesException(
+                CallErrors.BadOption("a record is read as it was recorded", "leave out --column, --set and --device")
+            );
         }
 
         if (!call.NamesRules)

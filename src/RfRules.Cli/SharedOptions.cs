@@ -21,7 +21,8 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
             Arity = ArgumentArity.OneOrMore,
         };
 
-    public Argument<string> Folder => field ??= new("DIR") { Description = "The same as --rules", Arity = ArgumentArity.ZeroOrOne };
+    public Argument<string> Folder =>
+        field ??= new("DIR") { Description = "The same as --rules", Arity = ArgumentArity.ZeroOrOne };
 
     public Option<string> Device =>
         field ??= new("--device") { Description = "The device to take from a file that holds several", HelpName = "NAME" };
@@ -39,7 +40,11 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
         };
 
     public Option<string> AsOf =>
-        field ??= new("--as-of") { Description = "The day whose rules apply, as 2026-12-20 [default: today, in UTC]", HelpName = "DATE" };
+        field ??= new("--as-of")
+        {
+            Description = "The day whose rules apply, as 2026-12-20 [default: today, in UTC]",
+            HelpName = "DATE",
+        };
 
     public Option<string> Rules =>
         field ??= new("--rules") { Description = "A folder of rule files, in place of the built-in ones", HelpName = "DIR" };
@@ -52,9 +57,14 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
         };
 
     public Option<string[]> Settings =>
-        field ??= new("--set") { Description = "Supply a fact that the input lacks, as separation=20cm", HelpName = "FACT=VALUE" };
+        field ??= new("--set")
+        {
+            Description = "Supply a fact that the input lacks, as separation=20cm",
+            HelpName = "FACT=VALUE",
+        };
 
-    public Option<int?> Jobs => field ??= new("--jobs") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
+    public Option<int?> Jobs =>
+        field ??= new("--jobs") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
 
     public Option<string> Format =>
         field ??= new("--format")

@@ -39,7 +39,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
         };
     }
 
-    /// <summary>Writes one line to standard error. No escape sequence, line break or reordering mark in a user's text survives.</summary>
+    /// <summary>
+    /// Writes one line to standard error. No escape sequence, line break or reordering mark in a user's text survives.
+    /// </summary>
     public void Say(string line) => Error.Write(string.Concat(line.Select(Printable)) + "\n");
 
     private static char Printable(char letter)

@@ -54,7 +54,9 @@ public sealed class Device
     /// <summary>Every device that a program can hold has one. Those of a batch, and of a what-if, do not.</summary>
     internal DeviceOrigin Origin => origin ?? throw new InvalidOperationException("This device was not read on its own.");
 
-    /// <summary>The measured or radiated facts that any of these sources states, which do not follow a change in another fact.</summary>
+    /// <summary>
+    /// The measured or radiated facts that any of these sources states, which do not follow a change in another fact.
+    /// </summary>
     internal List<string> Observed(IReadOnlyList<Source> sources) =>
         [
             .. Catalog

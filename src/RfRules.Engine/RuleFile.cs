@@ -31,7 +31,8 @@ public sealed class RuleFile
 
     /// <summary>Reads every <c>.rules</c> file in a folder and below it, in the order of their paths.</summary>
     /// <exception cref="RfRulesException">There is none, or one cannot be read.</exception>
-    public static IReadOnlyList<RuleFile> ReadFolder(string folder) => [.. RuleFiles.In(folder).Select(file => new RuleFile(file))];
+    public static IReadOnlyList<RuleFile> ReadFolder(string folder) =>
+        [.. RuleFiles.In(folder).Select(file => new RuleFile(file))];
 
     /// <summary>The built-in rules and an editor's grammar for them, each named by its path within a folder of rules.</summary>
     public static IReadOnlyList<RuleFile> Export() => [.. RuleFiles.Embedded().Select(WithinFolder)];

@@ -14,7 +14,8 @@ namespace RfRules;
 public abstract class JobResult
 {
     /// <param name="documents">The formats that it has besides text and JSON.</param>
-    private protected JobResult(params OutputFormat[] documents) => Formats = [OutputFormat.Text, OutputFormat.Json, .. documents];
+    private protected JobResult(params OutputFormat[] documents) =>
+        Formats = [OutputFormat.Text, OutputFormat.Json, .. documents];
 
     /// <summary>Whether everything passed, agreed or checked. The tool exits with 0 just when this is true.</summary>
     public abstract bool Succeeded { get; }

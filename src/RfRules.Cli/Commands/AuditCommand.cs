@@ -3,7 +3,13 @@ namespace RfRules.Cli.Commands;
 internal sealed class AuditCommand : ToolCommand
 {
     public AuditCommand()
-        : base("audit", "Hold the figures under \"reported\" against the right ones", OutputFormat.Text, OutputFormat.Json, OutputFormat.Html)
+        : base(
+            "audit",
+            "Hold the figures under \"reported\" against the right ones",
+            OutputFormat.Text,
+            OutputFormat.Json,
+            OutputFormat.Html
+        )
     {
         TakesDevice(Shared.Ruleset);
     }

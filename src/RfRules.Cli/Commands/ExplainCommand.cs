@@ -4,7 +4,11 @@ namespace RfRules.Cli.Commands;
 
 internal sealed class ExplainCommand : ToolCommand
 {
-    private readonly Option<int?> depth = new("--depth") { Description = "How many levels to show below the verdict", HelpName = "N" };
+    private readonly Option<int?> depth = new("--depth")
+    {
+        Description = "How many levels to show below the verdict",
+        HelpName = "N",
+    };
 
     public ExplainCommand()
         : base("explain", "The whole derivation, from the verdict down to the input", OutputFormat.Text, OutputFormat.Json)
@@ -19,7 +23,9 @@ internal sealed class ExplainCommand : ToolCommand
         var output = call.Output();
         if (call.Value(depth) < 0)
         {
-            throw new RfRulesException(CallErrors.BadOption("--depth cannot be negative", "give 0 for the verdict alone, or more"));
+            throw new RfRulesException(
+                CallErrors.BadOption("--depth cannot be negative", "give 0 for the verdict alone, or more")
+            );
         }
 
         var subject = call.Device();

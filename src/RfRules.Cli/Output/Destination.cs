@@ -11,7 +11,13 @@ internal sealed class Destination
     /// <param name="asked">The format's name, if one was typed.</param>
     /// <param name="formats">What the command can write, the default first.</param>
     /// <param name="inputs">The files that the call reads, none of which is ever written over.</param>
-    public Destination(Terminal terminal, string? path, string? asked, IReadOnlyList<OutputFormat> formats, IReadOnlyList<string> inputs)
+    public Destination(
+        Terminal terminal,
+        string? path,
+        string? asked,
+        IReadOnlyList<OutputFormat> formats,
+        IReadOnlyList<string> inputs
+    )
     {
         this.terminal = terminal;
         this.inputs = inputs;
@@ -20,12 +26,16 @@ internal sealed class Destination
         var name = FormatNames.Of(Format);
         if (File is not null && !FitsName(File, formats))
         {
-            throw new RfRulesException(CallErrors.BadFormat($"--format {name} does not fit the name {Words.Quote(File)}", formats));
+            throw new RfRulesException(
+                CallErrors.BadFormat($"--format {name} does not fit the name {Words.Quote(File)}", formats)
+            );
         }
 
         if (File is null && terminal.IsInteractive && IsBinary(Format))
         {
-            throw new RfRulesException(CallErrors.BadOption($"a {name} file cannot be shown on a terminal", $"add --output FILE.{name}"));
+            throw new RfRulesException(
+                CallErrors.BadOption($"a {name} file cannot be shown on a terminal", $"add --output FILE.{name}")
+            );
         }
     }
 

@@ -40,7 +40,9 @@ internal sealed class FileTransaction(IReadOnlyList<string> inputs) : IDisposabl
         }
     }
 
-    /// <exception cref="RfRulesException">A file could not be put back. That replaces the error which says that none changed.</exception>
+    /// <exception cref="RfRulesException">
+    /// A file could not be put back. That replaces the error which says that none changed.
+    /// </exception>
     public void Dispose()
     {
         handlers.ForEach(handler => handler.Dispose());

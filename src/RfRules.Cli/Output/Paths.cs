@@ -5,7 +5,8 @@ internal static class Paths
 {
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>.NET reports a file past the size that the system allows as a "value" out of range.</summary>
     public static bool IsWriteFault(Exception error) =>

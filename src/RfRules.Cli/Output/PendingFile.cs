@@ -1,6 +1,8 @@
 namespace RfRules.Cli.Output;
 
-/// <summary>A file's new content, written to a neighbour that then takes its name. Until it is kept, that can be undone.</summary>
+/// <summary>
+/// A file's new content, written to a neighbour that then takes its name. Until it is kept, that can be undone.
+/// </summary>
 /// <param name="name">The path as it was typed.</param>
 /// <param name="path">The real path.</param>
 internal sealed class PendingFile(string name, string path)

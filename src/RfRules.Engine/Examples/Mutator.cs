@@ -18,7 +18,8 @@ internal sealed class Mutator(RuleLibrary library)
 {
     private const double LeastChange = 0.01;
 
-    public List<Mutation> RunAll() => [.. library.Book.Files.SelectMany(Sites).AsParallel().AsOrdered().Select(Try)];
+    public List<Mutation> RunAll(CancellationToken cancellation = default) =>
+        [.. library.Book.Files.SelectMany(Sites).AsParallel().AsOrdered().WithCancellation(cancellation).Select(Try)];
 
     private static IEnumerable<Site> Sites(FileSyntax file) =>
         from declaration in file.Declarations

@@ -5,7 +5,9 @@ using RfRules.Reports.Text;
 
 namespace RfRules;
 
-/// <summary>The devices of many files. They are decided on several threads and handed on in input order, a few at a time.</summary>
+/// <summary>
+/// The devices of many files. They are decided on several threads and handed on in input order, a few at a time.
+/// </summary>
 /// <remarks>An unusable device or file takes its place in the results, with its errors, and stops no other.</remarks>
 public sealed class Batch
 {
@@ -76,7 +78,10 @@ public sealed class Batch
         return run.Finish();
     }
 
-    /// <summary>Decides every device and writes the results. It keeps only what the format shows, and so is faster than <see cref="Run"/>.</summary>
+    /// <summary>
+    /// Decides every device and writes the results. It keeps only what the format shows, and so is faster than <see
+    /// cref="Run"/>.
+    /// </summary>
     /// <param name="ruleset">The rules to decide by.</param>
     /// <param name="output">It is left open.</param>
     /// <param name="format">One of <see cref="Formats"/>.</param>
@@ -84,7 +89,13 @@ public sealed class Batch
     /// <param name="cancellation">It is heeded between one device and the next; the output is then not whole.</param>
     /// <exception cref="RfRulesException">One of the <see cref="ReadOptions"/> is unusable.</exception>
     /// <exception cref="ArgumentException">A batch has no such format.</exception>
-    public BatchSummary Write(Ruleset ruleset, Stream output, OutputFormat format, bool colour = false, CancellationToken cancellation = default)
+    public BatchSummary Write(
+        Ruleset ruleset,
+        Stream output,
+        OutputFormat format,
+        bool colour = false,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ruleset);
         ArgumentNullException.ThrowIfNull(output);

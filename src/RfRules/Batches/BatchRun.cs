@@ -26,7 +26,8 @@ internal sealed class BatchRun(Batch batch, CancellationToken cancellation)
         {
             try
             {
-                entries.Add(new(reading.Name, draft.Place, reading.Device is null ? null : outcomes[next++].DecisionOrThrow(), reading.Errors));
+                var decision = reading.Device is null ? null : outcomes[next++].DecisionOrThrow();
+                entries.Add(new(reading.Name, draft.Place, decision, reading.Errors));
             }
             catch (RfRulesException fault)
             {
@@ -37,7 +38,9 @@ internal sealed class BatchRun(Batch batch, CancellationToken cancellation)
         return entries;
     }
 
-    /// <summary>Hands every device of every file to <paramref name="work"/>, on any thread, and gives its results in order.</summary>
+    /// <summary>
+    /// Hands every device of every file to <paramref name="work"/>, on any thread, and gives its results in order.
+    /// </summary>
     public IEnumerable<T> Map<T>(DeviceReader reader, Func<List<DeviceDraft>, List<T>> work)
     {
         var pending = batch.Files.SelectMany(file => Read(file, reader));

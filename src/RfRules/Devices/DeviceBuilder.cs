@@ -2,7 +2,9 @@ using Newtonsoft.Json;
 
 namespace RfRules;
 
-/// <summary>Builds a device in code. It writes a device file and reads that, so it is checked and recorded as any other.</summary>
+/// <summary>
+/// Builds a device in code. It writes a device file and reads that, so it is checked and recorded as any other.
+/// </summary>
 /// <remarks>A source's fact may be set once on the device, for all the sources that do not give their own.</remarks>
 public sealed class DeviceBuilder
 {
@@ -86,7 +88,9 @@ public sealed class DeviceBuilder
     }
 
     /// <summary>The device as it stands now. The builder can then be changed and used again.</summary>
-    /// <exception cref="RfRulesException">A fact is unknown to these rules, or its value is unusable; it lists every error.</exception>
+    /// <exception cref="RfRulesException">
+    /// A fact is unknown to these rules, or its value is unusable; it lists every error.
+    /// </exception>
     public Device Build(RuleLibrary rules) => DeviceFile.Read(InputFile.FromText(FileName, ToJson()), rules);
 
     /// <summary>The device file that <see cref="Build"/> reads, and to whose lines its errors refer.</summary>

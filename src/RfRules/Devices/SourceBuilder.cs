@@ -14,7 +14,9 @@ public sealed class SourceBuilder
     /// <summary>Names its radio. The sources of one radio are its modes, and never transmit at once.</summary>
     public SourceBuilder Radio(string radio) => Set("radio", radio);
 
-    /// <summary>Sets a fact, by its name in the rule files, to what a device file would hold, such as <c>2412-2462 MHz</c>.</summary>
+    /// <summary>
+    /// Sets a fact, by its name in the rule files, to what a device file would hold, such as <c>2412-2462 MHz</c>.
+    /// </summary>
     public SourceBuilder Set(string fact, string text)
     {
         facts.Set(fact, text);
@@ -36,7 +38,9 @@ public sealed class SourceBuilder
         return this;
     }
 
-    /// <summary>Gives a figure just as a report printed it, under a key such as <c>eirp</c> or <c>mpe.limit</c>, for an audit.</summary>
+    /// <summary>
+    /// Gives a figure just as a report printed it, under a key such as <c>eirp</c> or <c>mpe.limit</c>, for an audit.
+    /// </summary>
     public SourceBuilder SetReported(string figure, string printed)
     {
         facts.SetReported(figure, printed);

@@ -4,7 +4,9 @@ using Newtonsoft.Json.Linq;
 
 namespace RfRules.Library;
 
-/// <summary>The facts that a program set on a device or a source, as a device file holds them. A later value replaces an earlier.</summary>
+/// <summary>
+/// The facts that a program set on a device or a source, as a device file holds them. A later value replaces an earlier.
+/// </summary>
 internal sealed class StatedFacts
 {
     private readonly JObject facts = [];

@@ -22,7 +22,9 @@ public sealed class ExplanationNode
     /// <summary>Its verdict, status or value, with the unit.</summary>
     public string Result => node.Result;
 
-    /// <summary>The formula, the values put into it, the table row and the citation, in the order that a reader checks them.</summary>
+    /// <summary>
+    /// The formula, the values put into it, the table row and the citation, in the order that a reader checks them.
+    /// </summary>
     public IReadOnlyList<string> Lines => [.. node.Lines];
 
     /// <summary>Where it comes from.</summary>

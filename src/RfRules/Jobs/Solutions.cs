@@ -54,7 +54,13 @@ public sealed class Solutions : JobResult
     /// <param name="cancellation">It is heeded between one source and the next.</param>
     /// <exception cref="RfRulesException">There is no such fact or source.</exception>
     /// <exception cref="ArgumentException">The device was read for another library.</exception>
-    public static Solutions Of(Device device, Ruleset ruleset, string fact, string? source = null, CancellationToken cancellation = default)
+    public static Solutions Of(
+        Device device,
+        Ruleset ruleset,
+        string fact,
+        string? source = null,
+        CancellationToken cancellation = default
+    )
     {
         Require.ReadFor(device, ruleset);
         var sought = Solvable(ruleset, fact);
@@ -70,7 +76,8 @@ public sealed class Solutions : JobResult
         return new(device, ruleset, solutions, common, solver.Remarks(solutions));
     }
 
-    private protected override string AsText(Palette palette) => SolutionReport.Text(device, ruleset, solutions, common, remarks, palette);
+    private protected override string AsText(Palette palette) =>
+        SolutionReport.Text(device, ruleset, solutions, common, remarks, palette);
 
     private protected override JToken AsJson() => SolutionReport.Json(device, ruleset, solutions, common, remarks);
 
@@ -79,7 +86,9 @@ public sealed class Solutions : JobResult
         ArgumentNullException.ThrowIfNull(name);
         var solvable = Solver.Solvable(ruleset).ToList();
         return solvable.Find(fact => fact.Name == name)
-            ?? throw new RfRulesException(JobErrors.NotAmong("the fact to solve for", name, solvable.ConvertAll(fact => fact.Name)));
+            ?? throw new RfRulesException(
+                JobErrors.NotAmong("the fact to solve for", name, solvable.ConvertAll(fact => fact.Name))
+            );
     }
 
     private static IReadOnlyList<Source> SourcesAsked(Device device, string? name)

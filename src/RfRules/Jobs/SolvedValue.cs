@@ -46,7 +46,9 @@ public sealed class SolvedValue
     /// <summary>The source of that bound.</summary>
     public CitedProvision? Citation => CitedProvision.Of(solution.Bound?.Citation);
 
-    /// <summary>The source's measured or radiated facts, which did not follow the value. It holds only while they stay as stated.</summary>
+    /// <summary>
+    /// The source's measured or radiated facts, which did not follow the value. It holds only while they stay as stated.
+    /// </summary>
     public IReadOnlyList<string> HeldFacts => [.. solution.Held];
 
     /// <summary>What else a reader must know of the answer.</summary>

@@ -82,7 +82,9 @@ public sealed class DecisionRecord
             ? evaluation
             : throw new RfRulesException(JobErrors.UnconfirmedRecord(fileName));
 
-    /// <summary>Writes it as JSON, and leaves the stream open. One that was read is written just as it was, edits and all.</summary>
+    /// <summary>
+    /// Writes it as JSON, and leaves the stream open. One that was read is written just as it was, edits and all.
+    /// </summary>
     public void Write(Stream output)
     {
         ArgumentNullException.ThrowIfNull(output);

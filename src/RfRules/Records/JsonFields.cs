@@ -13,7 +13,11 @@ internal static class JsonFields
     public static string? OptionalText(this JToken json, string key) => AsText((json as JObject)?[key]);
 
     public static List<string> Texts(this JToken json, string key) =>
-        [.. json.Child<JArray>(key).Select(item => AsText(item) ?? throw new FormatException($"\"{key}\" must be a list of texts"))];
+        [
+            .. json.Child<JArray>(key).Select(
+                item => AsText(item) ?? throw new FormatException($"\"{key}\" must be a list of texts")
+            ),
+        ];
 
     private static string? AsText(JToken? token) => token is JValue { Value: string text } ? text : null;
 

@@ -14,7 +14,9 @@ internal static class RecordFormat
     private const string Kind = "rfrules decision record";
     private const string SealKey = "sha256";
 
-    /// <summary>Told by its <c>kind</c>. The bytes are searched as they are, so that no device file is decoded for this.</summary>
+    /// <summary>
+    /// Told by its <c>kind</c>. The bytes are searched as they are, so that no device file is decoded for this.
+    /// </summary>
     public static bool IsRecord(ReadOnlySpan<byte> bytes)
     {
         var encoding = TextFile.WideEncoding(bytes) ?? Encoding.UTF8;
@@ -70,7 +72,10 @@ internal static class RecordFormat
 
     private static JObject Parse(byte[] bytes)
     {
-        using var reader = new JsonTextReader(new StringReader(TextFile.Decode(bytes))) { DateParseHandling = DateParseHandling.None };
+        using var reader = new JsonTextReader(new StringReader(TextFile.Decode(bytes)))
+        {
+            DateParseHandling = DateParseHandling.None,
+        };
         var json = JObject.Load(reader, new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error });
         var hasMore = reader.Read();
         return hasMore || json.OptionalText("kind") != Kind ? throw new FormatException("it is some other JSON") : json;

@@ -34,13 +34,17 @@ public sealed class Replay : JobResult
         Edits = [.. edits];
         Evaluation = evaluation;
         IsByOtherRules = isByOtherRules;
-        Differences = evaluation is null ? [] : [.. ResultComparison.Between(record.Content, DecisionJson.Of(evaluation.Decisions))];
+        Differences = evaluation is null
+            ? []
+            : [.. ResultComparison.Between(record.Content, DecisionJson.Of(evaluation.Decisions))];
     }
 
     /// <summary>The record that was replayed.</summary>
     public DecisionRecord Record { get; }
 
-    /// <summary>What it decides to now; null if it can no longer be decided. That of an edited record is no result to quote.</summary>
+    /// <summary>
+    /// What it decides to now; null if it can no longer be decided. That of an edited record is no result to quote.
+    /// </summary>
     public Evaluation? Evaluation { get; }
 
     /// <summary>What shows that the record is not as it was written.</summary>
@@ -118,6 +122,8 @@ public sealed class Replay : JobResult
     {
         var recorded = Record.Content.Verdicts().ConvertAll(result => result.Verdict);
         List<string> now = [.. evaluation.Decisions.Select(decision => decision.Verdict.Word())];
-        return now.Count == recorded.Count ? now.SequenceEqual(recorded) : now.TrueForAll(verdict => recorded.TrueForAll(verdict.Equals));
+        return now.Count == recorded.Count
+            ? now.SequenceEqual(recorded)
+            : now.TrueForAll(verdict => recorded.TrueForAll(verdict.Equals));
     }
 }

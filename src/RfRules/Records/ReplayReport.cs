@@ -29,7 +29,8 @@ internal static class ReplayReport
             return page.ToString();
         }
 
-        return page + string.Concat(replay.Evaluation.Decisions.Select(decision => "\n" + DecisionText.Render(decision, palette)));
+        var decisions = replay.Evaluation.Decisions.Select(decision => "\n" + DecisionText.Render(decision, palette));
+        return page + string.Concat(decisions);
     }
 
     public static JObject Json(Replay replay) =>
@@ -54,7 +55,7 @@ internal static class ReplayReport
     private static List<string> Differences(Replay replay)
     {
         var shown = replay.Differences.Take(MostDifferencesShown);
-        var lines = shown.Select(found => $"{found.Path}: recorded {Show(found.RecordedJson)}, now {Show(found.NowJson)}").ToList();
+        var lines = shown.Select(Describe).ToList();
         if (replay.Differences.Count > MostDifferencesShown)
         {
             lines.Add("--format json lists the rest.");
@@ -62,6 +63,9 @@ internal static class ReplayReport
 
         return lines;
     }
+
+    private static string Describe(RecordDifference found) =>
+        $"{found.Path}: recorded {Show(found.RecordedJson)}, now {Show(found.NowJson)}";
 
     private static string Show(JToken? value) =>
         value switch

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Newtonsoft.Json.Linq;
 using RfRules.Language.Units;
 
@@ -23,9 +24,11 @@ internal sealed class ResultComparison
 
     private static string? NameOf(JToken item) => item.OptionalText("name");
 
+    private static bool IsNumber([NotNullWhen(true)] JToken? token) => token?.Type is JTokenType.Float or JTokenType.Integer;
+
     private static bool AreSame(string path, JToken? recorded, JToken? now)
     {
-        if (recorded is { Type: JTokenType.Float or JTokenType.Integer } && now is { Type: JTokenType.Float or JTokenType.Integer })
+        if (IsNumber(recorded) && IsNumber(now))
         {
             // The worst frequency of a band is found by a search, so neither it nor a figure at it is exact to the last bit.
             var slack = path.EndsWith("frequencyMHz", StringComparison.Ordinal) ? 1e-6 : 20 * Numbers.Tolerance;

@@ -15,7 +15,9 @@ internal sealed record StoredFile(string Name, byte[] Bytes, string Sha256)
     public static StoredFile From(JToken json)
     {
         var name = json.Text("name");
-        var bytes = json["base64"] is null ? Encoding.UTF8.GetBytes(json.Text("text")) : Convert.FromBase64String(json.Text("base64"));
+        var bytes = json["base64"] is null
+            ? Encoding.UTF8.GetBytes(json.Text("text"))
+            : Convert.FromBase64String(json.Text("base64"));
         return new(name, bytes, json.Text("sha256"));
     }
 

@@ -34,5 +34,6 @@ public sealed class AffectedDevice
     public IReadOnlyList<RuleChange> Responsible => [.. device.Responsible.Select(change => new RuleChange(change))];
 
     /// <summary>The unverified provisions that either verdict rests on.</summary>
-    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(device.From.Unverified.Union(device.To.Unverified));
+    public IReadOnlyList<CitedProvision> UnverifiedProvisions =>
+        CitedProvision.ListOf(device.From.Unverified.Union(device.To.Unverified));
 }

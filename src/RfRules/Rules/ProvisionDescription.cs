@@ -65,10 +65,17 @@ public sealed class ProvisionDescription : JobResult
         new JObject
         {
             ["format"] = DecisionJson.Format,
-            ["provisions"] = new JArray(Provisions.Select(found => Catalogue.ProvisionJson(found.Provision, ruleset, found.ValueNodes))),
+            ["provisions"] = new JArray(
+                Provisions.Select(found => Catalogue.ProvisionJson(found.Provision, ruleset, found.ValueNodes))
+            ),
         };
 
-    private static ProvisionDescription InFirst(RuleLibrary library, List<Ruleset> candidates, string name, IReadOnlyList<string> arguments)
+    private static ProvisionDescription InFirst(
+        RuleLibrary library,
+        List<Ruleset> candidates,
+        string name,
+        IReadOnlyList<string> arguments
+    )
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(arguments);

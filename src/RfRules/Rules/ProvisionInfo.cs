@@ -31,7 +31,10 @@ public sealed class ProvisionInfo
     /// <summary>Where it comes from. A table's rows may cite sources of their own.</summary>
     public IReadOnlyList<CitedProvision> Citations => CitedProvision.ListOf(Provision.Citations);
 
-    /// <summary>The derivation of its value, one for each column of a table; empty unless a <see cref="ProvisionDescription"/> worked it out.</summary>
+    /// <summary>
+    /// The derivation of its value, one for each column of a table; empty unless a <see cref="ProvisionDescription"/> worked
+    /// it out.
+    /// </summary>
     public IReadOnlyList<ExplanationNode> Values => [.. ValueNodes.Select(node => new ExplanationNode(node))];
 
     internal Provision Provision { get; }

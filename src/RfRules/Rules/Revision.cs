@@ -41,7 +41,8 @@ public sealed class Revision : JobResult
         return new(Label(before), Label(after), RuleDiff.Between(before, after));
     }
 
-    internal static string Label(Ruleset ruleset) => ruleset.Library.IsBuiltIn ? ruleset.Name : $"{ruleset.Name} in {ruleset.Library.Label}";
+    internal static string Label(Ruleset ruleset) =>
+        ruleset.Library.IsBuiltIn ? ruleset.Name : $"{ruleset.Name} in {ruleset.Library.Label}";
 
     private protected override string AsText(Palette palette) => DiffReport.Text(from, to, changes);
 

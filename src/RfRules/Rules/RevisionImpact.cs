@@ -15,7 +15,13 @@ public sealed class RevisionImpact : JobResult
     private readonly ImpactReport report;
     private readonly DateOnly asOf;
 
-    private RevisionImpact(Ruleset before, Ruleset after, ImpactTally tally, List<BatchItem> invalid, IReadOnlyList<string> notices)
+    private RevisionImpact(
+        Ruleset before,
+        Ruleset after,
+        ImpactTally tally,
+        List<BatchItem> invalid,
+        IReadOnlyList<string> notices
+    )
         : base(OutputFormat.Html)
     {
         this.tally = tally;

@@ -6,7 +6,9 @@ using RfRules.Reports.Text;
 
 namespace RfRules;
 
-/// <summary>Rule files given their one layout, which changes no meaning. It writes no file: the caller saves <see cref="Changed"/>.</summary>
+/// <summary>
+/// Rule files given their one layout, which changes no meaning. It writes no file: the caller saves <see cref="Changed"/>.
+/// </summary>
 public sealed class RuleFormatting : JobResult
 {
     private readonly int files;

@@ -49,13 +49,19 @@ public sealed class RuleTests : JobResult
 
     /// <summary>The examples that do not hold.</summary>
     public IReadOnlyList<RuleTestFinding> Failures =>
-        [.. report.Failed.Select(result => new RuleTestFinding(result.Example.Span.Place, $"{result.Failure} (under {result.Ruleset})"))];
+        [
+            .. report.Failed.Select(
+                result => new RuleTestFinding(result.Example.Span.Place, $"{result.Failure} (under {result.Ruleset})")
+            ),
+        ];
 
     /// <summary>The table rows, branches, routes and inference rules that no example reaches.</summary>
     public IReadOnlyList<RuleTestFinding> Unreached =>
         [.. report.Unreached.Select(target => new RuleTestFinding(target.Span.Place, $"the {target.Kind} {target.Description}"))];
 
-    /// <summary>The numbers that no example pins, with no reason given; empty unless mutation was asked for and all examples hold.</summary>
+    /// <summary>
+    /// The numbers that no example pins, with no reason given; empty unless mutation was asked for and all examples hold.
+    /// </summary>
     public IReadOnlyList<RuleTestFinding> Unpinned => [.. report.Loose.Select(Describe)];
 
     /// <summary>Whether every example holds, and whatever the options demand is met.</summary>
@@ -72,7 +78,7 @@ public sealed class RuleTests : JobResult
 
         // Where an example fails already, every mutation would seem to be caught.
         var allHold = results.TrueForAll(result => result.Failure is null);
-        var mutations = allHold && options.Mutate ? new Mutator(library).RunAll() : null;
+        var mutations = allHold && options.Mutate ? new Mutator(library).RunAll(cancellation) : null;
         return new(new(results, targets.Count, Coverage.Unreached(targets, results), mutations), options.Strict);
     }
 
@@ -83,6 +89,9 @@ public sealed class RuleTests : JobResult
     private static RuleTestFinding Describe(Mutation mutation)
     {
         var number = mutation.Number.Span;
-        return new(number.Place, $"{number.Text} in {mutation.Provision}: all still hold at {Prose.List(mutation.Survivors, "and at")}");
+        return new(
+            number.Place,
+            $"{number.Text} in {mutation.Provision}: all still hold at {Prose.List(mutation.Survivors, "and at")}"
+        );
     }
 }

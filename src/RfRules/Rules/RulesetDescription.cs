@@ -13,7 +13,8 @@ public sealed class RulesetDescription : JobResult
     private RulesetDescription(Ruleset ruleset) => this.ruleset = ruleset;
 
     /// <summary>Its facts, formulas, tables, routes and rules.</summary>
-    public IReadOnlyList<ProvisionInfo> Provisions => [.. ruleset.Checked.Provisions.Select(provision => new ProvisionInfo(provision, []))];
+    public IReadOnlyList<ProvisionInfo> Provisions =>
+        [.. ruleset.Checked.Provisions.Select(provision => new ProvisionInfo(provision, []))];
 
     /// <summary>Always true.</summary>
     public override bool Succeeded => true;

@@ -5,7 +5,10 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal sealed class ExportCommand : ToolCommand
 {
-    private readonly Argument<string> target = new("FOLDER") { Description = "Where to write them; no file there is ever replaced" };
+    private readonly Argument<string> target = new("FOLDER")
+    {
+        Description = "Where to write them; no file there is ever replaced",
+    };
 
     public ExportCommand()
         : base("export", "Write the built-in rules out for editing")

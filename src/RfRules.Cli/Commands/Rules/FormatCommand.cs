@@ -11,7 +11,10 @@ internal sealed class FormatCommand : ToolCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<bool> check = new("--check") { Description = "Change nothing, and exit 1 if a file is not in the layout" };
+    private readonly Option<bool> check = new("--check")
+    {
+        Description = "Change nothing, and exit 1 if a file is not in the layout",
+    };
 
     public FormatCommand()
         : base("fmt", "Give rule files their one layout, in place", OutputFormat.Text, OutputFormat.Json)

@@ -4,7 +4,10 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal sealed class ShowCommand : ToolCommand
 {
-    private readonly Argument<string> subject = new("NAME") { Description = "A ruleset, or a fact, formula, table, route or rule" };
+    private readonly Argument<string> subject = new("NAME")
+    {
+        Description = "A ruleset, or a fact, formula, table, route or rule",
+    };
 
     private readonly Argument<string[]> values = new("ARGUMENT")
     {

@@ -4,11 +4,23 @@ namespace RfRules.Cli.Commands.Rules;
 
 internal sealed class TestCommand : ToolCommand
 {
-    private readonly Option<bool> mutate = new("--mutate") { Description = "Also change each number in turn; some example must then fail" };
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit 1 if a row, branch, route or rule is not reached" };
+    private readonly Option<bool> mutate = new("--mutate")
+    {
+        Description = "Also change each number in turn; some example must then fail",
+    };
+
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Exit 1 if a row, branch, route or rule is not reached",
+    };
 
     public TestCommand()
-        : base("test", "Run the examples in the rule files, and report what none of them reaches", OutputFormat.Text, OutputFormat.Json)
+        : base(
+            "test",
+            "Run the examples in the rule files, and report what none of them reaches",
+            OutputFormat.Text,
+            OutputFormat.Json
+        )
     {
         Add(mutate);
         Add(strict);
