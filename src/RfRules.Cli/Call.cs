@@ -85,6 +85,9 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
 
     public void Protect(IEnumerable<RuleFile> files) => inputs.AddRange(files.Select(file => file.Name));
 
+    /// <summary>The paths that an argument names, with its patterns expanded.</summary>
+    public List<string> PathsOf(Argument<string[]> argument) => Wildcards.Expand(Value(argument) ?? []);
+
     public InputFile Input(string path)
     {
         // Standard input may be a file, too.
@@ -102,7 +105,7 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
             throw new RfRulesException(CallErrors.BadJobs());
         }
 
-        var batch = new Batch(Required(shared.Files).Select(Input))
+        var batch = new Batch(BatchPaths().Select(Input))
         {
             ReadOptions = ReadOptions,
             Threads = threads,
@@ -127,5 +130,27 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
     /// <summary>
     /// Where the result goes, and in which format. Ask for it first, so that a bad format is refused before any work.
     /// </summary>
-    public Destination Output() => new(terminal, Value(shared.Output), Value(shared.Format), shared.Formats, inputs);
+    public Destination Output()
+    {
+        var output = new Destination(terminal, Value(shared.Output), Value(shared.Format), shared.Formats, inputs);
+        if (Value(shared.Bom))
+        {
+            output.MarkAsUtf8();
+        }
+
+        return output;
+    }
+
+    // From its second run on, "batch *.csv --output results.csv" names its own results too.
+    private List<string> BatchPaths()
+    {
+        var paths = PathsOf(shared.Files);
+        if (Value(shared.Output) is not { } output || !RfRules.Batch.HoldsResults(output))
+        {
+            return paths;
+        }
+
+        var others = paths.FindAll(path => !Paths.AreSame(path, output));
+        return others.Count > 0 ? others : paths;
+    }
 }

@@ -23,6 +23,15 @@ internal static class CallErrors
         );
     }
 
+    public static Diagnostic WrongDash(string typed, string option) =>
+        BadOption($"{Words.Quote(typed)} is no option", $"a long option has two hyphens: write {option}");
+
+    public static Diagnostic NoMatch(string pattern) =>
+        new("RF001", new(pattern), "no file matches this pattern", "check the folder and the extension");
+
+    public static Diagnostic Unsearchable(string pattern, Exception error) =>
+        new("RF001", new(pattern), $"cannot be searched for: {error.Message.TrimEnd('.')}", "check that you may read its folders");
+
     public static Diagnostic NotAmong(Option option, string typed, IReadOnlyList<string> known) =>
         BadOption(
             $"{option.Name} {Words.Quote(typed)} is not known",
@@ -43,10 +52,22 @@ internal static class CallErrors
 
     public static Diagnostic Unwritable(string path, Exception error)
     {
+        if (Paths.IsHeldOpen(error))
+        {
+            var close = "close it in Excel, Word or Acrobat, or give the output another name; no earlier file was changed";
+            return new("RF903", new(path), "cannot be written: another program has it open", close);
+        }
+
         var why = error is DirectoryNotFoundException ? "there is no such folder" : error.Message.Split(" : '")[0];
         var cure = "check the folder, its permissions and the free space; no earlier file was changed";
         return new("RF903", new(path), $"cannot be written: {why}", cure);
     }
+
+    public static Diagnostic ReadOnly(string path) =>
+        new("RF903", new(path), "is read-only, and was not replaced", "give the output another name, or make the file writable");
+
+    public static Diagnostic OutputClosed() =>
+        new("RF903", new("standard output"), "was closed, so the batch stopped", "write to a file to have every device decided");
 
     public static Diagnostic NotRestored(string path, string backup) =>
         new(

@@ -7,4 +7,5 @@ if (Environment.ProcessorCount > 1)
     new Thread(Startup.WarmUp) { IsBackground = true }.Start();
 }
 
-return Tool.Run(args, Terminal.OfThisProcess());
+using var console = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
+return Tool.Run(args, Terminal.OfThisProcess(takesColourCodes: console?.TakesColourCodes ?? true));

@@ -17,7 +17,7 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
     public Argument<string[]> Files =>
         field ??= new("FILE")
         {
-            Description = "Device files, sheets or folders of them; - for standard input",
+            Description = "Device files, sheets, folders of them, or patterns such as *.json; - for standard input",
             Arity = ArgumentArity.OneOrMore,
         };
 
@@ -72,6 +72,8 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
             Description = $"What to write [default: {FormatNames.Of(formats[0])}]",
             HelpName = string.Join("|", formats.Select(FormatNames.Of)),
         };
+
+    public Option<bool> Bom => field ??= new("--bom") { Description = "Mark CSV as UTF-8, so that Excel shows its accents" };
 
     public Option<string> Output =>
         field ??= new("--output", "-o") { Description = "The file to write; its extension picks the format", HelpName = "FILE" };

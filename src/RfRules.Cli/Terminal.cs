@@ -6,6 +6,8 @@ namespace RfRules.Cli;
 /// <summary>The console and the clock, which nothing else touches.</summary>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, DateOnly Today)
 {
+    private const nint UnixOutputHandle = 1;
+
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     public bool ShowsColour { get; init; }
@@ -15,24 +17,29 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, D
 
     public bool ShowsProgress { get; init; }
 
-    public static Terminal OfThisProcess()
+    /// <summary>Is cancelled once the program that standard output is piped to has stopped reading.</summary>
+    public CancellationToken OutputClosed => Output is WatchedOutput watched ? watched.Closed : CancellationToken.None;
+
+    public static Terminal OfThisProcess(bool takesColourCodes)
     {
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        var output = Console.OpenStandardOutput();
+        if (Console.IsOutputRedirected)
         {
-            Console.OutputEncoding = Utf8;
+            output = new WatchedOutput(output, OperatingSystem.IsWindows() ? WindowsConsole.OutputHandle : UnixOutputHandle);
         }
 
         // Today is the day in UTC, so that the result is the same in every time zone.
         return new(
             Console.OpenStandardInput(),
-            Console.OpenStandardOutput(),
+            output,
             new ErrorWriter(Console.OpenStandardError()),
             DateOnly.FromDateTime(DateTime.UtcNow)
         )
         {
             IsInteractive = !Console.IsOutputRedirected,
             ShowsColour =
-                !Console.IsOutputRedirected
+                takesColourCodes
+                && !Console.IsOutputRedirected
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
                 && Environment.GetEnvironmentVariable("TERM") != "dumb",
             ShowsProgress = !Console.IsErrorRedirected,

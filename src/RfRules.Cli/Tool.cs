@@ -14,6 +14,11 @@ internal static class Tool
         var parsed = Commands().Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
+            if (parsed.Action is not HelpAction)
+            {
+                LongOptions.RefuseWrongDashes(arguments, parsed.CommandResult.Command);
+            }
+
             RefuseIfUnparsed(parsed);
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
             {

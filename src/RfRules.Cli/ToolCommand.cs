@@ -48,6 +48,10 @@ internal abstract class ToolCommand(string name, string description, params IRea
     {
         Add(Shared.Format);
         Add(Shared.Output);
+        if (Shared.Formats.Contains(OutputFormat.Csv))
+        {
+            Add(Shared.Bom);
+        }
     }
 
     private void ReadsDevices()

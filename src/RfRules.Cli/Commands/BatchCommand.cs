@@ -19,10 +19,23 @@ internal sealed class BatchCommand : ToolCommand
         var exit = Exit.Unusable;
         output.Write(stream =>
         {
-            var summary = batch.Write(ruleset, stream, output.Format, output.ShowsColour);
+            var summary = Write(batch, ruleset, stream, output, call.Terminal.OutputClosed);
             BatchLog.ShowNotices(call.Terminal, output, summary.Notices);
             exit = summary.Invalid > 0 ? Exit.Unusable : Exit.For(summary.Succeeded);
         });
         return exit;
+    }
+
+    private static BatchSummary Write(Batch batch, Ruleset ruleset, Stream stream, Destination output, CancellationToken outputClosed)
+    {
+        try
+        {
+            return batch.Write(ruleset, stream, output.Format, output.ShowsColour, outputClosed);
+        }
+        catch (OperationCanceledException)
+        {
+            // The devices that were never decided have not passed.
+            throw new RfRulesException(CallErrors.OutputClosed());
+        }
     }
 }

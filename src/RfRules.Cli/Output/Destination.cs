@@ -6,6 +6,7 @@ internal sealed class Destination
     private readonly Terminal terminal;
     private readonly IReadOnlyList<string> inputs;
     private readonly List<(string Path, Action<Stream> Write)> furtherFiles = [];
+    private bool isMarked;
 
     /// <param name="path">Null or <c>-</c> for standard output.</param>
     /// <param name="asked">The format's name, if one was typed.</param>
@@ -46,6 +47,18 @@ internal sealed class Destination
 
     public bool ShowsColour => terminal.ShowsColour && File is null;
 
+    /// <summary>Starts the result with a byte-order mark, without which Excel does not take a CSV file for UTF-8.</summary>
+    /// <exception cref="RfRulesException">The format is not CSV.</exception>
+    public void MarkAsUtf8()
+    {
+        if (Format != OutputFormat.Csv)
+        {
+            throw new RfRulesException(CallErrors.BadOption("--bom is for CSV alone", "add --format csv, or leave it out"));
+        }
+
+        isMarked = true;
+    }
+
     /// <summary>Has another file written together with the result: all of them, or none.</summary>
     public void AlsoWrite(string path, Action<Stream> write) => furtherFiles.Add((path, write));
 
@@ -74,11 +87,11 @@ internal sealed class Destination
         {
             // What has gone to standard output cannot be taken back, so it goes once the files are in place.
             files.PutInPlace();
-            WriteStandardOutput(write);
+            WriteStandardOutput(stream => WriteResult(stream, write));
         }
         else
         {
-            files.Write(File, write);
+            files.Write(File, stream => WriteResult(stream, write));
             files.PutInPlace();
         }
 
@@ -109,6 +122,16 @@ internal sealed class Destination
         }
 
         return !IsBinary(named) && !(IsBinary(Format) && formats.Contains(named));
+    }
+
+    private void WriteResult(Stream stream, Action<Stream> write)
+    {
+        if (isMarked)
+        {
+            stream.Write(System.Text.Encoding.UTF8.Preamble);
+        }
+
+        write(stream);
     }
 
     private void WriteStandardOutput(Action<Stream> write)

@@ -7,6 +7,8 @@ namespace RfRules.Cli.Output;
 /// <param name="path">The real path.</param>
 internal sealed class PendingFile(string name, string path)
 {
+    private const UnixFileMode AnyoneWrites = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+
     private readonly string draft = Neighbour(path, "tmp");
     private readonly string backup = Neighbour(path, "old");
     private bool isInPlace;
@@ -18,6 +20,7 @@ internal sealed class PendingFile(string name, string path)
 
     public void Write(Action<Stream> write)
     {
+        RefuseIfProtected();
         using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
         write(stream);
         stream.Flush(flushToDisk: true);
@@ -88,5 +91,22 @@ internal sealed class PendingFile(string name, string path)
         {
             return;
         }
+    }
+
+    // Taking a file's name needs leave from its folder alone, so the file itself is asked first, and before a long batch.
+    private void RefuseIfProtected()
+    {
+        if (!File.Exists(path))
+        {
+            return;
+        }
+
+        var isReadOnly = OperatingSystem.IsWindows() ? new FileInfo(path).IsReadOnly : (File.GetUnixFileMode(path) & AnyoneWrites) == 0;
+        if (isReadOnly)
+        {
+            throw new RfRulesException(CallErrors.ReadOnly(name));
+        }
+
+        File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete).Dispose();
     }
 }

@@ -19,8 +19,8 @@ internal sealed record FactReading(Fact Fact, FactValue Value, Place Place, Fact
 /// <summary>Reads what was typed for a fact: a range, a list, a position, a power with its tolerance, a flag or a name.</summary>
 internal sealed class FactReader(Fact fact, Entry entry, ReadingContext context)
 {
-    private static readonly string[] Yes = ["true", "yes", "y", "1", "wahr", "vrai", "ja", "oui"];
-    private static readonly string[] No = ["false", "no", "n", "0", "falsch", "faux", "nein", "non"];
+    public static readonly string[] Yes = ["true", "yes", "y", "1", "wahr", "vrai", "ja", "oui"];
+    public static readonly string[] No = ["false", "no", "n", "0", "falsch", "faux", "nein", "non"];
 
     private readonly QuantityReader quantities = new(entry, context);
 

@@ -14,7 +14,7 @@ internal static class Typing
         .. Enumerable.Range(' ', 95).Select(code => (char)code),
     ]);
 
-    private static readonly FrozenSet<string> Blanks = new[] { "", "/", "-", "--", "---", "\\", "n/a", "n.a.", "na" }.ToFrozenSet(
+    public static readonly FrozenSet<string> Blanks = new[] { "", "/", "-", "--", "---", "\\", "n/a", "n.a.", "na" }.ToFrozenSet(
         StringComparer.OrdinalIgnoreCase
     );
 

@@ -5,6 +5,11 @@ namespace RfRules.Language.Diagnostics;
 /// <summary>The wording of problems with a file as a whole, whatever it holds.</summary>
 internal static class FileErrors
 {
+    private const int SharingViolation = unchecked((int)0x80070020);
+    private const int LockViolation = unchecked((int)0x80070021);
+    private const int LockedOnLinux = 11;
+    private const int LockedOnMac = 35;
+
     public static Diagnostic Unreadable(string path, Exception error) =>
         error switch
         {
@@ -19,6 +24,12 @@ internal static class FileErrors
                 new(path),
                 "there is no such file or folder",
                 "check the path"
+            ),
+            { HResult: SharingViolation or LockViolation or LockedOnLinux or LockedOnMac } => new(
+                "RF001",
+                new(path),
+                "cannot be read: another program has it open",
+                "close it in Excel, Word or Acrobat, or read a copy"
             ),
             _ => new(
                 "RF001",

@@ -11,7 +11,7 @@ namespace RfRules.Reports.Batches;
 /// <summary>A format with one line a device.</summary>
 internal sealed class LineWriter : IBatchWriter
 {
-    private const string CsvHeader = "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n";
+    public const string CsvHeader = "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n";
 
     private readonly StreamWriter text;
     private readonly Func<BatchEntry, string> format;

@@ -9,6 +9,9 @@ namespace RfRules.Reports.Batches;
 /// <summary>A batch as a workbook: a sheet of devices, one of sources, and one of any notes on the input.</summary>
 internal sealed class WorkbookWriter : IBatchWriter
 {
+    /// <summary>The comment of its ZIP archive, by which a later batch knows it. No spreadsheet shows it.</summary>
+    public const string Mark = "RfRules batch results";
+
     private readonly Stream output;
     private readonly XlsxWriter book = new();
     private readonly Action<XlsxCell?[]> addDevice;
@@ -86,7 +89,7 @@ internal sealed class WorkbookWriter : IBatchWriter
             }
         }
 
-        book.Save(output);
+        book.Save(output, Mark);
     }
 
     public void Dispose() => book.Dispose();

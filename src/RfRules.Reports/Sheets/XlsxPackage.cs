@@ -13,12 +13,22 @@ internal static class XlsxPackage
     private const string RelationNamespace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string MediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-    public static void Write(IReadOnlyList<XlsxSheet> sheets, Stream output)
+    private static readonly DateTime PartTime = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Local);
+
+    /// <summary>It was written here with this comment, and no program has saved it since: that drops the comment, or dates a part.</summary>
+    /// <exception cref="InvalidDataException">It is no ZIP archive.</exception>
+    public static bool IsAsWritten(Stream file, string comment)
+    {
+        using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+        return zip.Comment == comment && zip.Entries.All(part => part.LastWriteTime.DateTime == PartTime);
+    }
+
+    public static void Write(IReadOnlyList<XlsxSheet> sheets, Stream output, string comment)
     {
         var numbers = Enumerable.Range(1, sheets.Count).ToList();
         var sheetRelations = numbers.Select(number => Relation(SheetId(number), "worksheet", SheetPath(number)));
 
-        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true) { Comment = comment };
         WritePart(zip, "[Content_Types].xml", ContentTypes(numbers));
         WritePart(zip, "_rels/.rels", Relations([Relation("book", "officeDocument", "xl/workbook.xml")]));
         WritePart(zip, "xl/_rels/workbook.xml.rels", Relations([Relation("styles", "styles", "styles.xml"), .. sheetRelations]));
@@ -80,7 +90,7 @@ internal static class XlsxPackage
     private static StreamWriter OpenPart(ZipArchive zip, string path)
     {
         var entry = zip.CreateEntry(path, CompressionLevel.Fastest);
-        entry.LastWriteTime = new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Local);
+        entry.LastWriteTime = PartTime;
         var part = new StreamWriter(entry.Open(), new UTF8Encoding(false));
         part.Write("""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>""");
         return part;

@@ -30,7 +30,8 @@ internal sealed class XlsxWriter : IDisposable
         }
     }
 
-    public void Save(Stream output) => XlsxPackage.Write(sheets, output);
+    /// <param name="comment">The comment of the ZIP archive.</param>
+    public void Save(Stream output, string comment = "") => XlsxPackage.Write(sheets, output, comment);
 
     public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
 

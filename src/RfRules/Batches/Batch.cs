@@ -58,6 +58,14 @@ public sealed class Batch
 
     internal List<string> FolderNotices { get; } = [];
 
+    /// <summary>Whether a file holds what a batch wrote as CSV, JSON Lines or a workbook, or a <see cref="RevisionImpact"/> as JSON.</summary>
+    /// <remarks>In a folder, such a file is not read. A workbook that another program has saved since does not count.</remarks>
+    public static bool HoldsResults(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return EarlierResults.AreIn(path);
+    }
+
     /// <summary>Decides every device in full.</summary>
     /// <param name="ruleset">The rules to decide by.</param>
     /// <param name="receive">Takes each device, in order and on the calling thread.</param>

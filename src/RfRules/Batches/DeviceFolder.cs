@@ -30,7 +30,7 @@ internal static class DeviceFolder
                 continue;
             }
 
-            if (DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            if (DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && !EarlierResults.AreIn(path))
             {
                 devices.Add(InputFile.FromPath(path));
             }

@@ -62,11 +62,19 @@ public sealed class RuleFormatting : JobResult
             ["changed"] = new JArray(Changed.Select(file => file.Name)),
         };
 
+    // Line ends are no part of the layout: a file keeps those of its first line.
+    private static string LineEndOf(string text)
+    {
+        var firstEnd = text.IndexOf('\n', StringComparison.Ordinal);
+        return firstEnd > 0 && text[firstEnd - 1] == '\r' ? "\r\n" : "\n";
+    }
+
     private static RuleFile Formatted(RuleFile file, List<Diagnostic> errors)
     {
         try
         {
-            return new(new SourceText(file.Name, RuleFormatter.Format(file.Source)));
+            var text = RuleFormatter.Format(file.Source);
+            return new(new SourceText(file.Name, text.Replace("\n", LineEndOf(file.Text), StringComparison.Ordinal)));
         }
         catch (RfRulesException fault)
         {

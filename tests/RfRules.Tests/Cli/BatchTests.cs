@@ -242,7 +242,7 @@ public sealed class BatchTests : IDisposable
 
         var source = schema["properties"]["sources"]["items"]["properties"];
         Assert.StartsWith("Mast height, in cm", (string)source["mast"]["description"]);
-        Assert.Equal(["general", "occupational"], source["population"]["enum"].Values<string>());
+        Assert.Equal(["general", "occupational"], source["population"]["anyOf"][0]["enum"].Values<string>());
         Assert.Null(source["fccId"]);
         Assert.All(
             Repository.Files("examples", "*.json").Select(path => Parse(File.ReadAllText(path))),

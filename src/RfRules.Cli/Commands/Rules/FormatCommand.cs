@@ -28,7 +28,7 @@ internal sealed class FormatCommand : ToolCommand
     public override int Run(Call call)
     {
         var output = call.Output();
-        List<string> paths = [.. call.Value(named) ?? []];
+        var paths = call.PathsOf(named);
         if (call.RulesFolder is { } folder)
         {
             paths.Add(folder);
