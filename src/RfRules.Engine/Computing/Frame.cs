@@ -13,8 +13,9 @@ internal sealed record Pin(Formula Formula, Value Value);
 /// <summary>One source, part of a band, group or device while its formulas are computed: its facts, and what is remembered of it.</summary>
 internal sealed class Frame
 {
-    private readonly Memory[] memories;
+    private readonly int slots;
     private readonly Probe whole;
+    private Memory[]? memories;
 
     /// <param name="name">That of a part of a band holds its range.</param>
     /// <param name="slots">How many values its ruleset remembers.</param>
@@ -25,11 +26,11 @@ internal sealed class Frame
         Facts = facts;
         Band = band;
         Pins = pins ?? [];
-        memories = new Memory[slots];
+        this.slots = slots;
         whole = new(band.Low);
         foreach (var pin in Pins)
         {
-            memories[pin.Formula.Slot] = new(pin.Value, this);
+            Fix(pin);
         }
     }
 
@@ -73,12 +74,15 @@ internal sealed class Frame
     /// <summary>While tracing, the steps of what was already derived, by slot and frequency.</summary>
     public Dictionary<(int Slot, double Frequency, int Lean), Step> Derived => field ??= [];
 
+    // Most groups and devices remember nothing.
+    private Memory[] Memories => memories ??= new Memory[slots];
+
     public Env At(Value frequency) => new(this, new Probe(frequency));
 
     /// <summary>The value of a formula that is the same across the band, computed on its first use.</summary>
     public Value Remember(int slot, Compute compute)
     {
-        ref var memory = ref memories[slot];
+        ref var memory = ref Memories[slot];
         if (memory.HoldsFor != this)
         {
             memory = new(compute(Whole), this);
@@ -90,7 +94,7 @@ internal sealed class Frame
     /// <summary>The value of a formula that changes across the band, computed once for each probe.</summary>
     public Value Remember(int slot, Compute compute, in Env env)
     {
-        ref var memory = ref memories[slot];
+        ref var memory = ref Memories[slot];
         if (memory.HoldsFor != env.Probe && memory.HoldsFor != this)
         {
             memory = new(compute(env), env.Probe);
@@ -105,6 +109,8 @@ internal sealed class Frame
         var error = RuleErrors.NotFinite(formula, $"'{Name}'", what);
         return new(Place is null ? error : error with { Place = Place, Related = error.Place });
     }
+
+    private void Fix(Pin pin) => Memories[pin.Formula.Slot] = new(pin.Value, this);
 
     /// <param name="HoldsFor">One probe; or the frame itself, for a value that holds at every frequency.</param>
     private readonly record struct Memory(Value Value, object? HoldsFor);

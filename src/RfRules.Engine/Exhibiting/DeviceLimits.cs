@@ -22,7 +22,7 @@ internal sealed record DeviceLimits(
     bool PassesCloser)
 {
     // Solving for each source weighs all the others, so its cost grows as the square of their number.
-    public const int MostSources = 100;
+    public const int MostSources = 500;
 
     public static DeviceLimits Of(Decision decision)
     {
@@ -30,24 +30,31 @@ internal sealed record DeviceLimits(
         var gain = solvable.Find(fact => fact.Kind == FactKind.Gain);
         var separation = solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false });
         var facts = new[] { gain, separation }.OfType<Fact>().ToList();
-        var solvers = facts.ToDictionary(fact => fact, fact => new Solver(decision.Ruleset, decision.Device, fact));
-
-        SourceLimits Solve(SourceFinding source) =>
-            new(source, facts.ConvertAll(fact => IsAsTested(decision, source, fact) ? null : solvers[fact].For(source.Source)));
-
-        var sources = new List<SourceLimits>();
-        if (decision.SourceFindings.Count <= MostSources)
-        {
-            sources.AddRange(decision.SourceFindings.AsParallel().AsOrdered().Select(Solve));
-        }
+        var sources = decision.SourceFindings.Count <= MostSources ? OfEachSource(decision, facts) : [];
 
         if (separation is null || decision.SourceFindings.Any(source => IsAsTested(decision, source, separation)))
         {
             return new DeviceLimits(facts, sources, CommonSeparation: null, PassesCloser: false);
         }
 
-        var common = solvers[separation].ForAll();
+        var common = new Solver(decision.Ruleset, decision.Device, separation).ForAll();
         return new DeviceLimits(facts, sources, common, decision.Verdict == Verdict.Pass && IsBeyondStated(decision, common));
+    }
+
+    private static List<SourceLimits> OfEachSource(Decision decision, List<Fact> facts)
+    {
+        var columns = facts.ConvertAll(fact => SolutionsBySource(decision, fact));
+        SourceLimits Row(SourceFinding source) =>
+            new(source, columns.ConvertAll(column => column.GetValueOrDefault(source.Source.Name)));
+        return [.. decision.SourceFindings.Select(Row)];
+    }
+
+    private static Dictionary<string, Solution> SolutionsBySource(Decision decision, Fact fact)
+    {
+        var free = decision.SourceFindings.Where(source => !IsAsTested(decision, source, fact));
+        var sources = free.Select(source => source.Source).ToList();
+        var solutions = new Solver(decision.Ruleset, decision.Device, fact).For(sources, CancellationToken.None);
+        return sources.Zip(solutions).ToDictionary(pair => pair.First.Name, pair => pair.Second);
     }
 
     // A figure that was found on the device as built says nothing of another antenna or distance.

@@ -22,7 +22,7 @@ internal sealed class Decider(Ruleset ruleset)
     public List<DeviceOutcome> Evaluate(IEnumerable<Device> devices, Detail detail)
     {
         var cases = devices.Select(device => Open(device, detail, new())).ToList();
-        var concluded = ruleset.Compiled.Network.Infer(cases);
+        var concluded = Infer(cases);
         var outcomes = new List<DeviceOutcome>(cases.Count);
         foreach (var device in cases)
         {
@@ -51,7 +51,10 @@ internal sealed class Decider(Ruleset ruleset)
     }
 
     /// <summary>Null where a formula had no result, or a stage concluded nothing.</summary>
-    public DeviceConcluded? Infer(DeviceCase device) => ruleset.Compiled.Network.Infer([device]).GetValueOrDefault(device);
+    public DeviceConcluded? Infer(DeviceCase device) => Infer([device]).GetValueOrDefault(device);
+
+    /// <summary>Several cases in one session. One that reached no conclusion is left out.</summary>
+    public Dictionary<DeviceCase, DeviceConcluded> Infer(IReadOnlyList<DeviceCase> cases) => ruleset.Compiled.Network.Infer(cases);
 
     /// <summary>The unverified provisions without which an outcome would not stand.</summary>
     public IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)

@@ -31,6 +31,15 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         return Solve(source.Name, device.With(present, groups), Moves) with { Held = device.Observed([source]) };
     }
 
+    /// <summary>Solves for each of several sources, on all cores, and gives the answers in their order.</summary>
+    public Solution[] For(IReadOnlyList<Source> sources, CancellationToken cancellation)
+    {
+        var solutions = new Solution[sources.Count];
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, sources.Count, options, index => solutions[index] = For(sources[index]));
+        return solutions;
+    }
+
     /// <summary>The whole device must pass, with one value for all its sources.</summary>
     public Solution ForAll() => Solve(null, device, _ => true);
 

@@ -2,7 +2,7 @@ namespace RfRules.Engine.Solving;
 
 /// <summary>The device at one whole step of the range.</summary>
 /// <param name="Path">A digest of the branches that the rules took.</param>
-internal readonly record struct Trial(long Step, bool Passes, ulong Path);
+internal sealed record Trial(long Step, bool Passes, ulong Path);
 
 /// <summary>The ends of a stretch of steps that pass, in the order of the walk.</summary>
 internal sealed record PassingStretch(long First, long Last);
@@ -11,58 +11,52 @@ internal sealed record PassingStretch(long First, long Last);
 /// Walks a range of whole steps from its safe end, and finds where passing first stops. Rules have steps, and routes
 /// begin and end, so passing need not be one stretch: any two trials that took different branches are bisected.
 /// </summary>
-internal sealed class StepSearch
+internal static class StepSearch
 {
     private const int Stretches = 16;
 
-    private readonly Func<long, Trial> take;
-    private PassingStretch? passing;
-    private bool hasEnded;
-
-    private StepSearch(Func<long, Trial> take) => this.take = take;
-
     /// <summary>The first stretch that passes; null if none does.</summary>
-    public static PassingStretch? Walk(long safe, long furthest, Func<long, Trial> take)
+    /// <param name="take">Takes all the trials of a round at once, which costs less than one by one.</param>
+    public static PassingStretch? Walk(long safe, long furthest, Func<List<long>, List<Trial>> take)
     {
-        var search = new StepSearch(take);
-        var from = take(safe);
-        search.Visit(from);
-        for (var i = 1; i <= Stretches && !search.hasEnded; i++)
+        var trials = new List<Trial>();
+        var steps = Enumerable.Range(0, Stretches + 1).Select(i => safe + ((furthest - safe) * i / Stretches)).ToList();
+        while (steps.Count > 0)
         {
-            var to = take(safe + ((furthest - safe) * i / Stretches));
-            search.Cross(from, to);
-            from = to;
+            trials.AddRange(take(steps));
+            trials.Sort((one, other) => Math.Abs(one.Step - safe).CompareTo(Math.Abs(other.Step - safe)));
+            DropThoseBeyondTheFirstStop(trials);
+            steps = MiddlesBetweenUnlike(trials);
         }
 
-        return search.passing;
+        var passing = trials.FindAll(trial => trial.Passes);
+        return passing.Count == 0 ? null : new(passing[0].Step, passing[^1].Step);
     }
 
-    private void Cross(Trial from, Trial to)
+    private static void DropThoseBeyondTheFirstStop(List<Trial> trials)
     {
-        var areAlike = from.Passes == to.Passes && from.Path == to.Path;
-        if (areAlike || Math.Abs(to.Step - from.Step) <= 1)
+        var firstPass = trials.FindIndex(trial => trial.Passes);
+        var stop = firstPass < 0 ? -1 : trials.FindIndex(firstPass, trial => !trial.Passes);
+        if (stop >= 0)
         {
-            Visit(to);
-            return;
-        }
-
-        var middle = take(from.Step + ((to.Step - from.Step) / 2));
-        Cross(from, middle);
-        if (!hasEnded)
-        {
-            Cross(middle, to);
+            trials.RemoveRange(stop + 1, trials.Count - stop - 1);
         }
     }
 
-    private void Visit(Trial next)
+    private static List<long> MiddlesBetweenUnlike(List<Trial> trials)
     {
-        if (next.Passes)
+        var middles = new List<long>();
+        for (var i = 1; i < trials.Count; i++)
         {
-            passing = new(passing?.First ?? next.Step, next.Step);
+            var from = trials[i - 1];
+            var to = trials[i];
+            var areAlike = from.Passes == to.Passes && from.Path == to.Path;
+            if (!areAlike && Math.Abs(to.Step - from.Step) > 1)
+            {
+                middles.Add(from.Step + ((to.Step - from.Step) / 2));
+            }
         }
-        else
-        {
-            hasEnded = passing is not null;
-        }
+
+        return middles;
     }
 }

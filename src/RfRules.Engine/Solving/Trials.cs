@@ -19,11 +19,18 @@ internal sealed record Trials(Ruleset Ruleset, Device Device, Fact Fact, string?
     public double InBaseUnits(long step) => Fact.Unit.ToBase(ValueAt(step));
 
     /// <summary>A trial that has no result does not pass.</summary>
-    public Trial Take(long step)
+    public List<Trial> Take(List<long> steps)
     {
-        var opened = Open(step, Detail.Verdict);
-        var passes = Ruleset.Decider.Decide(opened).Decision is { } decision && Passes(decision);
-        return new(step, passes, opened.Path);
+        var cases = steps.ConvertAll(step => Open(step, Detail.Verdict));
+        var concluded = Ruleset.Decider.Infer(cases);
+        var trials = new List<Trial>(steps.Count);
+        foreach (var (index, opened) in cases.Index())
+        {
+            var passes = concluded.TryGetValue(opened, out var device) && Passes(device.Device);
+            trials.Add(new(steps[index], passes, opened.Path));
+        }
+
+        return trials;
     }
 
     /// <summary>Null if a formula has no result there.</summary>
@@ -39,13 +46,20 @@ internal sealed record Trials(Ruleset Ruleset, Device Device, Fact Fact, string?
     }
 
     /// <summary>The sources and parts that must pass.</summary>
-    public IEnumerable<SourceFinding> Judged(Decision decision) =>
-        decision.SourceFindings.Where(source => Name is null || source.Source.Name == Name).SelectMany(source => source.Judged);
+    public IEnumerable<SourceFinding> Judged(Decision decision) => decision.Judged.Where(MustPass);
 
     public IEnumerable<Conclusion> Conclusions(Decision decision) =>
         Judged(decision).Select(source => source.Conclusion).Concat(decision.GroupFindings.Select(group => group.Conclusion));
 
-    private bool Passes(Decision decision) => Conclusions(decision).All(conclusion => conclusion.Verdict == Verdict.Pass);
+    private bool Passes(Decision decision) => Passes(decision.Judged, decision.GroupFindings);
+
+    private bool Passes(DeviceSubject device) => Passes(device.Sources.Select(source => source.Finding), device.Groups);
+
+    private bool Passes(IEnumerable<SourceFinding> parts, IEnumerable<GroupFinding> groups) =>
+        groups.All(group => group.Conclusion.Verdict == Verdict.Pass)
+        && parts.All(part => part.Conclusion.Verdict == Verdict.Pass || !MustPass(part));
+
+    private bool MustPass(SourceFinding part) => Name is null || part.Source.Name == Name;
 
     private DeviceCase Open(long step, Detail detail)
     {

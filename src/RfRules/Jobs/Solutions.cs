@@ -65,13 +65,7 @@ public sealed class Solutions : JobResult
         Require.ReadFor(device, ruleset);
         var sought = Solvable(ruleset, fact);
         var solver = new Solver(ruleset, device, sought);
-        var solutions = new List<Solution>();
-        foreach (var asked in SourcesAsked(device, source))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            solutions.Add(solver.For(asked));
-        }
-
+        var solutions = solver.For(SourcesAsked(device, source), cancellation).ToList();
         var common = sought.Solving is { Jointly: true } && solutions.Count > 1 ? solver.ForAll() : null;
         return new(device, ruleset, solutions, common, solver.Remarks(solutions));
     }
