@@ -9,7 +9,7 @@ if (args is ["peer", var name, var input, var output])
 var work = Directory.CreateTempSubdirectory("rfrules-benchmark-").FullName;
 try
 {
-    return new Benchmark(work).Run() ? 0 : 1;
+    return new Benchmark(new InstalledTool(work)).Run() ? 0 : 1;
 }
 finally
 {
