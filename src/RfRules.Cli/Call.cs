@@ -14,9 +14,15 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
 
     public Terminal Terminal => terminal;
 
-    public string? RulesFolder => Value(shared.Rules) ?? Value(shared.Folder);
+    public string? RulesFolder => Value(shared.Rules) ?? (NamesOneRuleFile ? null : Value(shared.Folder));
 
-    public RuleLibrary Library => field ??= RulesFolder is null ? RuleLibrary.BuiltIn : LibraryIn(RulesFolder);
+    /// <summary>The files to lay over the rules.</summary>
+    public IReadOnlyList<RuleFile> OwnRules => field ??= ReadOwnRules();
+
+    /// <summary>The rules without <see cref="OwnRules"/>.</summary>
+    public RuleLibrary BaseLibrary => field ??= RulesFolder is null ? RuleLibrary.BuiltIn : LibraryIn(RulesFolder);
+
+    public RuleLibrary Library => field ??= BaseLibrary.With(OwnRules);
 
     public DateOnly AsOf
     {
@@ -37,7 +43,8 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
     public IReadOnlyList<string> RulesetNames => Value(shared.Ruleset) is { } name ? [name] : Value(shared.Rulesets) ?? [];
 
     /// <summary>The call asks for rules other than those that a record holds.</summary>
-    public bool NamesRules => RulesetNames.Count > 0 || RulesFolder is not null || Value(shared.AsOf) is not null;
+    public bool NamesRules =>
+        RulesetNames.Count > 0 || RulesFolder is not null || OwnRules.Count > 0 || Value(shared.AsOf) is not null;
 
     public ReadOptions ReadOptions =>
         new()
@@ -46,6 +53,8 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
             Settings = Value(shared.Settings) ?? [],
             Device = Value(shared.Device),
         };
+
+    private bool NamesOneRuleFile => File.Exists(Value(shared.Folder));
 
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
@@ -139,6 +148,19 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
         }
 
         return output;
+    }
+
+    private IReadOnlyList<RuleFile> ReadOwnRules()
+    {
+        List<string> paths = [.. Value(shared.With) ?? []];
+        if (NamesOneRuleFile)
+        {
+            paths.Add(Required(shared.Folder));
+        }
+
+        var files = RuleFile.ReadAll(paths);
+        Protect(files);
+        return files;
     }
 
     // From its second run on, "batch *.csv --output results.csv" names its own results too.

@@ -22,7 +22,7 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
         };
 
     public Argument<string> Folder =>
-        field ??= new("DIR") { Description = "The same as --rules", Arity = ArgumentArity.ZeroOrOne };
+        field ??= new("DIR") { Description = "The same as --rules; a file is the same as --with", Arity = ArgumentArity.ZeroOrOne };
 
     public Option<string> Device =>
         field ??= new("--device") { Description = "The device to take from a file that holds several", HelpName = "NAME" };
@@ -48,6 +48,9 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
 
     public Option<string> Rules =>
         field ??= new("--rules") { Description = "A folder of rule files, in place of the built-in ones", HelpName = "DIR" };
+
+    public Option<string[]> With =>
+        field ??= new("--with") { Description = "Your own rule file, or a folder of them, on top of the rules; may be repeated", HelpName = "FILE|DIR" };
 
     public Option<string[]> Columns =>
         field ??= new("--column")

@@ -35,6 +35,7 @@ internal abstract class ToolCommand(string name, string description, params IRea
     {
         Add(Shared.Folder);
         Add(Shared.Rules);
+        Add(Shared.With);
         TakesOutput();
     }
 
@@ -42,6 +43,7 @@ internal abstract class ToolCommand(string name, string description, params IRea
     {
         Add(Shared.AsOf);
         Add(Shared.Rules);
+        Add(Shared.With);
     }
 
     protected void TakesOutput()

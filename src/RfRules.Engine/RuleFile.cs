@@ -34,8 +34,13 @@ public sealed class RuleFile
     public static IReadOnlyList<RuleFile> ReadFolder(string folder) =>
         [.. RuleFiles.In(folder).Select(file => new RuleFile(file))];
 
-    /// <summary>The built-in rules and an editor's grammar for them, each named by its path within a folder of rules.</summary>
-    public static IReadOnlyList<RuleFile> Export() => [.. RuleFiles.Embedded().Select(WithinFolder)];
+    /// <summary>Reads each path, as a file or as a folder of <c>.rules</c> files.</summary>
+    /// <exception cref="RfRulesException">One cannot be read, or is a folder with no such file.</exception>
+    public static IReadOnlyList<RuleFile> ReadAll(params IEnumerable<string> paths) =>
+        [.. paths.SelectMany(RuleFiles.At).Select(file => new RuleFile(file))];
+
+    /// <summary>The built-in rules, an editor's grammar and a note of the release, each named by its path within a folder.</summary>
+    public static IReadOnlyList<RuleFile> Export() => [.. RuleFiles.Embedded().Select(WithinFolder), new(ReleaseStamp.Write())];
 
     private static RuleFile WithinFolder(SourceText file) =>
         new(SourceText.From(file.Path[RuleFiles.BuiltInFolder.Length..], file.Bytes));

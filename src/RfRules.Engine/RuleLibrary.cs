@@ -24,7 +24,7 @@ public sealed class RuleLibrary
     /// <summary>The rules that come with RfRules.</summary>
     public static RuleLibrary BuiltIn => Embedded.Value;
 
-    /// <summary>Whether this is <see cref="BuiltIn"/>.</summary>
+    /// <summary>Whether this is <see cref="BuiltIn"/>, with nothing laid over it.</summary>
     public bool IsBuiltIn { get; private init; }
 
     /// <summary>The files that it was made from.</summary>
@@ -38,8 +38,11 @@ public sealed class RuleLibrary
 
     internal RuleBook Book { get; }
 
-    /// <summary>What a report calls rules that are not the built-in ones: their folder, if they were loaded from one.</summary>
-    internal string Label { get; private init; } = "the given rules";
+    /// <summary>Whose rules these are.</summary>
+    internal RuleOrigin Origin { get; private init; } = RuleOrigin.BuiltIn;
+
+    /// <summary>The library that files were laid over to make this one.</summary>
+    internal RuleLibrary? Beneath { get; private init; }
 
     internal string Folder { get; init; } = RuleFiles.BuiltInFolder;
 
@@ -49,45 +52,72 @@ public sealed class RuleLibrary
     /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
     public static RuleLibrary Load(string folder) => Parse(folder).Verified();
 
-    /// <summary>Makes a library of these files alone. To add to the built-in rules, include their <see cref="Files"/>.</summary>
+    /// <summary>Makes a library of these files alone. To add to the built-in rules, use <see cref="With(IEnumerable{RuleFile})"/>.</summary>
     /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
     public static RuleLibrary Load(IEnumerable<RuleFile> files) => Parse(files).Verified();
+
+    /// <summary>These rules with your own files laid over them; the tool's <c>--with</c>. This library stays as it is.</summary>
+    /// <param name="paths">Rule files, or folders of them.</param>
+    /// <exception cref="RfRulesException">A file cannot be read, or the files have errors; it lists them all.</exception>
+    public RuleLibrary With(params IEnumerable<string> paths) => With(RuleFile.ReadAll(paths));
+
+    /// <summary>These rules with your own files laid over them. Only those files are parsed.</summary>
+    /// <exception cref="RfRulesException">The files have errors; it lists them all.</exception>
+    public RuleLibrary With(params IEnumerable<RuleFile> files)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        var layered = Lay(files.Select(file => file.Source));
+        return layered == this ? this : layered.Verified();
+    }
 
     /// <summary>The ruleset of this name, or the edition that it picks for the date.</summary>
     /// <exception cref="RfRulesException">There is no such ruleset, or it is not yet in force.</exception>
     public Ruleset Select(string name, DateOnly asOf)
     {
-        var outline = Outline(name);
-        if (outline.Editions.Count > 0)
+        var outline = EditionOf(Outline(name), asOf).On(asOf);
+        if (outline.Effective is { } effective && asOf < effective)
         {
-            // Of editions that overlap, neither is picked: a silent choice could be the more lenient one.
-            var editions = outline.Editions.Where(edition => !(asOf < edition.From) && !(asOf >= edition.Before)).ToList();
-            outline =
-                editions.Count == 1
-                    ? Outline(editions[0].Ruleset.Text)
-                    : throw new RfRulesException(
-                        RuleErrors.NotInForce(
-                            name,
-                            asOf,
-                            editions.Count == 0
-                                ? "none of its editions covers that day"
-                                : "more than one of its editions covers that day"
-                        )
-                    );
+            throw new RfRulesException(RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {effective.Iso()}"));
         }
 
-        return asOf < outline.Effective
-            ? throw new RfRulesException(
-                RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {outline.Effective.Value.Iso()}")
-            )
-            : new(this, Compile(outline), asOf) { RequestedName = name };
+        return new(this, Compile(outline), asOf) { RequestedName = name };
     }
 
     /// <summary>A folder's rules, with whatever errors they have.</summary>
-    internal static RuleLibrary Parse(string folder) => new(RuleFiles.In(folder)) { Folder = folder, Label = folder };
+    internal static RuleLibrary Parse(string folder)
+    {
+        var files = RuleFiles.In(folder);
+        return new(files) { Folder = folder, Origin = RuleOrigin.Of(folder, files) };
+    }
 
-    internal static RuleLibrary Parse(IEnumerable<RuleFile> files) =>
-        new(files.Select(file => file.Source).OrderBy(file => file.Path, StringComparer.Ordinal)) { Folder = "." };
+    internal static RuleLibrary Parse(IEnumerable<RuleFile> files)
+    {
+        var sources = files.Select(file => file.Source).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        return new(sources) { Folder = ".", Origin = RuleOrigin.Of("the given rules", sources) };
+    }
+
+    /// <summary>The rules that a record holds, with whatever errors they have.</summary>
+    internal static RuleLibrary Recorded(List<SourceText> files, IReadOnlyDictionary<string, Departure> departures) =>
+        new(files) { Origin = RuleOrigin.OfRecord(files, departures) };
+
+    /// <summary>With files on top, and whatever errors they have. One that is given twice counts once.</summary>
+    internal RuleLibrary Lay(IEnumerable<SourceText> files)
+    {
+        var present = Book.Files.Where(file => file.IsLaidOver).Select(file => file.Source.Text);
+        var added = files.ExceptBy(present, file => file.Text).ToList();
+        if (added.Count == 0)
+        {
+            return this;
+        }
+
+        var parsed = added.Select(file => RuleParser.Parse(file) with { IsLaidOver = true });
+        return new(new RuleBook([.. Book.Files, .. parsed]))
+        {
+            Folder = Folder,
+            Beneath = Beneath ?? this,
+            Origin = Origin with { LaidOver = [.. Origin.LaidOver, .. added.Select(file => file.Path)] },
+        };
+    }
 
     /// <summary>A ruleset on a day when it is in force, for work that no date bears on.</summary>
     internal Ruleset Undated(RulesetOutline outline) => new(this, Compile(outline), outline.Effective ?? DateOnly.MinValue);
@@ -96,16 +126,16 @@ public sealed class RuleLibrary
         Book.Rulesets.GetValueOrDefault(name)
         ?? throw new RfRulesException(RuleErrors.UnknownRuleset(name, [.. Book.Rulesets.Keys]));
 
-    internal CompiledRuleset Compile(RulesetOutline outline) =>
-        compiled.GetOrAdd(outline, _ => new(() => new(new(Book, outline)))).Value;
+    internal CompiledRuleset Compile(RulesetOutline outline) => compiled.GetOrAdd(outline, _ => new(() => Check(outline))).Value;
 
-    /// <summary>Every error in the files, each once, in the order of their places.</summary>
+    /// <summary>Every error in the files, each once, in the order of their places. Those beneath an overlay count as checked.</summary>
     internal List<Diagnostic> Errors()
     {
         List<Diagnostic> errors = [.. Book.Diagnostics];
-        foreach (var ruleset in Book.Checkable().Select(outline => Compile(outline).Checked))
+        foreach (var ruleset in Book.OwnRulesets().Select(outline => Compile(outline).Checked))
         {
             errors.AddRange(ruleset.Diagnostics);
+            errors.AddRange(Origin.IsRecord ? [] : ruleset.Mistakes);
             new ExampleChecker(ruleset, errors).CheckAll();
         }
 
@@ -114,12 +144,41 @@ public sealed class RuleLibrary
 
     internal RuleLibrary Verified() => Errors() is { Count: > 0 } errors ? throw new RfRulesException(errors) : this;
 
-    internal IEnumerable<Ruleset> OtherEditions(Ruleset ruleset) =>
-        Book
-            .Rulesets.Values.Where(chooser => chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name))
-            .SelectMany(chooser => chooser.Editions)
-            .Select(edition => Outline(edition.Ruleset.Text))
-            .Distinct()
-            .Where(other => other != ruleset.Outline && other.IsAcceptedOn(ruleset.AsOf))
-            .Select(other => new Ruleset(this, Compile(other), ruleset.AsOf));
+    internal IEnumerable<Ruleset> OtherEditions(Ruleset ruleset)
+    {
+        var choosers = Book.Rulesets.Values.Where(chooser => chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name));
+        var names = choosers.SelectMany(chooser => chooser.Editions).Select(edition => edition.Ruleset.Text).Distinct();
+        var others = names.Where(name => name != ruleset.Name).Select(name => Outline(name).On(ruleset.AsOf));
+
+        // An edition that a file on top adds supersedes those beneath it, which do not know of their end.
+        var supersedes = ruleset.Outline.Named.Any(pack => pack.IsLaidOver);
+        var accepted = others.Where(other => !supersedes && other.IsAcceptedOn(ruleset.AsOf));
+        return accepted.Select(other => new Ruleset(this, Compile(other), ruleset.AsOf));
+    }
+
+    // Of editions that overlap, neither is picked: a silent choice could be the more lenient one.
+    private RulesetOutline EditionOf(RulesetOutline ruleset, DateOnly asOf)
+    {
+        var editions = ruleset.Editions.Concat(ruleset.Successors).Where(edition => edition.Covers(asOf)).ToList();
+        if (editions is [var only])
+        {
+            return Outline(only.Ruleset.Text);
+        }
+
+        if (editions.Count == 0 && ruleset.Editions.Count == 0)
+        {
+            return ruleset;
+        }
+
+        var howMany = editions.Count == 0 ? "none" : "more than one";
+        throw new RfRulesException(RuleErrors.NotInForce(ruleset.Name, asOf, $"{howMany} of its editions covers that day"));
+    }
+
+    private CompiledRuleset Check(RulesetOutline outline)
+    {
+        var ruleset = new CheckedRuleset(Book, outline);
+        var departure = Origin.DepartureOf(ruleset);
+        departure?.MarkCitationsOf(ruleset);
+        return new(ruleset) { Departure = departure };
+    }
 }

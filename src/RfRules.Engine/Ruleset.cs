@@ -47,6 +47,9 @@ public sealed class Ruleset
     /// <summary>The library that it belongs to, and for which its devices must be read.</summary>
     public RuleLibrary Library { get; }
 
+    /// <summary>What must be said beside a verdict: whose rules these are, if not the built-in ones. The wording may change.</summary>
+    public IReadOnlyList<string> Notices => Library.Origin.Notice(Compiled.Departure) is { } origin ? [origin] : [];
+
     /// <summary>The facts whose furthest passing value can be sought.</summary>
     public IReadOnlyList<FactInfo> SolvableFacts => [.. Engine.Solving.Solver.Solvable(this).Select(fact => new FactInfo(fact))];
 

@@ -11,4 +11,7 @@ public enum Evidence
 
     /// <summary>Found in no source that was opened.</summary>
     Unverified,
+
+    /// <summary>The citation is that of the built-in rules, but the provision, or a formula under it, is no longer theirs.</summary>
+    Changed,
 }

@@ -12,7 +12,7 @@ internal sealed class ReplayCommand : ToolCommand
     public ReplayCommand()
         : base(
             "replay",
-            "Decide again from a record alone; with --ruleset, --rules or --as-of, ask what other rules would say",
+            "Decide again from a record alone; with --ruleset, --rules, --with or --as-of, ask what other rules would say",
             [OutputFormat.Text, OutputFormat.Json]
         )
     {

@@ -16,6 +16,7 @@ internal static class Arithmetic
             Operator.Not => Unary(at, operands[0], x => 1 - x),
             Operator.Sqrt => Unary(at, operands[0], Math.Sqrt),
             Operator.Log10 => Unary(at, operands[0], Math.Log10),
+            Operator.Decibels => Unary(at, operands[0], Unit.Decibel.ToBase),
             Operator.Abs => Unary(at, operands[0], Math.Abs),
             Operator.Add => Binary(at, operands, (a, b) => a + b),
             Operator.Subtract => Binary(at, operands, (a, b) => Numbers.Equal(a, b) ? 0 : a - b),

@@ -12,8 +12,8 @@ internal static class Coverage
 {
     public static List<Target> Targets(RuleLibrary library)
     {
-        var targets = new List<Target>();
-        var provisions = library.Book.Checkable().SelectMany(outline => library.Compile(outline).Checked.Provisions);
+        var targets = library.Beneath is null ? [] : Targets(library.Beneath);
+        var provisions = library.Book.OwnRulesets().SelectMany(outline => library.Compile(outline).Checked.Provisions);
         foreach (var provision in provisions)
         {
             targets.AddRange(Branches(provision));

@@ -27,8 +27,9 @@ internal sealed class ExampleRunner(Ruleset ruleset, bool traces)
 
     public static List<ExampleResult> RunAll(RuleLibrary library, bool traces)
     {
-        var results = new List<ExampleResult>();
-        foreach (var outline in library.Book.Checkable())
+        // The examples beneath an overlay are about the rules as they were.
+        var results = library.Beneath is null ? [] : RunAll(library.Beneath, traces);
+        foreach (var outline in library.Book.OwnRulesets())
         {
             var runner = new ExampleRunner(library.Undated(outline), traces);
             var examples = new ExampleChecker(library.Compile(outline).Checked, []).CheckAll();

@@ -18,8 +18,12 @@ internal sealed class Mutator(RuleLibrary library)
 {
     private const double LeastChange = 0.01;
 
-    public List<Mutation> RunAll(CancellationToken cancellation = default) =>
-        [.. library.Book.Files.SelectMany(Sites).AsParallel().AsOrdered().WithCancellation(cancellation).Select(Try)];
+    /// <summary>Of the files on top, if any are laid over the rest.</summary>
+    public List<Mutation> RunAll(CancellationToken cancellation = default)
+    {
+        var files = library.Book.Files.Where(file => file.IsLaidOver == library.Book.HasOverlay);
+        return [.. files.SelectMany(Sites).AsParallel().AsOrdered().WithCancellation(cancellation).Select(Try)];
+    }
 
     private static IEnumerable<Site> Sites(FileSyntax file) =>
         from declaration in file.Declarations

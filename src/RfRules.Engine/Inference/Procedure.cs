@@ -45,6 +45,9 @@ internal sealed class CompiledRuleset
 
     public CheckedRuleset Checked { get; }
 
+    /// <summary>Null for the built-in rules, and for a record that does not say.</summary>
+    public Loading.Departure? Departure { get; init; }
+
     public Procedure Plain => plain.Value;
 
     public Procedure Traced => traced.Value;

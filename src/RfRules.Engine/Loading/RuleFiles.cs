@@ -17,17 +17,18 @@ internal static class RuleFiles
     public static List<SourceText> Embedded() =>
         Ordered(typeof(RuleFiles).Assembly.GetManifestResourceNames().Select(ReadEmbedded));
 
+    /// <summary>The files of a folder that stands in place of the built-in rules.</summary>
     public static List<SourceText> In(string folder)
     {
-        var options = new EnumerationOptions
-        {
-            RecurseSubdirectories = true,
-            MatchCasing = MatchCasing.CaseInsensitive,
-            IgnoreInaccessible = false,
-            MaxRecursionDepth = 16,
-        };
-        var paths = File.Exists(folder) ? [] : TextFile.Guard(folder, () => Directory.GetFiles(folder, "*.rules", options));
-        return paths.Length > 0 ? Ordered(paths.Select(Read)) : throw new RfRulesException(RuleErrors.NoRules(folder));
+        var files = File.Exists(folder) ? [] : Below(folder);
+        return files.Count > 0 ? files : throw new RfRulesException(RuleErrors.NoRules(folder));
+    }
+
+    /// <summary>One file, whatever its name, or those of a folder.</summary>
+    public static List<SourceText> At(string path)
+    {
+        var files = Directory.Exists(path) ? Below(path) : [Read(path)];
+        return files.Count > 0 ? files : throw new RfRulesException(RuleErrors.NoRuleFile(path));
     }
 
     public static SourceText Read(string path) =>
@@ -35,13 +36,19 @@ internal static class RuleFiles
 
     /// <summary>A file's path below the folder of its library, which is the same wherever that folder is.</summary>
     public static string NameWithin(RuleLibrary library, SourceText file) =>
-        Path.GetRelativePath(library.Folder, file.Path).Replace(Path.DirectorySeparatorChar, '/');
+        IsLaidOver(library, file)
+            ? Path.GetFileName(file.Path)
+            : Path.GetRelativePath(library.Folder, file.Path).Replace(Path.DirectorySeparatorChar, '/');
+
+    public static bool IsLaidOver(RuleLibrary library, SourceText file) =>
+        library.Book.Files.Any(parsed => parsed.Source == file && parsed.IsLaidOver);
 
     /// <summary>The files that make up some rulesets, with their other editions, the facts, and whatever those name in turn.</summary>
     public static IEnumerable<SourceText> UsedBy(RuleLibrary library, IEnumerable<string> rulesets)
     {
         var used = library.Book.Facts.All.Select(fact => fact.Syntax.Span.File).ToHashSet();
         used.UnionWith(rulesets.Select(name => FileOf(library.Outline(name))));
+        used.UnionWith(library.Book.Files.Where(file => file.IsLaidOver).Select(file => file.Source));
         var needed = NeededBy(library, used);
         while (!used.IsSupersetOf(needed))
         {
@@ -76,6 +83,25 @@ internal static class RuleFiles
 
         return needed;
     }
+
+    private static List<SourceText> Below(string folder)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 16 };
+        var paths = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", options));
+        var misnamed = paths.Where(IsMisnamed).Order(StringComparer.Ordinal).ToList();
+        if (misnamed.Count > 0)
+        {
+            throw new RfRulesException(misnamed.ConvertAll(path => RuleErrors.Misnamed(path.Replace(Path.DirectorySeparatorChar, '/'))));
+        }
+
+        return Ordered(paths.Where(path => HasExtension(path, ".rules")).Select(Read));
+    }
+
+    // What an editor makes of the name when it saves a text. A backup, such as x.rules.bak, is meant to be left out.
+    private static bool IsMisnamed(string path) => HasExtension(path, ".rule", ".rules.txt", ".rules.rtf", ".rules.docx", ".rule.txt");
+
+    private static bool HasExtension(string path, params string[] extensions) =>
+        extensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     private static SourceText FileOf(RulesetOutline ruleset) => ruleset.Syntax.Span.File;
 

@@ -14,7 +14,7 @@ internal sealed record CatalogueEntry(RulesetOutline Outline, IReadOnlyList<Prov
     public static CatalogueEntry Of(Ruleset ruleset) => new(ruleset.Outline, Listed(ruleset.Checked));
 
     private static CatalogueEntry Of(RuleLibrary library, RulesetOutline outline) =>
-        new(outline, outline.Editions.Count > 0 ? [] : Listed(library.Compile(outline).Checked));
+        new(outline, outline.Editions.Count > 0 ? [] : Listed(library.Compile(outline.Forms.Last()).Checked));
 
     private static List<Provision> Listed(CheckedRuleset ruleset)
     {

@@ -26,6 +26,9 @@ internal sealed record Change(
 
     public Provision? Provision => After ?? Before;
 
+    /// <summary>False where only titles, citations or notes differ.</summary>
+    public bool AltersMeaning => Kind != ChangeKind.Changed || !Parts.All(part => Revising.Parts.IsOnlyWording(part.Part));
+
     /// <summary>Its citations, or those of the rows that changed.</summary>
     public IEnumerable<Citation> Citations
     {

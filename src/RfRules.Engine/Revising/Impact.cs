@@ -63,10 +63,7 @@ internal sealed class Impact
         where old.Conclusion.Verdict != current.Conclusion.Verdict
         select (old, current);
 
-    private static bool IsRewritten(Change change) => !change.Parts.All(part => IsOnlyWording(part.Part));
-
-    private static bool IsOnlyWording(string part) =>
-        part is Parts.Title or Keywords.Cite or Keywords.Reading or Keywords.Warn or Keywords.Assume or Keywords.Advise;
+    private static bool IsRewritten(Change change) => !change.Parts.All(part => Parts.IsOnlyWording(part.Part));
 
     private static ILookup<(string Subject, string Name), Step> DefinitionsUnder(IEnumerable<Step?> roots) =>
         Step.Reachable(roots).Where(step => step.Provision is Definition).ToLookup(step => (step.Subject, step.Name));

@@ -11,7 +11,7 @@ internal static class Linter
     /// <summary>For a library that has no errors.</summary>
     public static List<Diagnostic> Warnings(RuleLibrary library)
     {
-        var outlines = library.Book.Checkable().ToList();
+        var outlines = library.Book.OwnRulesets().ToList();
         var inEveryRuleset = outlines.SelectMany(outline => library.Compile(outline).Checked.Provisions).ToList();
         var used = inEveryRuleset.SelectMany(provision => provision.Uses).Select(provision => provision.Syntax.Span).ToHashSet();
         var warnings = new List<Diagnostic>();
@@ -30,6 +30,7 @@ internal static class Linter
             }
         }
 
+        warnings.AddRange(inEveryRuleset.OfType<Formula>().SelectMany(DefaultsPassedOver));
         foreach (var stray in outlines.Where(outline => outline.Syntax.Kind == DeclarationKind.Pack))
         {
             warnings.Add(RuleErrors.StrayPack(stray.Syntax.Name.Span, stray.Name));
@@ -42,7 +43,10 @@ internal static class Linter
             warnings.AddRange(editions.Select(edition => PickedOutOfForce(library, edition)).OfType<Diagnostic>());
         }
 
-        return Diagnostic.InOrder(warnings);
+        // A file on top answers only for itself.
+        var ownFiles = library.Book.Files.Where(file => file.IsLaidOver == library.Book.HasOverlay).Select(file => file.Source).ToList();
+        bool IsOwn(Place? place) => place?.Source is { } file && ownFiles.Contains(file);
+        return Diagnostic.InOrder(warnings.Where(warning => IsOwn(warning.Place) || IsOwn(warning.Related)));
     }
 
     /// <summary>A route, a rule, a table, or a formula that holds a number other than 0 and 1.</summary>
@@ -66,8 +70,45 @@ internal static class Linter
     private static IEnumerable<NumberSyntax> NumbersIn(IEnumerable<SyntaxNode?> nodes) =>
         nodes.OfType<SyntaxNode>().SelectMany(SyntaxTree.Nodes).OfType<NumberSyntax>();
 
+    // The branch reads the fact through another formula, which takes the default; the test before it does not.
+    private static IEnumerable<Diagnostic> DefaultsPassedOver(Formula formula)
+    {
+        foreach (var part in formula.Body.Parts())
+        {
+            if (part is not BoundOperation { Operator: Operator.If, Operands: [var condition, var then, var otherwise] })
+            {
+                continue;
+            }
+
+            foreach (var test in Conjuncts(condition).OfType<BoundPresence>().Where(test => test.Given))
+            {
+                if (test.Operands[0] is BoundReference { Target: FactDefinition { Default: not null } fact }
+                    && ReadsThroughAnother(then, fact)
+                    && !ReadsThroughAnother(otherwise, fact))
+                {
+                    yield return RuleErrors.DefaultPassedOver(test.Span, fact.Name, fact.Syntax.Name.Span);
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<BoundExpression> Conjuncts(BoundExpression condition) =>
+        condition is BoundOperation { Operator: Operator.And or Operator.Parentheses }
+            ? condition.Operands.SelectMany(Conjuncts)
+            : [condition];
+
+    private static bool ReadsThroughAnother(BoundExpression branch, FactDefinition fact) =>
+        branch.Parts().OfType<BoundReference>().Any(reference => reference.Target.Uses.Contains(fact));
+
     private static bool IsCited(Provision provision)
     {
+        // Replaced rows do not inherit their table's source.
+        if (provision.Syntax.Amends is { } original)
+        {
+            var added = provision.Syntax.Clauses.Where(clause => clause.Span.File != original.Span.File && !original.Clauses.Contains(clause));
+            return added.Any(clause => clause is CiteClause or RowClause { Cite: not null } || clause.Keyword == Keywords.Reading);
+        }
+
         if (provision.Citations.Count > 0 || provision.Readings.Any())
         {
             return true;

@@ -17,7 +17,7 @@ internal static class Parts
 
     public static List<Part> Of(RulesetOutline ruleset)
     {
-        var parts = ruleset.Editions.Select(edition => Piece($"edition {edition.Ruleset.Text}", edition)).ToList();
+        var parts = ruleset.Editions.Concat(ruleset.Successors).Select(Of).ToList();
         if (ruleset.Effective is { } effective)
         {
             parts.Add(new("effective", effective.Iso(), effective.Iso()));
@@ -39,6 +39,19 @@ internal static class Parts
             Piece("formula", syntax.Body),
             .. syntax.Clauses.SelectMany(clause => OfClause(syntax, clause)),
         ];
+
+    public static bool IsOnlyWording(string part) =>
+        part is Title or Keywords.Cite or Keywords.Reading or Keywords.Warn or Keywords.Assume or Keywords.Advise
+        || part.EndsWith($", {Keywords.Cite}", StringComparison.Ordinal);
+
+    // An added edition may have cut this one short, so its dates are not taken from its line.
+    private static Part Of(EditionClause edition)
+    {
+        var name = $"edition {edition.Ruleset.Text}";
+        var from = edition.From is { } start ? $" from {start.Iso()}" : "";
+        var before = edition.Before is { } end ? $" before {end.Iso()}" : "";
+        return new(name, from + before, name + from + before);
+    }
 
     private static Part Signature(DeclarationSyntax syntax)
     {

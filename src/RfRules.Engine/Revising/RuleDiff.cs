@@ -1,5 +1,6 @@
 using RfRules.Language;
 using RfRules.Language.Checking;
+using RfRules.Language.Syntax;
 
 namespace RfRules.Engine.Revising;
 
@@ -15,7 +16,7 @@ internal static class RuleDiff
         {
             if (old.TryGetValue(Key(provision), out var earlier))
             {
-                var parts = Compare(Parts.Of(earlier.Syntax), Parts.Of(provision.Syntax));
+                var parts = Compare(earlier.Syntax, provision.Syntax);
                 changes.Add(new(ChangeKind.Changed, What(provision), provision.Name, earlier, provision, parts));
             }
             else
@@ -44,13 +45,20 @@ internal static class RuleDiff
         return [.. merged.OrderBy(change => change.Kind)];
     }
 
+    public static bool MeanTheSame(DeclarationSyntax one, DeclarationSyntax other) =>
+        Compare(one, other).TrueForAll(part => Parts.IsOnlyWording(part.Part));
+
+    private static List<PartChange> Compare(DeclarationSyntax before, DeclarationSyntax after) =>
+        before.Span.Text == after.Span.Text && before.Amends is null ? [] : Compare(Parts.Of(before), Parts.Of(after));
+
     private static IEnumerable<Change> InRuleset(RuleLibrary before, RuleLibrary after, string name)
     {
         var old = before.Book.Rulesets.GetValueOrDefault(name);
         var current = after.Book.Rulesets.GetValueOrDefault(name);
         if (old is null || current is null)
         {
-            return [new(old is null ? ChangeKind.Added : ChangeKind.Removed, "ruleset", name, null, null, [])];
+            var whole = new Change(old is null ? ChangeKind.Added : ChangeKind.Removed, "ruleset", name, null, null, []);
+            return current is null ? [whole] : [whole, .. AgainstItsBasis(before, after, current)];
         }
 
         if (old.Editions.Count > 0 || current.Editions.Count > 0)
@@ -59,8 +67,24 @@ internal static class RuleDiff
             return Differs(dates) ? [dates] : [];
         }
 
-        var changes = Between(before.Compile(old).Checked, after.Compile(current).Checked);
+        // With packs laid over it, it is compared as it stands once the last of them has taken effect.
+        var changes = Between(before.Compile(old.Forms.Last()).Checked, after.Compile(current.Forms.Last()).Checked);
         return changes.Select(change => change with { Rulesets = [name] });
+    }
+
+    // A new edition is shown by what it changes in the earlier ruleset that it builds on.
+    private static IEnumerable<Change> AgainstItsBasis(RuleLibrary before, RuleLibrary after, RulesetOutline added)
+    {
+        var packs = added.Packs.Select(pack => pack.Name).ToHashSet();
+        var concrete = before.Book.Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0);
+        var bases = concrete.Where(ruleset => ruleset.Packs.All(pack => packs.Contains(pack.Name)));
+        if (bases.MaxBy(ruleset => ruleset.Packs.Count) is not { } basis)
+        {
+            return [];
+        }
+
+        var changes = Between(before.Compile(basis).Checked, after.Compile(added).Checked);
+        return changes.Where(change => change.Provision is not null).Select(change => change with { Rulesets = [added.Name] });
     }
 
     private static (string Family, string Name) Key(Provision provision) =>

@@ -102,9 +102,12 @@ internal sealed class BoundOperation(Span span, RuleType type, Operator op, para
     public Operator Operator => op;
 
     public override Unit? Unit =>
-        op is Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round or Operator.RoundUp
-            ? Operands[0].Unit
-            : null;
+        op switch
+        {
+            Operator.Parentheses or Operator.Min or Operator.Max or Operator.Round or Operator.RoundUp => Operands[0].Unit,
+            Operator.Decibels => Units.Unit.Decibel,
+            _ => null,
+        };
 }
 
 /// <summary><c>is given</c>, which asks whether the file states a fact, or <c>is known</c>.</summary>

@@ -14,6 +14,7 @@ internal static class BuiltIn
 
     public const string Sqrt = "sqrt";
     public const string Log10 = "log10";
+    public const string Decibels = "decibels";
     public const string Abs = "abs";
     public const string Round = "round";
     public const string RoundUp = "round_up";
@@ -34,7 +35,7 @@ internal static class BuiltIn
     public static IReadOnlyList<string> Functions { get; } =
     [
         Sqrt, Log10, Abs, Round, RoundUp, Min, Max, Least, FirstKnown, Rss, Total, Size, Distance, Highest,
-        Lowest, Sum, Largest, Solved,
+        Lowest, Sum, Largest, Solved, Decibels,
     ];
 
     public static bool IsConstant(string name) => name is Pi or True or False or None;

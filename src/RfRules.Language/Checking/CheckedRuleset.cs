@@ -43,6 +43,9 @@ internal sealed class CheckedRuleset
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Errors that leave it able to run. Only a record, which must decide as it once did, is let off them.</summary>
+    public List<Diagnostic> Mistakes { get; } = [];
+
     public List<Definition> Definitions { get; } = [];
 
     /// <summary>How many values a source or a group has to remember.</summary>

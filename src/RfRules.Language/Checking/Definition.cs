@@ -90,6 +90,8 @@ internal sealed class Table(DeclarationSyntax syntax) : Definition(syntax)
 
     public IReadOnlyList<Row> Rows { get; set; } = [];
 
+    public override IEnumerable<Citation> AllCitations => Citations.Concat(Rows.Select(row => row.Citation).OfType<Citation>());
+
     public override IEnumerable<BoundExpression> Formulas => Rows.SelectMany(row => row.Cells).OfType<BoundExpression>();
 }
 
@@ -114,6 +116,8 @@ internal sealed class Grid(DeclarationSyntax syntax) : Definition(syntax)
             .Where(cite => cite.Starred)
             .Select(cite => new Citation(cite, syntax.Title ?? syntax.Name.Text))
             .FirstOrDefault();
+
+    public override IEnumerable<Citation> AllCitations => Starred is null ? Citations : Citations.Append(Starred);
 
     public override IEnumerable<BoundExpression> Formulas => [];
 }

@@ -16,16 +16,14 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
             return examples;
         }
 
-        var outlines = ruleset.Book.Checkable().ToList();
-        foreach (var pack in ruleset.Book.Packs)
+        foreach (var pack in ruleset.Book.OwnPacks)
         {
-            var home = HomeOf(pack, outlines);
             foreach (var declaration in pack.Declarations)
             {
-                var clauses = declaration.All<ExampleClause>().Where(example => RunsHere(example.Ruleset, home));
+                var clauses = declaration.All<ExampleClause>().Where(example => RunsHere(example.Ruleset, pack));
                 examples.AddRange(clauses.Select(Check));
                 var under = declaration.Words(Keywords.Under).FirstOrDefault();
-                if (declaration.Kind == DeclarationKind.Example && RunsHere(under, home))
+                if (declaration.Kind == DeclarationKind.Example && RunsHere(under, pack))
                 {
                     examples.Add(Check(declaration));
                 }
@@ -34,10 +32,6 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
 
         return examples;
     }
-
-    // The ruleset under which a pack's examples run, unless they name another.
-    private static RulesetOutline? HomeOf(Pack pack, List<RulesetOutline> outlines) =>
-        outlines.Find(outline => outline.Named.Contains(pack)) ?? outlines.Find(outline => outline.Packs.Contains(pack));
 
     private static bool Takes(Fact fact, AssignmentSyntax assignment)
     {
@@ -62,7 +56,7 @@ internal sealed class ExampleChecker(CheckedRuleset ruleset, List<Diagnostic> di
         return groups.Count > 0 || syntax.Has(Keywords.Apart) ? groups : null;
     }
 
-    private bool RunsHere(WordSyntax? under, RulesetOutline? home) => (under?.Text ?? home?.Name) == ruleset.Outline.Name;
+    private bool RunsHere(WordSyntax? under, Pack pack) => ruleset.Book.Homes.Of(pack, under) == ruleset.Outline;
 
     private ValueExample Check(ExampleClause clause)
     {

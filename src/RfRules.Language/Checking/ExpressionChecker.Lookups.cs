@@ -26,7 +26,7 @@ internal sealed partial class ExpressionChecker
         var route = ruleset.Routes.Find(known => known.Name == word.Text);
         if (route is null)
         {
-            ReportUnknown(word, "route", ruleset.Routes.Select(known => known.Name));
+            ReportUnknownOrOwed(word, "route", ruleset.Routes.Select(known => known.Name));
         }
 
         return route;
@@ -51,7 +51,7 @@ internal sealed partial class ExpressionChecker
     {
         if (ruleset.Find(word.Text) is not { } definition)
         {
-            ReportUnknown(word, "fact or formula", ruleset.Definitions.Select(known => known.Name).Concat(otherNames));
+            ReportUnknownOrOwed(word, "fact or formula", ruleset.Definitions.Select(known => known.Name).Concat(otherNames));
             return null;
         }
 
@@ -70,6 +70,23 @@ internal sealed partial class ExpressionChecker
 
         var error = RuleErrors.Unknown(word.Span, what, word.Text, known);
         diagnostics.Add(cure is null ? error : error with { Hint = cure });
+    }
+
+    // A shared pack may leave a name to each market that uses it. The mistake is then in the market that lacks it.
+    private void ReportUnknownOrOwed(WordSyntax word, string what, IEnumerable<string> known)
+    {
+        var shared = ruleset.Outline.Packs.FirstOrDefault(pack => pack.File.Source == word.Span.File);
+        var market = ruleset.Outline.Named.LastOrDefault(pack => pack != shared && pack.Closure.Contains(shared));
+        var otherMarkets = ruleset.Book.Packs.Except(ruleset.Outline.Packs).Where(pack => pack.Closure.Contains(shared));
+        var declared = otherMarkets.SelectMany(pack => pack.Declarations).Where(syntax => syntax.Name.Text == word.Text);
+        var model = declared.FirstOrDefault(syntax => !syntax.Replaces && RulesetScope.IsRoute(syntax) == (what == "route"));
+        if (market is null || model is null || ruleset.Book.Broken.Contains(word.Text))
+        {
+            ReportUnknown(word, what, known);
+            return;
+        }
+
+        diagnostics.Add(RuleErrors.Owed(market.Header.Name.Span, $"{model.Kind.Word()} {word.Text}", word.Span, model.Span));
     }
 
     private string? PacksToUse(WordSyntax word)

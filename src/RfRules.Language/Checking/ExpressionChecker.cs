@@ -35,6 +35,11 @@ internal sealed partial class ExpressionChecker(
 
         var bound = Resolve(syntax);
         definitions?.Leave();
+        if (definitions is not null && SilentMistakes.In(syntax, bound) is { } mistake)
+        {
+            ruleset.Mistakes.Add(mistake);
+        }
+
         if (IsTooInvolved(bound))
         {
             return Types.Fail(syntax.Span, RuleErrors.TooInvolved(syntax.Span, owner?.Name ?? "this formula"));
@@ -90,6 +95,7 @@ internal sealed partial class ExpressionChecker(
             RouteStatusSyntax test => RouteTest(test, test.Routes, test.Status),
             RouteClearsSyntax test => RouteTest(test, test.Routes, RouteStatus.Met),
             HighestRatioSyntax highest => FigureOf(highest, highest.Routes, RouteFigure.Ratio),
+            LowestRatioSyntax lowest => FigureOf(lowest, lowest.Routes, RouteFigure.Ratio),
             RouteFigureSyntax figure => FigureOf(figure, figure.Routes, figure.Figure),
             ConclusionTestSyntax test => new BoundConclusionTest(test),
             QuantifierSyntax quantifier => Quantifier(quantifier),

@@ -155,7 +155,7 @@ internal sealed class FactChecker(
         }
 
         // Every edition of the table counts, so that a band which one of them adds is spelt like the rest.
-        var tables = declarations.Where(declaration => declaration.Kind == DeclarationKind.Table).ToList();
+        var tables = declarations.Where(syntax => syntax.Kind is DeclarationKind.Table or DeclarationKind.Rows).ToList();
         var editions = tables.FindAll(table => table.Name.Text == word.Text);
         if (editions.Count == 0 && !broken.Contains(word.Text))
         {

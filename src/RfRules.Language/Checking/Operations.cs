@@ -64,6 +64,7 @@ internal sealed class Operations(TypeRules types)
         {
             (BuiltIn.Sqrt, [var x]) => Raise(span, Operator.Sqrt, 0.5, types.ExpectNumbers(x)),
             (BuiltIn.Log10, [var x]) => new BoundOperation(span, RuleType.Plain, Operator.Log10, types.Expect(x, RuleType.Plain)),
+            (BuiltIn.Decibels, [var number]) => Decibels(span, number),
             (BuiltIn.Abs, [_]) => AlikeNumbers(span, Operator.Abs, name, arguments),
             (BuiltIn.Round, [_, _]) => AlikeNumbers(span, Operator.Round, "round with", arguments),
             (BuiltIn.RoundUp, [_, _]) => AlikeNumbers(span, Operator.RoundUp, "round with", arguments),
@@ -151,6 +152,17 @@ internal sealed class Operations(TypeRules types)
     {
         var agree = types.Common(span, "compare", left, right) != RuleType.Error;
         return new(span, agree ? RuleType.Flag : RuleType.Error, op, left, right);
+    }
+
+    private BoundExpression Decibels(Span span, BoundExpression number)
+    {
+        if (Ratios.IsDecibel(number))
+        {
+            var error = RuleErrors.WrongType(number.Span, "a bare number", "in decibels already", "remove decibels(…)");
+            return types.Fail(span, error);
+        }
+
+        return new BoundOperation(span, RuleType.Plain, Operator.Decibels, types.Expect(number, RuleType.Plain));
     }
 
     private BoundOperation Distance(Span span, BoundExpression start, BoundExpression end) =>

@@ -33,4 +33,5 @@ internal enum Operator
     Total,
     Size,
     Distance,
+    Decibels,
 }

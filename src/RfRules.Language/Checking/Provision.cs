@@ -9,7 +9,7 @@ internal sealed class Citation(CiteClause clause, string subject)
 {
     public string Text => clause.Text;
 
-    public Evidence Evidence => clause.Evidence;
+    public Evidence Evidence { get; private set; } = clause.Evidence;
 
     public Span Span => clause.Span;
 
@@ -18,6 +18,9 @@ internal sealed class Citation(CiteClause clause, string subject)
 
     /// <summary>What it is cited for, and where: how an unverified provision is named beside a verdict.</summary>
     public string Naming => $"{Subject} ({Text})";
+
+    /// <summary>It no longer vouches for its provision. What is unverified stays so.</summary>
+    public void MarkChanged() => Evidence = Evidence == Evidence.Unverified ? Evidence : Evidence.Changed;
 
     public override string ToString() => $"{Text} ({Evidence.Word()})";
 }
@@ -40,6 +43,9 @@ internal abstract class Provision
     public string Title { get; }
 
     public IReadOnlyList<Citation> Citations { get; }
+
+    /// <summary>Its own citations, and those of its rows or cells.</summary>
+    public virtual IEnumerable<Citation> AllCitations => Citations;
 
     public Citation? FirstCitation => Citations.Count > 0 ? Citations[0] : null;
 

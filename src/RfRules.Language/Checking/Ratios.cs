@@ -20,6 +20,7 @@ internal static class Ratios
         formula switch
         {
             BoundOperation { Operator: Operator.Log10 } => Form.Bare,
+            BoundOperation { Operator: Operator.Decibels } => Form.Ratio,
             BoundOperation { Operator: Operator.Power } => FormOf(formula.Operands[0]),
             BoundOperation { Operator: Operator.Multiply or Operator.Divide } => FormOfProduct(OperandForms(formula)),
             BoundOperation => Common(OperandForms(formula)),

@@ -9,9 +9,12 @@ internal sealed class RuleBook
     private readonly List<Diagnostic> diagnostics;
     private readonly Dictionary<string, Pack> packs = [];
     private readonly HashSet<Pack> incomplete = [];
+    private readonly List<Addition> additions = [];
+    private readonly Lazy<List<RulesetOutline>> checkable;
 
     public RuleBook(IReadOnlyList<FileSyntax> files)
     {
+        checkable = new(FindCheckable);
         Files = files;
         diagnostics = [.. files.SelectMany(file => file.Diagnostics)];
         Broken = files.SelectMany(file => file.Broken).ToHashSet();
@@ -27,12 +30,25 @@ internal sealed class RuleBook
 
         var declarations = files.SelectMany(file => file.Declarations).ToList();
         Facts = new(declarations, Broken, diagnostics);
-        Rulesets = DeclareRulesets(declarations);
+        Rulesets = DeclareRulesets();
+        CheckNamedRulesets(declarations);
+        HasOverlay = files.Any(file => file.IsLaidOver);
+        if (HasOverlay)
+        {
+            new Overlay(Rulesets, diagnostics).Apply(additions, LinksAreSound ? [.. packs.Values] : []);
+        }
     }
 
     public IReadOnlyList<FileSyntax> Files { get; }
 
     public IEnumerable<Pack> Packs => packs.Values;
+
+    public bool HasOverlay { get; }
+
+    /// <summary>The packs on top, if any files are laid over the rest; otherwise all of them.</summary>
+    public IEnumerable<Pack> OwnPacks => Packs.Where(pack => pack.IsLaidOver == HasOverlay);
+
+    public ExampleHomes Homes => field ??= new([.. Checkable()]);
 
     public FactCatalog Facts { get; }
 
@@ -45,12 +61,28 @@ internal sealed class RuleBook
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
     /// <summary>Every ruleset that has packs of its own; then, as if it were one, each pack that none of those holds.</summary>
-    public IEnumerable<RulesetOutline> Checkable()
+    public IReadOnlyList<RulesetOutline> Checkable() => checkable.Value;
+
+    /// <summary>Those that hold one of <see cref="OwnPacks"/>, or run one of their examples.</summary>
+    public IEnumerable<RulesetOutline> OwnRulesets()
     {
-        var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).ToList();
+        if (!HasOverlay)
+        {
+            return Checkable();
+        }
+
+        var own = Files.Where(file => file.IsLaidOver).SelectMany(file => file.Declarations).ToList();
+        var named = own.SelectMany(declaration => declaration.RulesetsNamed).Select(word => word.Text).ToHashSet();
+        return Checkable().Where(ruleset =>
+            ruleset.Packs.Any(pack => pack.IsLaidOver) || named.Contains(ruleset.Name) || own.Contains(ruleset.Syntax));
+    }
+
+    private List<RulesetOutline> FindCheckable()
+    {
+        var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).SelectMany(ruleset => ruleset.Forms).ToList();
         var strays = packs.Values.Except(concrete.SelectMany(ruleset => ruleset.Packs)).ToList();
         var outermost = strays.Where(pack => !strays.Exists(other => other != pack && other.Closure.Contains(pack)));
-        return concrete.Concat(outermost.Select(pack => new RulesetOutline(pack.Header, [pack])));
+        return [.. concrete, .. outermost.Select(pack => new RulesetOutline(pack.Header, [pack]))];
     }
 
     /// <summary>False where a pack is missing, and checking further would only report all that it declares.</summary>
@@ -60,7 +92,11 @@ internal sealed class RuleBook
         && (ruleset.Syntax.Kind == DeclarationKind.Ruleset || LinksAreSound);
 
     // Otherwise a pack may be in no ruleset only because the one that uses it is broken.
-    private bool LinksAreSound => incomplete.Count == 0 && !Files.Any(MayHideAPack) && Rulesets.Values.All(UsesOnlyKnownPacks);
+    private bool LinksAreSound =>
+        incomplete.Count == 0
+        && !Files.Any(MayHideAPack)
+        && Rulesets.Values.All(UsesOnlyKnownPacks)
+        && additions.TrueForAll(addition => addition.Packs.Count == addition.Syntax.Words(Keywords.Use).Count());
 
     private bool MayHideAPack(FileSyntax file) =>
         file.HasBrokenHeader || (file.Diagnostics.Count > 0 && !packs.Values.Any(pack => pack.File == file));
@@ -81,7 +117,8 @@ internal sealed class RuleBook
 
         foreach (var replacing in file.Declarations.Where(declaration => declaration.Replaces))
         {
-            if (replacing.Kind is DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example)
+            var addsToARuleset = replacing.Kind == DeclarationKind.Ruleset && file.IsLaidOver;
+            if (replacing.Kind is DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example && !addsToARuleset)
             {
                 Misplaced(replacing, $"no {replacing.Kind.Word()} can be replaced", "remove 'replace'");
             }
@@ -105,7 +142,8 @@ internal sealed class RuleBook
         if (!packs.TryAdd(pack.Name, pack))
         {
             var first = packs[pack.Name].Header.Name.Span;
-            diagnostics.Add(RuleErrors.Duplicate(pack.Header.Name.Span, $"the pack '{pack.Name}'", first, "rename one"));
+            var cure = pack.IsLaidOver ? $"give it a name of its own, 'use {pack.Name}', and 'replace' what differs" : "rename one";
+            diagnostics.Add(RuleErrors.Duplicate(pack.Header.Name.Span, $"the pack '{pack.Name}'", first, cure));
         }
         else if (pack.Header.One<DateClause>(Keywords.Until) is { } until && until.Date < pack.Effective)
         {
@@ -152,35 +190,60 @@ internal sealed class RuleBook
             }
             else if (!Broken.Contains(word.Text))
             {
-                diagnostics.Add(RuleErrors.Unknown(word.Span, "pack", word.Text, packs.Keys));
+                var standsAlone = !Files.Any(file => file.IsLaidOver);
+                diagnostics.Add(RuleErrors.UnknownPack(word.Span, word.Text, packs.Keys, standsAlone));
             }
         }
 
         return used;
     }
 
-    private SortedList<string, RulesetOutline> DeclareRulesets(List<DeclarationSyntax> declarations)
+    private SortedList<string, RulesetOutline> DeclareRulesets()
     {
         var rulesets = new SortedList<string, RulesetOutline>(StringComparer.Ordinal);
-        foreach (var syntax in declarations.Where(declaration => declaration.Kind == DeclarationKind.Ruleset))
+        foreach (var file in Files)
         {
-            var name = syntax.Name.Text;
-            if (!rulesets.TryAdd(name, new(syntax, Used(syntax))))
+            foreach (var syntax in file.Declarations.Where(declaration => declaration.Kind == DeclarationKind.Ruleset))
             {
-                var first = rulesets[name].Syntax.Name.Span;
-                diagnostics.Add(RuleErrors.Duplicate(syntax.Name.Span, $"the ruleset '{name}'", first, "rename one"));
-            }
-            else if (syntax.Has(Keywords.Use) == syntax.Has(Keywords.Edition))
-            {
-                Misplaced(
-                    syntax,
-                    "a ruleset either uses packs or picks among editions",
-                    "give it 'use' lines or 'edition' lines"
-                );
+                Declare(syntax, file, rulesets);
             }
         }
 
-        var concrete = rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).Select(ruleset => ruleset.Name).ToList();
+        return rulesets;
+    }
+
+    private void Declare(DeclarationSyntax syntax, FileSyntax file, SortedList<string, RulesetOutline> rulesets)
+    {
+        var name = syntax.Name.Text;
+        var used = Used(syntax);
+        if (!rulesets.TryGetValue(name, out var earlier))
+        {
+            rulesets[name] = new(syntax, used);
+            if (syntax.Replaces && file.IsLaidOver)
+            {
+                diagnostics.Add(RuleErrors.Unknown(syntax.Name.Span, "ruleset", name, rulesets.Keys.Where(key => key != name)));
+            }
+        }
+        else if (file.IsLaidOver && earlier.Syntax.Span.File != file.Source)
+        {
+            additions.Add(new(earlier, syntax, used));
+        }
+        else
+        {
+            const string Cure = "rename one; only a file that is given with --with can add to a ruleset";
+            diagnostics.Add(RuleErrors.Duplicate(syntax.Name.Span, $"the ruleset '{name}'", earlier.Syntax.Name.Span, Cure));
+            return;
+        }
+
+        if (syntax.Has(Keywords.Use) == syntax.Has(Keywords.Edition))
+        {
+            Misplaced(syntax, "a ruleset either uses packs or picks among editions", "give it 'use' lines or 'edition' lines");
+        }
+    }
+
+    private void CheckNamedRulesets(List<DeclarationSyntax> declarations)
+    {
+        var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).Select(ruleset => ruleset.Name).ToList();
         foreach (var word in declarations.SelectMany(declaration => declaration.RulesetsNamed))
         {
             if (!concrete.Contains(word.Text) && !Broken.Contains(word.Text))
@@ -188,7 +251,5 @@ internal sealed class RuleBook
                 diagnostics.Add(RuleErrors.Unknown(word.Span, "ruleset with packs of its own", word.Text, concrete));
             }
         }
-
-        return rulesets;
     }
 }

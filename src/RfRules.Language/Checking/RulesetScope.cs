@@ -14,6 +14,7 @@ internal static class RulesetScope
         declaration.Kind switch
         {
             DeclarationKind.Fact or DeclarationKind.Let or DeclarationKind.Table or DeclarationKind.Grid => "definition",
+            DeclarationKind.Rows => "definition",
             _ => IsRoute(declaration) ? "route" : declaration.Kind.Word(),
         };
 
@@ -30,27 +31,47 @@ internal static class RulesetScope
             var key = new Key(Family(entry.Syntax), name.Text);
             if (!inForce.TryGetValue(key, out var earlier))
             {
-                if (entry.Syntax.Replaces && !broken.Contains(key.Name))
+                if ((entry.Syntax.Replaces || entry.IsRows) && !broken.Contains(key.Name))
                 {
                     var family = inForce.Keys.Where(other => other.Family == key.Family).Select(other => other.Name);
                     diagnostics.Add(RuleErrors.NothingToReplace(name.Span, key.Name, family));
                 }
 
-                inForce[key] = entry;
+                if (!entry.IsRows)
+                {
+                    inForce[key] = entry;
+                }
             }
             else if (entry.Replaces(earlier))
             {
-                inForce[key] = entry;
+                var syntax = entry.IsRows ? RowReplacer.Apply(earlier.Syntax, entry.Syntax, diagnostics) : entry.Syntax;
+                inForce[key] = entry with { Syntax = syntax };
             }
             else if (!(entry.IsFact && earlier.IsFact))
             {
                 // Two facts of one name are reported by the catalog of facts.
-                const string Cure = "rename one; a pack may 'replace' anything but a fact in a pack that it uses";
-                diagnostics.Add(RuleErrors.Duplicate(name.Span, $"'{key.Name}'", earlier.Syntax.Name.Span, Cure));
+                var cure = CureForClash(entry, earlier, ruleset);
+                diagnostics.Add(RuleErrors.Duplicate(name.Span, $"'{key.Name}'", earlier.Syntax.Name.Span, cure));
             }
         }
 
         return [.. inForce.Values.Select(entry => entry.Syntax)];
+    }
+
+    private static string CureForClash(Entry entry, Entry earlier, RulesetOutline ruleset)
+    {
+        if (!entry.Pack.IsLaidOver || entry.IsFact || earlier.IsFact || entry.Pack == earlier.Pack)
+        {
+            return "rename one; a pack may 'replace' anything but a fact in a pack that it uses";
+        }
+
+        if (entry.Syntax.Replaces)
+        {
+            return $"two packs replace it: let this one 'use {earlier.Pack.Name}', so that it comes after";
+        }
+
+        var ownMarket = ruleset.Joined.Contains(entry.Pack) ? "; a new market also needs a 'ruleset' that uses this pack" : "";
+        return $"write 'replace' before it to change the one in {earlier.Pack.Name}, or else rename yours{ownMarket}";
     }
 
     private static IEnumerable<Entry> Entries(Pack pack) =>
@@ -62,7 +83,11 @@ internal static class RulesetScope
     {
         public bool IsFact => Syntax.Kind == DeclarationKind.Fact;
 
-        public bool Replaces(Entry earlier) =>
-            Syntax.Replaces && earlier.Pack != Pack && Pack.Closure.Contains(earlier.Pack) && !earlier.IsFact && !IsFact;
+        public bool IsRows => Syntax.Kind == DeclarationKind.Rows;
+
+        public bool Replaces(Entry earlier) => Syntax.Replaces && ComesAfter(earlier.Pack) && !earlier.IsFact && !IsFact;
+
+        private bool ComesAfter(Pack other) =>
+            (other != Pack && Pack.Closure.Contains(other)) || (Pack.IsLaidOver && !other.IsLaidOver);
     }
 }

@@ -49,7 +49,8 @@ internal sealed class TypeRules(List<Diagnostic> diagnostics)
     {
         if (Ratios.IsRatioUnit(unit) && formula.Type == RuleType.Plain && Ratios.FormOf(formula) == Ratios.Form.Bare)
         {
-            var error = RuleErrors.WrongType(formula.Span, $"a value in {unit.Symbol}", "a bare number", "add its unit");
+            var cure = unit.IsDecibel && formula is not BoundLiteral ? "put the formula in decibels(…)" : "add its unit";
+            var error = RuleErrors.WrongType(formula.Span, $"a value in {unit.Symbol}", "a bare number", cure);
             return Fail(formula.Span, error);
         }
 

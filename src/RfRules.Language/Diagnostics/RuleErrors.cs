@@ -13,6 +13,17 @@ internal static class RuleErrors
             "name the folder that 'rfrules rules export' wrote"
         );
 
+    public static Diagnostic Misnamed(string path) =>
+        new(
+            "RF004",
+            new(path),
+            "this looks like a rule file, but its name does not end in .rules, so it would not be read",
+            "rename it (Windows may be hiding its last extension), or move it out of the folder"
+        );
+
+    public static Diagnostic NoRuleFile(string folder) =>
+        new("RF003", new(folder), "this folder holds no .rules file", "name your rule file, or the folder that holds it");
+
     public static Diagnostic Unexpected(Span at, IReadOnlyList<string> expected)
     {
         var found = at.Text.Length == 0 ? "the declaration ends" : $"found '{at.Text[..Math.Min(60, at.Text.Length)]}'";
@@ -55,6 +66,27 @@ internal static class RuleErrors
         };
         return new("RF201", at.Place, $"there is no {what} called '{name}'", Spelling.Suggest(name, choices) ?? fallback);
     }
+
+    public static Diagnostic UnknownPack(Span at, string name, IReadOnlyCollection<string> known, bool standsAlone)
+    {
+        var error = Unknown(at, "pack", name, known);
+        var isMisspelt = Spelling.Nearest(name, known) is not null;
+        return standsAlone && !isMisspelt
+            ? error with { Hint = "declare it; or, to build on the built-in packs, give your files with --with" }
+            : error;
+    }
+
+    /// <param name="model">Where another market declares it.</param>
+    public static Diagnostic Owed(Span at, string declaration, Span use, Span model) =>
+        new(
+            "RF206",
+            at.Place,
+            $"this pack must declare '{declaration}', which the packs that it uses leave to each market",
+            $"add it to this file; {model} shows one"
+        )
+        {
+            Related = use.Place,
+        };
 
     public static Diagnostic Duplicate(Span at, string what, Span first, string cure) =>
         new("RF202", at.Place, $"{what} is declared twice", cure) { Related = first.Place };
@@ -123,6 +155,30 @@ internal static class RuleErrors
 
     public static Diagnostic OutOfScope(Span at, string uses, string where, string cure) =>
         new("RF306", at.Place, $"this uses {uses}, which {where} does not have", cure);
+
+    public static Diagnostic ScaledDecibel(Span at, string unit) =>
+        new(
+            "RF307",
+            at.Place,
+            $"'{at.Text}' is one fixed factor, so multiplying by it does not make a number of {unit}",
+            "put the number in decibels(…): decibels(10 * log10(n)) is 6.02 dB for 4, and 0 dBm * decibels(x) is x dBm"
+        );
+
+    public static Diagnostic CommaInNumber(Span at) =>
+        new(
+            "RF109",
+            at.Place,
+            $"'{at.Text}' looks like one number, but is read as two",
+            "write a number with no comma, as 1200 or 2.5; if two are meant, put a space between them and no leading zero"
+        );
+
+    public static Diagnostic UnclearRoutes(Span at, string routes) =>
+        new(
+            "RF308",
+            at.Place,
+            $"this is the lowest ratio of {routes}, so it hides any that is higher",
+            $"write 'highest ratio of {routes}' or 'lowest ratio of {routes}'"
+        );
 
     public static Diagnostic Gap(Span at, Span earlier, string between) =>
         new(
@@ -201,6 +257,18 @@ internal static class RuleErrors
         )
         {
             IsWarning = true,
+        };
+
+    public static Diagnostic DefaultPassedOver(Span at, string fact, Span declared) =>
+        new(
+            "RF604",
+            at.Place,
+            $"'{fact}' has a default, which other formulas use, but this one takes its branch only if the file states it",
+            "write 'is known' to use the default here too, or remove the default"
+        )
+        {
+            IsWarning = true,
+            Related = declared.Place,
         };
 
     public static Diagnostic EditionDates(Span at, Span? other, string what) =>

@@ -15,6 +15,7 @@ internal static class SyntaxHints
             "≤" => "write it as <=",
             "≥" => "write it as >=",
             "²" => "write it as ^2, or 2 in a unit",
+            "dB" or "dBi" or "dBm" => "a unit follows only a number; for a formula that gives decibels, write decibels(…)",
             "×" => "write it as *",
             "<" or ">" => "'require' takes one '<='; elsewhere, join comparisons with 'and'",
             _ => null,

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Syntax;
 using RfRules.Language.Text;
@@ -18,6 +19,13 @@ internal static partial class RuleFormatter
         if (file.Diagnostics.Count > 0)
         {
             throw new RfRulesException(file.Diagnostics);
+        }
+
+        // A space after such a comma would hide the mistake for good.
+        var calls = file.Declarations.SelectMany(SyntaxTree.Nodes).OfType<CallSyntax>();
+        if (calls.Select(SilentMistakes.CommaInNumber).OfType<Diagnostic>().ToList() is { Count: > 0 } commas)
+        {
+            throw new RfRulesException(commas);
         }
 
         var lines = Lines(file);

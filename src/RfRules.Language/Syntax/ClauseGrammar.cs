@@ -17,7 +17,7 @@ internal static class ClauseGrammar
 
     private static readonly Parser<CiteClause> Citation =
         from text in Quoted
-        from evidence in Word<Evidence>()
+        from evidence in OneOf(Evidence.Primary.Word(), Evidence.Secondary.Word(), Evidence.Unverified.Word())
         from starred in Maybe("for *")
         select new CiteClause(text.Text, evidence.As<Evidence>(), starred is not null);
 
@@ -71,6 +71,7 @@ internal static class ClauseGrammar
         Clause(Keywords.Effective, Date),
         Clause(Keywords.Until, Date),
         Clause(Keywords.Checked, Date),
+        Single(Keywords.Under, Label),
         Several(Keywords.Use, Label)
     );
 
@@ -185,6 +186,11 @@ internal static class ClauseGrammar
             select new AxisClause(name, between.As<Interpolation>(), points)
         ),
         GridRow.Spanned().Called("a row")
+    );
+
+    public static readonly Parser<ClauseSyntax> ReplacedRows = Any(
+        Provenance,
+        Any(TableRow.Spanned(), GridRow.Spanned()).Called("a row")
     );
 
     public static readonly Parser<ClauseSyntax> Route = Any(

@@ -22,7 +22,10 @@ internal sealed record BindingClause(WordSyntax Name, ExpressionSyntax Formula) 
 internal sealed record CiteClause(string Text, Evidence Evidence, bool Starred) : ClauseSyntax;
 
 /// <param name="Before">The first day on which the edition is no longer chosen.</param>
-internal sealed record EditionClause(WordSyntax Ruleset, DateOnly? From, DateOnly? Before) : ClauseSyntax;
+internal sealed record EditionClause(WordSyntax Ruleset, DateOnly? From, DateOnly? Before) : ClauseSyntax
+{
+    public bool Covers(DateOnly date) => !(date < From) && !(date >= Before);
+}
 
 internal sealed record AllowClause(IntervalSyntax Interval) : ClauseSyntax;
 

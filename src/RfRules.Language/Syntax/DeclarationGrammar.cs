@@ -28,9 +28,11 @@ internal static class DeclarationGrammar
 
     private static readonly Parser<ExpressionSyntax?> Body = After("=", ExpressionGrammar.Expression);
 
+    private static readonly Parser<string> Kind = Word<DeclarationKind>().Or(Token("row").Return(Keywords.Rows).Tentative());
+
     public static readonly Parser<DeclarationSyntax> Declaration = (
         from replaces in Maybe(Keywords.Replace)
-        from header in Word<DeclarationKind>().Then(kind => Header(kind.As<DeclarationKind>()))
+        from header in Kind.Then(kind => Header(kind.As<DeclarationKind>()))
         from title in Title
         from body in header.Kind == DeclarationKind.Let ? Body : Parse.Return<ExpressionSyntax?>(null)
         from clauses in Clauses(header.Kind).OnNewLine().Many()
@@ -55,6 +57,7 @@ internal static class DeclarationGrammar
                 Typed(kind, name)
             ),
             DeclarationKind.Example => Quoted.Select(name => new DeclarationSyntax(kind, name)),
+            DeclarationKind.Rows => After("of", Name).Select(name => new DeclarationSyntax(kind, name)),
             _ => Label.Select(name => new DeclarationSyntax(kind, name)),
         };
 
@@ -75,6 +78,7 @@ internal static class DeclarationGrammar
             DeclarationKind.Let => ClauseGrammar.Let,
             DeclarationKind.Table => ClauseGrammar.Table,
             DeclarationKind.Grid => ClauseGrammar.Grid,
+            DeclarationKind.Rows => ClauseGrammar.ReplacedRows,
             DeclarationKind.Rule => ClauseGrammar.Rule,
             DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
             DeclarationKind.Statement => ClauseGrammar.Statement,

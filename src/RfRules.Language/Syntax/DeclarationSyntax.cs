@@ -13,6 +13,9 @@ internal sealed record FileSyntax(
 {
     /// <summary>A pack or a ruleset did not parse, so it is not known what uses what.</summary>
     public bool HasBrokenHeader { get; init; }
+
+    /// <summary>It lies on top of the other files, and may add to their rulesets.</summary>
+    public bool IsLaidOver { get; init; }
 }
 
 internal enum DeclarationKind
@@ -31,6 +34,9 @@ internal enum DeclarationKind
     Statement,
     Slip,
     Example,
+
+    /// <summary>Rows that take the place of some of a table's or a grid's.</summary>
+    Rows,
 }
 
 /// <summary>A header that starts in the first column, and the indented clauses under it.</summary>
@@ -51,6 +57,9 @@ internal sealed record DeclarationSyntax(DeclarationKind Kind, WordSyntax Name) 
     public ExpressionSyntax? Body { get; init; }
 
     public IReadOnlyList<ClauseSyntax> Clauses { get; init; } = [];
+
+    /// <summary>Set on a table or a grid that was put together from this earlier one and some replaced rows.</summary>
+    public DeclarationSyntax? Amends { get; init; }
 
     /// <summary>Its editions, and the rulesets under which its examples run.</summary>
     public IEnumerable<WordSyntax> RulesetsNamed =>

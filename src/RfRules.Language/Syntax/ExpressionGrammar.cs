@@ -59,6 +59,11 @@ internal static class ExpressionGrammar
         from routes in Routes
         select new HighestRatioSyntax(routes);
 
+    private static readonly Parser<ExpressionSyntax> LowestRatio =
+        from words in Token("lowest ratio of").Tentative()
+        from routes in Routes
+        select new LowestRatioSyntax(routes);
+
     private static readonly Parser<string> Of = Token("of");
 
     private static readonly Parser<ExpressionSyntax> Figure =
@@ -94,6 +99,7 @@ internal static class ExpressionGrammar
         .Or(InParentheses.Select(inner => new ParenthesesSyntax(inner)))
         .Or(Clears)
         .Or(HighestRatio)
+        .Or(LowestRatio)
         .Or(AboutAny)
         .Or(Quantifier)
         .Or(Figure)

@@ -47,6 +47,9 @@ internal sealed record RouteFigureSyntax(RouteFigure Figure, RoutesSyntax Routes
 /// <summary><c>highest ratio of …</c>, where a plain <c>ratio of …</c> is the lowest.</summary>
 internal sealed record HighestRatioSyntax(RoutesSyntax Routes) : ExpressionSyntax;
 
+/// <summary><c>lowest ratio of …</c>.</summary>
+internal sealed record LowestRatioSyntax(RoutesSyntax Routes) : ExpressionSyntax;
+
 /// <summary><c>… clears</c>: it is met, and all its <c>clears when</c> lines hold.</summary>
 internal sealed record RouteClearsSyntax(RoutesSyntax Routes) : ExpressionSyntax;
 

@@ -9,12 +9,14 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, in
 
     public static readonly Unit Plain = new("", Dimension.None, 1);
 
+    public static readonly Unit Decibel = new("dB", Dimension.None, 1, 10);
+
     // The first unit of each dimension is the one that results are shown in, unless a rule file names another.
     public static readonly IReadOnlyList<Unit> All =
     [
         Plain,
         new("%", Dimension.None, 0.01),
-        new("dB", Dimension.None, 1, 10),
+        Decibel,
         new("dBi", Dimension.None, 1, 10),
         new("dBd", Dimension.None, Math.Pow(10, 0.215), 10),
         new("mW", Dimension.Power, 1e-3),

@@ -11,7 +11,7 @@ namespace RfRules.Reports.Batches;
 /// <summary>A format with one line a device.</summary>
 internal sealed class LineWriter : IBatchWriter
 {
-    public const string CsvHeader = "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input\n";
+    public const string CsvHeader = "device,verdict,basis,ratio,ruleset,unverified,next,warnings,input";
 
     private readonly StreamWriter text;
     private readonly Func<BatchEntry, string> format;
@@ -26,7 +26,14 @@ internal sealed class LineWriter : IBatchWriter
 
     public Detail Detail { get; }
 
-    public static LineWriter Csv(Stream output) => new(output, Detail.Remarks, CsvHeader, CsvLine);
+    /// <summary>Rules that are not the built-in ones get a last column that says so.</summary>
+    public static LineWriter Csv(Stream output, Ruleset ruleset)
+    {
+        var notices = string.Join(' ', ruleset.Notices);
+        var header = notices.Length == 0 ? $"{CsvHeader}\n" : $"{CsvHeader},rules\n";
+        var ending = notices.Length == 0 ? "\n" : $",{CsvText.Field(notices)}\n";
+        return new(output, Detail.Remarks, header, entry => CsvFields(entry) + ending);
+    }
 
     public static LineWriter JsonLines(Stream output) => new(output, Detail.Trace, header: "", JsonLine);
 
@@ -49,9 +56,9 @@ internal sealed class LineWriter : IBatchWriter
 
     public void Dispose() => text.Dispose();
 
-    private static string CsvLine(BatchEntry entry)
+    private static string CsvFields(BatchEntry entry)
     {
-        var fields = string.Join(
+        return string.Join(
             ',',
             CsvText.Field(entry.Name),
             entry.Verdict,
@@ -62,7 +69,6 @@ internal sealed class LineWriter : IBatchWriter
             CsvText.Field(entry.Next),
             CsvText.Field(entry.Warnings),
             CsvText.Field(entry.Where));
-        return fields + "\n";
     }
 
     private static string JsonLine(BatchEntry entry) =>

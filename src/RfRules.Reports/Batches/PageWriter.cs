@@ -32,7 +32,7 @@ internal sealed class PageWriter(Stream output, Ruleset ruleset) : IBatchWriter
     public void Finish(IReadOnlyList<string> notices)
     {
         var table = new TableBlock(Caption: null, Headers, rows) { FilterColumn = VerdictColumn };
-        List<Block> blocks = [Summary(), table, .. Summaries.Listed("Notes", notices)];
+        List<Block> blocks = [Summary(), .. Summaries.Notices(ruleset), table, .. Summaries.Listed("Notes", notices)];
         var subtitle = $"{ruleset.Outline.Title} ({ruleset.Name})";
         var document = new Document("Batch of devices", subtitle, Summaries.Footer(ruleset.AsOf), ruleset.AsOf, blocks);
         HtmlRenderer.Write(document, output);

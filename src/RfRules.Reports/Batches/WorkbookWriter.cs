@@ -13,13 +13,17 @@ internal sealed class WorkbookWriter : IBatchWriter
     public const string Mark = "RfRules batch results";
 
     private readonly Stream output;
+    private readonly string rules;
     private readonly XlsxWriter book = new();
     private readonly Action<XlsxCell?[]> addDevice;
     private readonly Action<XlsxCell?[]> addSource;
 
-    public WorkbookWriter(Stream output)
+    public WorkbookWriter(Stream output, Ruleset ruleset)
     {
         this.output = output;
+
+        // Rules that are not the built-in ones are named on every row, since rows get copied out.
+        rules = string.Join(' ', ruleset.Notices.Prepend(ruleset.Name + (ruleset.Notices.Count > 0 ? "." : "")));
         addDevice = book.AddSheet(
             "Devices",
             ("device", 30),
@@ -63,7 +67,7 @@ internal sealed class WorkbookWriter : IBatchWriter
             decision?.Conclusion.Basis?.Word(),
             decision?.Ratio,
             Wording.Decibels(decision?.Ratio),
-            decision?.Ruleset.Name,
+            decision is null ? null : rules,
             decision?.Ruleset.AsOf.Iso(),
             entry.Unverified,
             entry.Next,

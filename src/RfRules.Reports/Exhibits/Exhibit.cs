@@ -66,6 +66,11 @@ internal static class Exhibit
             {
                 document.Callout(caution, Verdict.Incomplete);
             }
+
+            foreach (var notice in decision.Ruleset.Notices)
+            {
+                document.Callout(notice, Verdict.Incomplete);
+            }
         }
 
         foreach (var text in texts.Where(text => !FitsInTable(text.Value)))

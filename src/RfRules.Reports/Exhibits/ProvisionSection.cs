@@ -13,12 +13,15 @@ internal static class ProvisionSection
         "Evidence: primary was read in the regulation's own text, secondary in a work that quotes or applies it, "
         + "and unverified in neither.";
 
+    private const string ChangedNote = "Changed means that these rules depart there from the built-in reading of that source.";
+
     public static void Add(DocumentBuilder document, ExhibitPart part)
     {
         document.Section("Provisions that apply");
         List<TableRow> rows = [.. RouteRows(part), .. SourceRuleRows(part), .. GroupRuleRows(part)];
         document.Table("The provisions on which the verdict rests.", ["Provision", "Citation (evidence)", "Applied to"], rows);
-        document.Paragraph(EvidenceNote, ParagraphStyle.Note);
+        var hasChanges = part.Decision.Ruleset.Compiled.Departure is { Citations.Count: > 0 };
+        document.Paragraph(hasChanges ? $"{EvidenceNote} {ChangedNote}" : EvidenceNote, ParagraphStyle.Note);
         QuotedTables.Add(document, ShownSteps.Derivations(part));
     }
 

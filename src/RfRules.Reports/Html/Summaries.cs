@@ -17,6 +17,8 @@ internal static class Summaries
 
     public static TableCell Ratio(double? ratio) => new(Wording.Sum(ratio)) { Order = ratio };
 
+    public static IEnumerable<Block> Notices(Ruleset ruleset) => ruleset.Notices.Select(text => new Callout(text, Verdict.Incomplete));
+
     /// <summary>A heading and its bullets; nothing at all if there are none.</summary>
     public static IEnumerable<Block> Listed(string heading, IEnumerable<string> items)
     {
@@ -35,6 +37,7 @@ internal static class Summaries
             blocks.Add(new Callout(caution, Verdict.Incomplete));
         }
 
+        blocks.AddRange(Notices(ruleset));
         var caption = $"Under {ruleset.Name} ({ruleset.Outline.Title}).";
         var rows = audit.Findings.Select(finding => Row(audit, finding)).ToList();
         blocks.Add(new TableBlock(caption, AuditReport.Headers, rows) { FilterColumn = StatusColumn });

@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Findings;
+using RfRules.Engine.Loading;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
 using RfRules.Language.Checking;
@@ -15,13 +16,32 @@ internal static class DecisionJson
 
     /// <summary>The keys that every result about one device starts with.</summary>
     public static JObject Heading(Device device, Ruleset ruleset) =>
-        new()
+        new JObject
         {
             ["format"] = Format,
             ["device"] = device.Name,
             ["ruleset"] = ruleset.Name,
             ["asOf"] = ruleset.AsOf.Iso(),
-        };
+        }.WithOrigin(ruleset);
+
+    public static JObject WithOrigin(this JObject json, Ruleset ruleset) =>
+        json.With("rules", Origin(ruleset.Library, ruleset.Compiled.Departure));
+
+    /// <summary>Null for the built-in rules. It names no folder, since a record holds it.</summary>
+    public static JObject? Origin(RuleLibrary library, Departure? departure)
+    {
+        if (library.Origin.IsBuiltIn)
+        {
+            return null;
+        }
+
+        return new JObject
+        {
+            ["builtIn"] = false,
+            ["base"] = library.Origin.RestsOnBuiltIn ? "built-in" : "other",
+            ["with"] = library.Origin.LaidOver.ToArray(path => Path.GetFileName(path)),
+        }.With("changed", departure?.Provisions.ToArray(name => name));
+    }
 
     /// <summary>One decision as it is; several, one for each market, under <c>results</c>.</summary>
     public static JObject Of(IReadOnlyList<Decision> decisions)

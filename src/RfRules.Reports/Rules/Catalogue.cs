@@ -45,7 +45,7 @@ internal static class Catalogue
     {
         var page = new TextPage(Palette.None);
         page.Line($"{KindAndName(provision)} in {ruleset.Name}, at {provision.Syntax.Span}").Line();
-        foreach (var line in LinesWithoutExamples(provision))
+        foreach (var line in Declaration(provision))
         {
             page.Line(line);
         }
@@ -67,7 +67,7 @@ internal static class Catalogue
     public static JObject ProvisionJson(Provision provision, Ruleset ruleset, IReadOnlyList<Node> values) =>
         Json(provision)
             .With("ruleset", ruleset.Name)
-            .With("text", string.Join('\n', LinesWithoutExamples(provision)))
+            .With("text", string.Join('\n', Declaration(provision)))
             .With("usedBy", UsersOf(provision, ruleset).ToArray(name => name))
             .With("values", values.Count == 0 ? null : values.ToArray(ExplanationReport.Json));
 
@@ -83,7 +83,7 @@ internal static class Catalogue
     private static string CountText(CatalogueEntry ruleset, string mark)
     {
         var count = Count(ruleset, mark);
-        var isBlank = ruleset.PicksAnEdition || (mark == ProvisionEvidence.Uncited && count == 0);
+        var isBlank = ruleset.PicksAnEdition || (ProvisionEvidence.IsRare(mark) && count == 0);
         return isBlank ? "" : Prose.Count(count);
     }
 
@@ -103,17 +103,30 @@ internal static class Catalogue
     private static IEnumerable<string> UsersOf(Provision provision, Ruleset ruleset) =>
         ruleset.Checked.Provisions.Where(user => user.Uses.Contains(provision)).Select(KindAndName);
 
-    // Its examples can run to many times its own length.
-    private static IEnumerable<string> LinesWithoutExamples(Provision provision)
+    // A mark that no longer holds is not quoted, even from the file.
+    private static string[] Declaration(Provision provision)
     {
-        var span = provision.Syntax.Span;
+        var text = string.Join('\n', LinesWithoutExamples(provision.Syntax));
+        foreach (var citation in provision.AllCitations.Where(citation => citation.Evidence == Evidence.Changed))
+        {
+            text = text.Replace(citation.Span.Text, $"# {citation}", StringComparison.Ordinal);
+        }
+
+        return text.Split('\n');
+    }
+
+    // Its examples can run to many times its own length.
+    private static IEnumerable<string> LinesWithoutExamples(DeclarationSyntax syntax)
+    {
+        var span = syntax.Span;
         var text = span.Text;
-        foreach (var example in provision.Examples.Reverse())
+        foreach (var example in syntax.All<ExampleClause>().Reverse())
         {
             text = text.Remove(example.Span.Start - span.Start, example.Span.Text.Length);
         }
 
-        return text.ReplaceLineEndings("\n").Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
+        var lines = text.ReplaceLineEndings("\n").Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
+        return syntax.Amends is { } original ? [.. lines, $"# The other rows, from {original.Span}:", .. LinesWithoutExamples(original)] : lines;
     }
 
     private static string InForce(RulesetOutline outline)
@@ -145,7 +158,8 @@ internal static class Catalogue
     private static JObject Json(CatalogueEntry ruleset)
     {
         var outline = ruleset.Outline;
-        var counts = ProvisionEvidence.Marks.Select(mark => new JProperty(mark, Count(ruleset, mark)));
+        var marks = ProvisionEvidence.Marks.Where(mark => mark != Evidence.Changed.Word() || Count(ruleset, mark) > 0);
+        var counts = marks.Select(mark => new JProperty(mark, Count(ruleset, mark)));
         return new JObject
         {
             ["name"] = outline.Name,

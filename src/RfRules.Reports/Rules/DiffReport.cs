@@ -74,9 +74,24 @@ internal static class DiffReport
             yield return where;
         }
 
-        foreach (var part in change.Parts)
+        foreach (var part in change.Parts.GroupBy(WholeRowOrPart).SelectMany(Joined))
         {
             yield return $"{part.Part}: {part.Before ?? "(none)"} -> {part.After ?? "(none)"}";
         }
+    }
+
+    // The cells of a row that only one side has are shown on one line.
+    private static string WholeRowOrPart(PartChange part) =>
+        part.Before is null || part.After is null ? part.Part.Split(", column ")[0] : part.Part;
+
+    private static IEnumerable<PartChange> Joined(IGrouping<string, PartChange> parts)
+    {
+        if (parts.Key == parts.First().Part)
+        {
+            return parts;
+        }
+
+        string? Cells(IEnumerable<string?> cells) => cells.Any(cell => cell is not null) ? string.Join(" | ", cells.OfType<string>()) : null;
+        return [new(parts.Key, Cells(parts.Select(part => part.Before)), Cells(parts.Select(part => part.After)))];
     }
 }

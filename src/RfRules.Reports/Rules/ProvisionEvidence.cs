@@ -13,6 +13,9 @@ internal static class ProvisionEvidence
     /// <summary>Every word that <see cref="Mark"/> gives, strongest first.</summary>
     public static IReadOnlyList<string> Marks { get; } = [.. Vocabulary.Words<Evidence>(), Reading, Uncited];
 
+    /// <summary>The built-in rules have none of these, so a count of zero is not shown.</summary>
+    public static bool IsRare(string mark) => mark == Uncited || mark == Evidence.Changed.Word();
+
     /// <summary>Its own citations, and those of its rows.</summary>
     public static List<Citation> Citations(Provision provision)
     {

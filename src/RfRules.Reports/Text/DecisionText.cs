@@ -59,7 +59,12 @@ internal static class DecisionText
     }
 
     public static TextPage Rules(this TextPage page, Ruleset ruleset) =>
-        page.Line($"Under {ruleset.Name} ({ruleset.Outline.Title}), as of {ruleset.AsOf.Iso()}");
+        page.Line($"Under {ruleset.Name} ({ruleset.Outline.Title}), as of {ruleset.AsOf.Iso()}").Notices(ruleset);
+
+    /// <summary>Whose rules these are; nothing for the built-in ones.</summary>
+    public static TextPage Notices(this TextPage page, Ruleset ruleset) => ruleset.Notices.Aggregate(page, Origin);
+
+    public static TextPage Origin(this TextPage page, string? notice) => notice is null ? page : page.Paragraph(notice, hang: 2);
 
     /// <summary>"PASS (exempt)".</summary>
     public static string OutcomeInCapitals(Decision decision)

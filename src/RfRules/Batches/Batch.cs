@@ -134,9 +134,9 @@ public sealed class Batch
     private static IBatchWriter WriterFor(OutputFormat format, Stream output, Ruleset ruleset, Palette palette) =>
         format switch
         {
-            OutputFormat.Csv => LineWriter.Csv(output),
+            OutputFormat.Csv => LineWriter.Csv(output, ruleset),
             OutputFormat.JsonLines => LineWriter.JsonLines(output),
-            OutputFormat.Xlsx => new WorkbookWriter(output),
+            OutputFormat.Xlsx => new WorkbookWriter(output, ruleset),
             OutputFormat.Html => new PageWriter(output, ruleset),
             _ => new SummaryWriter(output, ruleset, palette),
         };

@@ -47,7 +47,10 @@ public sealed class DecisionRecord
             origin.Options,
             Stored(first.Library, RuleFiles.UsedBy(first.Library, asked)),
             DecisionJson.Of(evaluation.Decisions)
-        );
+        )
+        {
+            Departures = DeparturesOf(evaluation),
+        };
         var record = new DecisionRecord(origin.FileName, content);
         if (Replay.Of(record).Succeeded)
         {
@@ -92,5 +95,22 @@ public sealed class DecisionRecord
     }
 
     private static List<StoredFile> Stored(RuleLibrary library, IEnumerable<SourceText> files) =>
-        [.. files.Select(file => StoredFile.Of(RuleFiles.NameWithin(library, file), file.Bytes))];
+        [.. files.Select(file => Stored(library, file))];
+
+    private static StoredFile Stored(RuleLibrary library, SourceText file) =>
+        StoredFile.Of(RuleFiles.NameWithin(library, file), file.Bytes) with { IsLaidOver = RuleFiles.IsLaidOver(library, file) };
+
+    private static Dictionary<string, Departure> DeparturesOf(Evaluation evaluation)
+    {
+        var departures = new Dictionary<string, Departure>();
+        foreach (var ruleset in evaluation.Decisions.Select(decision => decision.Ruleset))
+        {
+            if (ruleset.Compiled.Departure is { } departure)
+            {
+                departures[ruleset.Name] = departure;
+            }
+        }
+
+        return departures;
+    }
 }

@@ -24,6 +24,9 @@ internal sealed record RecordContent(
     /// <summary>The file, if it came from one. Writing it afresh would put a good seal on an edited record.</summary>
     public byte[]? AsRead { get; init; }
 
+    /// <summary>How each edition differed from the built-in rules of its day; empty if it was decided by those.</summary>
+    public IReadOnlyDictionary<string, Departure> Departures { get; init; } = new Dictionary<string, Departure>();
+
     public List<RecordedVerdict> Verdicts()
     {
         IEnumerable<JObject> results = Result["results"] is JArray several ? several.OfType<JObject>() : [Result];
@@ -55,8 +58,9 @@ internal sealed record RecordContent(
     /// <exception cref="RfRulesException">Its rules have errors, or do not have its rulesets.</exception>
     public List<Ruleset> OwnRulesets()
     {
-        var files = Rules.Select(file => SourceText.From(RuleFiles.BuiltInFolder + file.Name, file.Bytes));
-        var library = new RuleLibrary(files).Verified();
+        var beneath = Rules.Where(file => !file.IsLaidOver).Select(file => SourceText.From(RuleFiles.BuiltInFolder + file.Name, file.Bytes));
+        var onTop = Rules.Where(file => file.IsLaidOver).Select(file => new RuleFile(SourceText.From(file.Name, file.Bytes)));
+        var library = RuleLibrary.Recorded([.. beneath], Departures).Verified().With(onTop);
         return [.. Rulesets.Select(name => library.Select(name, AsOf))];
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using RfRules.Engine.Loading;
 using RfRules.Language.Text;
 using RfRules.Reports.Json;
 
@@ -13,6 +14,7 @@ internal static class RecordFormat
     private const long Format = 1;
     private const string Kind = "rfrules decision record";
     private const string SealKey = "sha256";
+    private const string DeparturesKey = "departures";
 
     /// <summary>
     /// Told by its <c>kind</c>. The bytes are searched as they are, so that no device file is decoded for this.
@@ -63,8 +65,24 @@ internal static class RecordFormat
             ["input"] = input,
             ["rules"] = new JArray(record.Rules.Select(file => file.ToJson())),
         };
+        if (record.Departures.Count > 0)
+        {
+            json[DeparturesKey] = new JObject(record.Departures.Select(entry => new JProperty(entry.Key, ToJson(entry.Value))));
+        }
+
         json[SealKey] = Seal(json);
         return Encoding.UTF8.GetBytes(JsonText.Indented(json));
+    }
+
+    private static JObject ToJson(Departure departure) =>
+        new() { ["provisions"] = new JArray(departure.Provisions), ["citations"] = new JArray(departure.Citations) };
+
+    private static Dictionary<string, Departure> Departures(JObject json)
+    {
+        var rulesets = (json[DeparturesKey] as JObject)?.Properties() ?? [];
+        return rulesets.ToDictionary(
+            ruleset => ruleset.Name,
+            ruleset => new Departure(ruleset.Value.Texts("provisions"), ruleset.Value.Texts("citations")));
     }
 
     private static bool IsMalformed(Exception fault) =>
@@ -116,6 +134,7 @@ internal static class RecordFormat
         return new(tool, asOf, rulesets, file, options, rules, json.Child<JObject>("result"))
         {
             IsSealed = json.Text(SealKey) == Seal(json),
+            Departures = Departures(json),
         };
     }
 

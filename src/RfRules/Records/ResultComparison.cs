@@ -10,6 +10,9 @@ internal sealed class ResultComparison
     // A later release may word these better. The record's own hash shows an edit to them.
     private static readonly string[] ProseKeys = ["reason", "advice", "defaults", "assumptions", "warnings"];
 
+    // Whether its rules are the built-in ones depends on the release that opens it.
+    private const string OriginKey = "rules";
+
     private readonly List<RecordDifference> differences = [];
     private readonly bool skipsProse;
 
@@ -66,7 +69,7 @@ internal sealed class ResultComparison
     {
         foreach (var field in before.Properties())
         {
-            if (!skipsProse || !ProseKeys.Contains(field.Name))
+            if (field.Name != OriginKey && (!skipsProse || !ProseKeys.Contains(field.Name)))
             {
                 Compare(path.Length == 0 ? field.Name : $"{path}.{field.Name}", field.Value, after[field.Name]);
             }

@@ -59,7 +59,8 @@ public sealed class ProvisionDescription : JobResult
     }
 
     private protected override string AsText(Palette palette) =>
-        string.Join("\n", Provisions.Select(found => Catalogue.ProvisionText(found.Provision, ruleset, found.ValueNodes)));
+        new TextPage(palette).Notices(ruleset)
+        + string.Join("\n", Provisions.Select(found => Catalogue.ProvisionText(found.Provision, ruleset, found.ValueNodes)));
 
     private protected override JToken AsJson() =>
         new JObject
@@ -68,7 +69,7 @@ public sealed class ProvisionDescription : JobResult
             ["provisions"] = new JArray(
                 Provisions.Select(found => Catalogue.ProvisionJson(found.Provision, ruleset, found.ValueNodes))
             ),
-        };
+        }.WithOrigin(ruleset);
 
     private static ProvisionDescription InFirst(
         RuleLibrary library,

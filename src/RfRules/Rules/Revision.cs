@@ -42,11 +42,11 @@ public sealed class Revision : JobResult
     }
 
     internal static string Label(Ruleset ruleset) =>
-        ruleset.Library.IsBuiltIn ? ruleset.Name : $"{ruleset.Name} in {ruleset.Library.Label}";
+        ruleset.Library.IsBuiltIn ? ruleset.Name : $"{ruleset.Name} in {Label(ruleset.Library)}";
 
     private protected override string AsText(Palette palette) => DiffReport.Text(from, to, changes);
 
     private protected override JToken AsJson() => DiffReport.Json(from, to, changes);
 
-    private static string Label(RuleLibrary library) => library.IsBuiltIn ? "the built-in rules" : library.Label;
+    private static string Label(RuleLibrary library) => library.Origin.Label;
 }

@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Revising;
+using RfRules.Reports.Json;
 using RfRules.Reports.Rules;
 using RfRules.Reports.Text;
 
@@ -26,7 +27,8 @@ public sealed class RulesetDescription : JobResult
         return new(ruleset);
     }
 
-    private protected override string AsText(Palette palette) => Catalogue.RulesetText(CatalogueEntry.Of(ruleset));
+    private protected override string AsText(Palette palette) =>
+        new TextPage(palette).Notices(ruleset) + Catalogue.RulesetText(CatalogueEntry.Of(ruleset));
 
-    private protected override JToken AsJson() => Catalogue.RulesetJson(CatalogueEntry.Of(ruleset));
+    private protected override JToken AsJson() => Catalogue.RulesetJson(CatalogueEntry.Of(ruleset)).WithOrigin(ruleset);
 }

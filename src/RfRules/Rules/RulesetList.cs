@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Revising;
+using RfRules.Reports.Json;
 using RfRules.Reports.Rules;
 using RfRules.Reports.Text;
 
@@ -25,7 +26,9 @@ public sealed class RulesetList : JobResult
         return new(library);
     }
 
-    private protected override string AsText(Palette palette) => Catalogue.ListText(CatalogueEntry.AllIn(library));
+    private protected override string AsText(Palette palette) =>
+        new TextPage(palette).Origin(library.Origin.Notice()) + Catalogue.ListText(CatalogueEntry.AllIn(library));
 
-    private protected override JToken AsJson() => Catalogue.ListJson(CatalogueEntry.AllIn(library));
+    private protected override JToken AsJson() =>
+        Catalogue.ListJson(CatalogueEntry.AllIn(library)).With("rules", DecisionJson.Origin(library, null));
 }

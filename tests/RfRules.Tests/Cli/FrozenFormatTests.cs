@@ -33,6 +33,7 @@ public class FrozenFormatTests
             .ToList()
             .ForEach(file => scratch.Write((string)file["name"], (string)file["text"]));
 
+        Assert.Equal(0, Run("rules", "check", scratch.Folder).Exit);
         Assert.Equal(0, Run("rules", "test", "--strict", scratch.Folder).Exit);
     }
 }

@@ -13,10 +13,10 @@ internal sealed class CheckCommand : ToolCommand
         var output = call.Output();
         if (call.RulesFolder is not { } folder)
         {
-            return Report(RuleCheck.Of(RuleLibrary.BuiltIn.Files), output);
+            return Report(RuleCheck.Over(RuleLibrary.BuiltIn, call.OwnRules), output);
         }
 
-        var check = RuleCheck.OfFolder(folder);
+        var check = RuleCheck.OfFolder(folder).With(call.OwnRules);
         call.Protect(check.Files);
         return Report(check, output);
     }

@@ -22,13 +22,14 @@ internal sealed class FormatCommand : ToolCommand
         Add(named);
         Add(check);
         Add(Shared.Rules);
+        Add(Shared.With);
         Add(Shared.Format);
     }
 
     public override int Run(Call call)
     {
         var output = call.Output();
-        var paths = call.PathsOf(named);
+        List<string> paths = [.. call.PathsOf(named), .. call.Value(Shared.With) ?? []];
         if (call.RulesFolder is { } folder)
         {
             paths.Add(folder);
