@@ -46,13 +46,7 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
     public bool NamesRules =>
         RulesetNames.Count > 0 || RulesFolder is not null || OwnRules.Count > 0 || Value(shared.AsOf) is not null;
 
-    public ReadOptions ReadOptions =>
-        new()
-        {
-            Columns = Value(shared.Columns) ?? [],
-            Settings = Value(shared.Settings) ?? [],
-            Device = Value(shared.Device),
-        };
+    public ReadOptions ReadOptions => field ??= ReadOptionsGiven();
 
     private bool NamesOneRuleFile => File.Exists(Value(shared.Folder));
 
@@ -174,5 +168,18 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
 
         var others = paths.FindAll(path => !Paths.AreSame(path, output));
         return others.Count > 0 ? others : paths;
+    }
+
+    private ReadOptions ReadOptionsGiven()
+    {
+        var typed = new ReadOptions
+        {
+            Columns = Value(shared.Columns) ?? [],
+            Settings = Value(shared.Settings) ?? [],
+            Answers = Value(shared.Answers) ?? [],
+            Encoding = Value(shared.Encoding),
+            Device = Value(shared.Device),
+        };
+        return Value(shared.Profile) is { } profile ? ReadProfile.Read(Input(profile), typed) : typed;
     }
 }

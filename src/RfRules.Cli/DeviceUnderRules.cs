@@ -20,10 +20,13 @@ internal sealed record DeviceUnderRules(Device Device, IReadOnlyList<Ruleset> Ru
     private static DeviceUnderRules FromRecord(DecisionRecord record, Call call)
     {
         var confirmed = record.Confirm();
-        if (call.ReadOptions is not { Columns: [], Settings: [], Device: null })
+        if (call.ReadOptions is not { Columns: [], Settings: [], Answers: [], Encoding: null, Device: null })
         {
             throw new RfRulesException(
-                CallErrors.BadOption("a record is read as it was recorded", "leave out --column, --set and --device")
+                CallErrors.BadOption(
+                    "a record is read as it was recorded",
+                    "leave out --column, --set, --answer, --encoding, --profile and --device"
+                )
             );
         }
 

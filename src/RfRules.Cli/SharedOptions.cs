@@ -66,6 +66,23 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
             HelpName = "FACT=VALUE",
         };
 
+    public Option<string[]> Answers =>
+        field ??= new("--answer")
+        {
+            Description = "Answer a question about the input, as the question shows",
+            HelpName = "QUESTION=READING",
+        };
+
+    public Option<string> Encoding =>
+        field ??= new("--encoding")
+        {
+            Description = "A text file's encoding, as gbk, big5 or shift_jis [default: detected]",
+            HelpName = "NAME",
+        };
+
+    public Option<string> Profile =>
+        field ??= new("--profile") { Description = "A file of columns, settings and answers for a template", HelpName = "FILE" };
+
     public Option<int?> Jobs =>
         field ??= new("--jobs") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
 

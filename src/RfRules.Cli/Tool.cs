@@ -41,6 +41,7 @@ internal static class Tool
             new ExplainCommand(),
             new SolveCommand(),
             new AuditCommand(),
+            new ImportCommand(),
             new ReplayCommand(),
             new BatchCommand(),
             new Command("rules", "Work on the rule files")

@@ -56,11 +56,19 @@ internal abstract class ToolCommand(string name, string description, params IRea
         }
     }
 
+    protected void TakesReadOptions()
+    {
+        Add(Shared.Columns);
+        Add(Shared.Settings);
+        Add(Shared.Answers);
+        Add(Shared.Encoding);
+        Add(Shared.Profile);
+    }
+
     private void ReadsDevices()
     {
         TakesRules();
-        Add(Shared.Columns);
-        Add(Shared.Settings);
+        TakesReadOptions();
         TakesOutput();
     }
 }

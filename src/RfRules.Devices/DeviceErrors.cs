@@ -101,7 +101,7 @@ internal static class DeviceErrors
             "RF730",
             at,
             "this row holds figures, but no header above it names two facts",
-            "map its columns with --column \"Their header=fact\", or remove it"
+            "map its columns with --column \"Their header=fact\", or give it a header"
         );
 
     public static Diagnostic Nameless(Place at) =>
@@ -125,16 +125,11 @@ internal static class DeviceErrors
             "RF731",
             at,
             $"the columns {Prose.List(headers.Select(Prose.Quote))} each give the {key}",
-            $"rename one, or leave it out with --column \"{headers[1]}=ignore\""
+            $"say which one does, with --column \"HEADER={key}\""
         );
 
-    public static Diagnostic NearMiss(Place at, string header, string fact) =>
-        new(
-            "RF732",
-            at,
-            $"the column {Prose.Quote(header)} is not known, but may be the {fact}",
-            $"give --column \"{header}={fact}\" if it is, or --column \"{header}=ignore\" if not"
-        );
+    public static Diagnostic BadAnswer(Place at, string question, string answer, string choices) =>
+        new("RF734", at, $"{Prose.Quote(answer)} is no answer to the question {Prose.Quote(question)}", $"answer {choices}");
 
     public static Diagnostic BadOption(string option, string typed, string form, string? suggestion) =>
         new(

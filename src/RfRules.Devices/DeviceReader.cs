@@ -1,9 +1,12 @@
 using System.Text;
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
+using RfRules.Devices.Grids;
 using RfRules.Devices.Json;
-using RfRules.Devices.Sheets;
+using RfRules.Devices.Meaning;
+using RfRules.Devices.Words;
 using RfRules.Engine.Facts;
+using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Diagnostics;
 using RfRules.Language.Text;
@@ -27,7 +30,9 @@ internal sealed class DeviceReader
     private readonly FactCatalog facts;
     private readonly ReadOptions options;
     private readonly List<Entry> settings;
-    private readonly Lazy<HeaderNames> headers;
+    private readonly Lazy<HeadingReader> headings;
+    private readonly Dictionary<string, string> answers = [];
+    private readonly Encoding? encoding;
 
     /// <exception cref="RfRulesException">An option is unusable.</exception>
     public DeviceReader(FactCatalog facts, ReadOptions? options = null)
@@ -37,12 +42,31 @@ internal sealed class DeviceReader
         var columns = this.options.Columns;
 
         // A bad --column is reported at once; otherwise the headers are listed only when a sheet needs them.
-        headers = columns.Count > 0 ? new(new HeaderNames(facts, columns)) : new(() => new(facts, []));
+        headings = columns.Count > 0 ? new(new HeadingReader(facts, columns)) : new(() => new(facts, []));
         settings = Settings.Read(this.options.Settings, facts);
+        foreach (var answer in this.options.Answers)
+        {
+            var parts = answer.Split('=', StringSplitOptions.TrimEntries);
+            if (parts is not [[_, ..] question, [_, ..] reading])
+            {
+                throw new RfRulesException(
+                    DeviceErrors.BadOption("--answer", answer, "question=reading", "copy it from the question")
+                );
+            }
+
+            answers[question] = reading;
+        }
+
+        if (this.options.Encoding is { } name)
+        {
+            const string Usual = "the usual ones are utf-8, windows-1252, gbk, big5 and shift_jis";
+            encoding = TextDecoder.Find(name)
+                ?? throw new RfRulesException(DeviceErrors.BadOption("--encoding", name, "NAME", Usual));
+        }
     }
 
     public static IReadOnlyList<string> Extensions { get; } =
-    [".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls"];
+    [".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"];
 
     /// <summary>A file that cannot be read at all stands as one unusable device.</summary>
     public static PendingDrafts Unusable(string name, IReadOnlyList<Diagnostic> errors)
@@ -52,10 +76,20 @@ internal sealed class DeviceReader
         return () => [draft];
     }
 
-    public DeviceReading Build(DeviceDraft draft) => DeviceBuilder.Build(draft, facts, settings);
+    public DeviceReading Build(DeviceDraft draft) => DeviceBuilder.Build(draft, facts, settings, answers);
 
     /// <exception cref="RfRulesException">The file has errors, or does not hold exactly one such device.</exception>
     public Device ReadOne(DeviceInput input)
+    {
+        var devices = ReadAll(input);
+        return devices is [var only]
+            ? only
+            : throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), devices.Count));
+    }
+
+    /// <summary>Every device, or the one that the options pick. The first has what is said about the file as a whole.</summary>
+    /// <exception cref="RfRulesException">The file has errors.</exception>
+    public List<Device> ReadAll(DeviceInput input)
     {
         var notices = new List<Remark>();
         var all = Read(input.Name, new MemoryStream(input.Bytes), notices).SelectMany(pending => pending()).ToList();
@@ -67,9 +101,7 @@ internal sealed class DeviceReader
             throw new RfRulesException([.. readings.SelectMany(reading => reading.Errors)]);
         }
 
-        return readings is [{ Device: { } only }]
-            ? only
-            : throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), readings.Count));
+        return [.. readings.Select(reading => reading.Device).OfType<Device>()];
     }
 
     /// <summary>Never empty, and never throws for bad input: whatever cannot be read comes as a draft with errors.</summary>
@@ -125,7 +157,10 @@ internal sealed class DeviceReader
             else if (!bytes.AsSpan().SequenceEqual(Encoding.UTF8.Preamble))
             {
                 yield return () =>
-                    JsonDraftReader.Read(new(name, TextFile.Decode(bytes), number), FormattableString.Invariant($"{stem} line {number}"));
+                    JsonDraftReader.Read(
+                        new(name, TextFile.Decode(bytes), number),
+                        FormattableString.Invariant($"{stem} line {number}")
+                    );
             }
         }
     }
@@ -140,7 +175,9 @@ internal sealed class DeviceReader
         var named = all.FindAll(draft => NameComparer.Instance.Equals(draft.Title, options.Device));
         return named.Count == 1
             ? named
-            : throw new RfRulesException(DeviceErrors.NoSuchDevice(new(file), options.Device, [.. all.Select(draft => draft.Title)]));
+            : throw new RfRulesException(
+                DeviceErrors.NoSuchDevice(new(file), options.Device, [.. all.Select(draft => draft.Title)])
+            );
     }
 
     // It reads nothing until it is advanced, so that every fault arises inside TryAdvance.
@@ -156,25 +193,33 @@ internal sealed class DeviceReader
 
     private IEnumerable<PendingDrafts> ByFormat(string name, byte[] opening, Stream whole, List<Remark> notices)
     {
-        var isWorkbook = Workbook.IsWorkbook(opening);
+        var isWorkbook = GridFile.IsBinary(opening);
         var start = isWorkbook ? "" : TextFile.Decode(opening).TrimStart();
         if (JsonLines.Looks(name, start))
         {
-            return Lines(name, JsonLines.AsUtf8(whole, TextFile.WideEncoding(opening)));
+            return Lines(name, JsonLines.AsUtf8(whole, TextFile.WideEncoding(opening) ?? encoding));
         }
 
         var bytes = TextFile.ReadBytes(whole, name, InputLimits.FileBytes);
         var stem = Path.GetFileNameWithoutExtension(name);
-        if (IsJson(name, start))
+        if (isWorkbook && !IsJson(name, start))
         {
-            return JsonDraftReader.Read(new(name, TextFile.Decode(bytes)), stem).Select(draft => (PendingDrafts)(() => [draft]));
+            return FromGrids(GridFile.FromBinary(name, bytes), stem, notices);
         }
 
-        var sheets = isWorkbook
-            ? Workbook.Read(new(name, bytes))
-            : [DelimitedText.Read(name, TextFile.Decode(bytes).TrimEnd('\x1A'), headers.Value.Score)];
-        return new SheetReader(facts, headers.Value, notices)
-            .Read(sheets, stem)
-            .Select(draft => (PendingDrafts)(() => [draft()]));
+        var (text, doubt) = TextDecoder.Decode(name, bytes, encoding, sample => Lexicon.For(facts).CountForeignWords(sample));
+        if (doubt is not null)
+        {
+            notices.Add(new(NoteKind.Warning, null, doubt));
+        }
+
+        return IsJson(name, start)
+            ? JsonDraftReader.Read(new(name, text), stem).Select(draft => (PendingDrafts)(() => [draft]))
+            : FromGrids(GridFile.FromText(name, text, headings.Value.Score), stem, notices);
     }
+
+    private IEnumerable<PendingDrafts> FromGrids(List<Grid> grids, string fallbackName, List<Remark> notices) =>
+        new SheetReader(headings.Value, settings, answers, notices)
+            .Read(grids, fallbackName)
+            .Select(draft => (PendingDrafts)(() => [draft()]));
 }

@@ -18,6 +18,9 @@ internal static class InputLimits
 
     public const int JsonDepth = 16;
 
+    /// <summary>The elements within one row of a workbook or a page.</summary>
+    public const int MarkupDepth = 64;
+
     public const int Sources = 20_000;
 
     public const int Groups = 2_000;

@@ -80,10 +80,20 @@ public sealed class Decision
     /// <summary>What was taken for granted. The wording may change between releases.</summary>
     public IReadOnlyList<string> Assumptions => [.. Said(NoteKind.Assumption)];
 
+    /// <summary>
+    /// What its file leaves open. The figures are those of the likeliest reading; if any question needs an answer, the
+    /// verdict is <see cref="Verdict.Incomplete"/>.
+    /// </summary>
+    public IReadOnlyList<Question> Questions { get; internal init; } = [];
+
     /// <summary>The unverified provisions without which the verdict would be another.</summary>
     public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(Unverified);
 
     internal Device Device { get; }
+
+    /// <summary>The questions that keep it from a verdict, in words.</summary>
+    internal IEnumerable<string> Unanswered =>
+        Questions.Where(question => question.NeedsAnswer).Select(question => question.ToString());
 
     internal Conclusion Conclusion { get; }
 

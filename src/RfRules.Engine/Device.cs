@@ -1,4 +1,5 @@
 using RfRules.Engine.Facts;
+using RfRules.Engine.Questions;
 using RfRules.Language.Checking;
 
 namespace RfRules;
@@ -47,6 +48,12 @@ public sealed class Device
     internal IReadOnlyList<IReadOnlyList<string>>? Groups { get; }
 
     internal IReadOnlyList<ReportedFigure> Reported { get; init; } = [];
+
+    /// <summary>What its tables print in their summary rows.</summary>
+    internal IReadOnlyList<PrintedFigure> Printed { get; init; } = [];
+
+    /// <summary>Null unless its file can be read in several ways, of which this is the likeliest. A what-if has none.</summary>
+    internal OpenQuestions? Questions { get; init; }
 
     /// <summary>What the reader had to say about the way that it was typed.</summary>
     internal IReadOnlyList<Remark> Remarks { get; init; } = [];

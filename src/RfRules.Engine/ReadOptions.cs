@@ -20,6 +20,16 @@ public sealed class ReadOptions
         init => field = [.. value];
     } = [];
 
+    /// <summary>Answers to a file's questions, each as a <see cref="QuestionReading.Answer"/> gives it; the tool's <c>--answer</c>.</summary>
+    public IReadOnlyList<string> Answers
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>The encoding of a text file that does not show its own, such as <c>gbk</c>; the tool's <c>--encoding</c>.</summary>
+    public string? Encoding { get; init; }
+
     /// <summary>The device to take from a file that holds several; the tool's <c>--device</c>. A batch takes them all.</summary>
     public string? Device { get; init; }
 }

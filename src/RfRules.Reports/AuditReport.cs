@@ -64,18 +64,18 @@ internal static class AuditReport
 
         page.Rules(decision.Ruleset).Line();
         page.Table(Headers, audit.Findings.Select(finding => Row(audit, finding)));
-        return page.Section("Warnings", decision.Said(NoteKind.Warning)).ToString();
+        return page.Questions(decision).Section("Warnings", decision.Said(NoteKind.Warning)).ToString();
     }
 
     public static JObject Json(Audit audit) =>
-        new(DecisionJson.Heading(audit.Decision.Device, audit.Decision.Ruleset))
+        new JObject(DecisionJson.Heading(audit.Decision.Device, audit.Decision.Ruleset))
         {
             ["verdict"] = audit.Decision.Verdict.Word(),
             ["reportedVerdict"] = audit.Verdict?.Reported.Verdict?.Word(),
             ["unverified"] = DecisionJson.Unverified(audit.Decision.Unverified),
             ["findings"] = audit.Findings.ToArray(finding => Json(audit, finding)),
             ["warnings"] = audit.Decision.Said(NoteKind.Warning).ToArray(text => text),
-        };
+        }.WithQuestions(audit.Decision.Questions);
 
     private static JObject Json(Audit audit, AuditFinding finding)
     {

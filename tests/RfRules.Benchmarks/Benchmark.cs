@@ -13,6 +13,7 @@ internal sealed class Benchmark(InstalledTool tool)
         AddBatches();
         AddOneDevice();
         AddManySources();
+        AddSheets();
         AddSolving();
         AddExhibits();
         var areTargetsMet = board.Run();
@@ -55,6 +56,24 @@ internal sealed class Benchmark(InstalledTool tool)
         var some = board.Add(new("rfrules evaluate, 200 sources", Call("evaluate", DeviceFile(200, 20), "fcc-mpe", "200.txt")));
         var many = board.Add(new("rfrules evaluate, 2,000 sources", Call("evaluate", DeviceFile(2000, 20), "fcc-mpe", "2000.txt")));
         board.CompareTime("Ten times the sources: time", many, some, atMost: 12);
+    }
+
+    private void AddSheets()
+    {
+        const string Header = "Device,Mode,Radio,Frequency (MHz),Power (dBm),Tolerance (dB),Antenna Gain (dBi),Distance (cm)";
+        string[] Batch(int rows)
+        {
+            var path = tool.At($"{rows}-rows.csv");
+            var lines = Enumerable
+                .Range(0, rows)
+                .Select(row => $"Device {row / 4},Mode {row % 4},Radio {row % 2},{700 + (row % 5000)},{10 + (row % 17)}.5,1,{row % 6},20");
+            File.WriteAllLines(path, lines.Prepend(Header));
+            return Call("batch", path, "fcc-mpe", "rows.csv");
+        }
+
+        var small = board.Add(new("rfrules batch, a sheet of 20,000 rows", Batch(20_000)));
+        var large = board.Add(new("rfrules batch, a sheet of 200,000 rows", Batch(200_000)));
+        board.CompareTime("Ten times the rows: time", large, small, atMost: 12);
     }
 
     private void AddSolving()

@@ -1,4 +1,6 @@
 using RfRules.Devices.Facts;
+using RfRules.Devices.Grids;
+using RfRules.Devices.Questions;
 using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Checking;
@@ -17,33 +19,49 @@ internal sealed class DeviceBuilder
     private readonly List<Diagnostic> errors;
     private readonly List<FactReading> shared;
     private readonly List<FactReading> supplied;
+    private readonly IReadOnlyList<Entry> settings;
 
-    private DeviceBuilder(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings)
+    private DeviceBuilder(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings, Questionnaire questions)
     {
         this.draft = draft;
         this.catalog = catalog;
+        this.settings = settings;
         errors = [.. draft.Errors];
-        deviceContext = new(catalog, draft.Marks ?? new(draft.Values, catalog)) { Remarks = [.. draft.Remarks] };
+        deviceContext = new(catalog, draft.Marks ?? new(draft.Values, catalog), questions) { Remarks = [.. draft.Remarks] };
         var reader = new EntryListReader(deviceContext, errors);
         shared = reader.ReadFacts(draft.Facts);
-        supplied = reader.ReadFacts(settings);
+        supplied = settings.Count == 0 ? [] : reader.ReadFacts([.. settings.Where(setting => !Keys.IsStructural(setting.Key))]);
     }
 
     /// <param name="settings">Facts from outside the file, for the sources that lack them.</param>
-    public static DeviceReading Build(DeviceDraft draft, FactCatalog catalog, IReadOnlyList<Entry> settings)
+    /// <param name="answers">The user's answers to its questions.</param>
+    /// <param name="trial">The readings to try for other questions.</param>
+    public static DeviceReading Build(
+        DeviceDraft draft,
+        FactCatalog catalog,
+        IReadOnlyList<Entry> settings,
+        IReadOnlyDictionary<string, string> answers,
+        IReadOnlyDictionary<string, string>? trial = null
+    )
     {
         if (draft.Sources.Count > InputLimits.Sources || draft.Groups?.Count > InputLimits.Groups)
         {
-            var limits = $"a device may have {Prose.Count(InputLimits.Sources)} sources and {Prose.Count(InputLimits.Groups)} groups";
+            var limits =
+                $"a device may have {Prose.Count(InputLimits.Sources)} sources and {Prose.Count(InputLimits.Groups)} groups";
             return new(draft.Title, null, [DeviceErrors.PastLimit(draft.Place, limits)]);
         }
 
-        return new DeviceBuilder(draft, catalog, settings).Build();
+        Device? ReadAs(IReadOnlyDictionary<string, string> other) =>
+            Build(draft.Redraft?.Invoke(new(answers, other)) ?? draft, catalog, settings, answers, other).Device;
+        return new DeviceBuilder(draft, catalog, settings, draft.Questions?.Copy() ?? new(answers, trial)).Build(ReadAs);
     }
 
-    private static string? Named(Entry? entry) => entry is null || Typing.IsBlank(entry.Text) ? null : entry.Text.Trim();
+    private static string? Named(Entry? entry) =>
+        entry is null || Typing.IsBlank(entry.Text) ? null : ShownText.Of(entry.Text.Trim());
 
-    private DeviceReading Build()
+    private Entry? Setting(string key) => settings.Count == 0 ? null : settings.FirstOrDefault(setting => setting.Key == key);
+
+    private DeviceReading Build(Func<IReadOnlyDictionary<string, string>, Device?> readAs)
     {
         var radios = new RadioList(draft);
         var sources = BuildSources(radios);
@@ -52,20 +70,40 @@ internal sealed class DeviceBuilder
             errors.Add(DeviceErrors.NoSources(draft.Place));
         }
 
-        var groups = radios.Groups(errors, deviceContext.Remarks);
-        var reported = new EntryListReader(deviceContext, errors).ReadReported(draft.Reported);
-        var ownFacts = Merge([], deviceContext);
-        if (errors.Count > 0)
+        var stated = draft.Groups;
+        if (!draft.StatesGroups && Setting(Keys.Simultaneous) is { } together)
         {
-            return new(draft.Title, null, Diagnostic.InOrder(errors));
+            stated = new GroupText(catalog, sources.Select(source => source.Radio), errors).Read(together);
         }
 
-        var device = new Device(draft.Title, draft.Place, catalog, ownFacts, sources, groups)
+        var groups = radios.Groups(stated, errors, deviceContext.Remarks);
+        var reported = new EntryListReader(deviceContext, errors).ReadReported(draft.Reported);
+        var ownFacts = Merge([], deviceContext);
+        var questions = deviceContext.Questions;
+        if (draft.Unanswered is { } unanswered && !questions.IsChecked(unanswered))
+        {
+            var refusal = Refusal.Ambiguous(
+                "was left open when the file was imported",
+                "check it, correct the file, and remove this"
+            );
+            errors.Add(DeviceErrors.BadValue(unanswered.Place, unanswered.Key, unanswered.Text, refusal));
+        }
+
+        questions.ReportAnswers(deviceContext.Remarks, errors);
+        var title = (draft.HasOwnName ? null : Named(Setting(Keys.Device))) ?? draft.Title;
+        if (errors.Count > 0)
+        {
+            return new(title, null, Diagnostic.InOrder(errors));
+        }
+
+        var device = new Device(title, draft.Place, catalog, ownFacts, sources, groups)
         {
             Reported = reported,
+            Printed = draft.Printed,
             Remarks = deviceContext.Remarks,
+            Questions = !questions.IsEmpty && questions.Open is [_, ..] open ? new(open, readAs) : null,
         };
-        return new(draft.Title, device, []);
+        return new(title, device, []);
     }
 
     private List<Source> BuildSources(RadioList radios)
@@ -74,7 +112,9 @@ internal sealed class DeviceBuilder
         var names = new Dictionary<string, Place>(draft.Sources.Count);
         foreach (var source in draft.Sources)
         {
-            var name = Named(source.Name) ?? FormattableString.Invariant($"Source {sources.Count + 1}");
+            var name = Named(source.Name)
+                ?? Named(Setting(Keys.Name))
+                ?? FormattableString.Invariant($"Source {sources.Count + 1}");
             var place = source.Name?.Place ?? source.Place;
             if (!names.TryAdd(name, place))
             {
@@ -83,10 +123,14 @@ internal sealed class DeviceBuilder
 
             var context = deviceContext with { Source = name };
             var reader = new EntryListReader(context, errors);
-            var facts = Merge(reader.ReadFacts(source.Facts), context);
+            var own = reader.ReadFacts(source.Facts);
+            var facts = Merge(own, context);
+            SpreadOverRange(facts, own);
             CheckListedNames(facts, source, context);
-            var radio = radios.Add(name, Named(source.Radio) ?? Named(draft.Radio));
-            sources.Add(new(name, radio, place, facts) { Reported = reader.ReadReported(source.Reported) });
+            var radio = radios.Add(name, Named(source.Radio) ?? Named(draft.Radio) ?? Named(Setting(Keys.Radio)));
+            sources.Add(
+                new(name, radio, place, facts) { Reported = reader.ReadReported(source.Reported), Printed = source.Printed }
+            );
         }
 
         return sources;
@@ -137,12 +181,45 @@ internal sealed class DeviceBuilder
         }
     }
 
+    // So much in each megahertz, over a stated range, is that many times as much in all.
+    private void SpreadOverRange(FactValue?[] facts, List<FactReading> own)
+    {
+        foreach (var readings in (ReadOnlySpan<List<FactReading>>)[own, shared, supplied])
+        {
+            foreach (var reading in readings)
+            {
+                if (reading.PerBandwidth is not { } bandwidth || !ReferenceEquals(facts[reading.Fact.Index], reading.Value))
+                {
+                    continue;
+                }
+
+                if (catalog.Swept is { } swept && facts[swept.Index] is { High: { } high } range)
+                {
+                    var times = Math.Max(1, (high - range.Value.Number) / bandwidth);
+                    facts[reading.Fact.Index] = reading.Value with { Value = new(reading.Number * times) };
+                }
+                else
+                {
+                    var refusal = Refusal.Ambiguous(
+                        "is a density, and there is no range to add it up over",
+                        "state the frequency as a range"
+                    );
+                    errors.Add(DeviceErrors.BadValue(reading.Place, reading.Fact.Name, reading.Value.Typed, refusal));
+                }
+            }
+        }
+    }
+
     // A name that is not on file supplies no default, which must not pass for a mere missing fact.
     private void CheckListedNames(FactValue?[] facts, SourceDraft source, ReadingContext context)
     {
         foreach (var fact in catalog.Listed)
         {
-            if (facts[fact.Index] is not { Value.Text: { } text } value || fact.Listed is not { } names || names.Find(text) is not null)
+            if (
+                facts[fact.Index] is not { Value.Text: { } text } value
+                || fact.Listed is not { } names
+                || names.Find(text) is not null
+            )
             {
                 continue;
             }

@@ -1,4 +1,5 @@
-using RfRules.Language.Diagnostics;
+using RfRules.Devices.Questions;
+using RfRules.Engine.Facts;
 
 namespace RfRules.Devices.Drafts;
 
@@ -14,11 +15,11 @@ internal sealed record Entry(string Key, string Text, Place Place)
     /// <summary>The unit that its column's header gives.</summary>
     public string? HeaderUnit { get; init; }
 
-    /// <summary>The same value in another unit, from a second column.</summary>
-    public Entry? OtherForm { get; init; }
+    /// <summary>Its column's header, or the words that it follows; null in JSON.</summary>
+    public string? Header { get; init; }
 
-    /// <summary>The values that this one takes the place of and may not lie below, as a tune-up power does a measured one.</summary>
-    public IReadOnlyList<Entry> Outranked { get; init; } = [];
+    /// <summary>Its cell holds no value, as with a date or an error.</summary>
+    public Refusal? Fault { get; init; }
 
     /// <summary>Where its key stands, if that is on the value's own line.</summary>
     public Place KeyPlace
@@ -48,20 +49,50 @@ internal class SourceDraft(Place place)
     public List<Entry> Facts { get; } = [];
 
     public List<Entry> Reported => field ??= [];
+
+    public IReadOnlyList<PrintedFigure> Printed { get; set; } = [];
+
+    public Entry? Find(string key) => Facts.Find(entry => entry.Key == key);
+
+    public void Remove(string key) => Facts.RemoveAll(entry => entry.Key == key);
+
+    public void Replace(Entry entry)
+    {
+        Remove(entry.Key);
+        Facts.Add(entry);
+    }
 }
 
 /// <summary>A device as typed. Its own facts and radio stand for each source that gives none.</summary>
 internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraft(place)
 {
-    public string Title => Name?.Text.Trim() is { Length: > 0 } name ? name : fallbackName;
+    public bool HasOwnName => !string.IsNullOrWhiteSpace(Name?.Text);
+
+    public string Title => HasOwnName ? Grids.ShownText.Of(Name?.Text.Trim() ?? "") : fallbackName;
 
     public List<SourceDraft> Sources { get; } = [];
 
     public List<GroupDraft>? Groups { get; set; }
 
+    /// <summary>The file says which radios transmit together, if only that all of them do.</summary>
+    public bool StatesGroups
+    {
+        get => field || Groups is not null;
+        set;
+    }
+
+    /// <summary>The questions that were open when it was imported.</summary>
+    public Entry? Unanswered { get; set; }
+
+    /// <summary>What came up while its rows were read; null for a file that has no rows.</summary>
+    public Questionnaire? Questions { get; init; }
+
+    /// <summary>Reads its rows again, with other answers.</summary>
+    public Func<Questionnaire, DeviceDraft>? Redraft { get; init; }
+
     public List<Diagnostic> Errors { get; } = [];
 
-    public List<Engine.Facts.Remark> Remarks { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     /// <summary>The text is broken off, so what seems missing may only be unread.</summary>
     public bool IsCutShort { get; set; }
@@ -78,18 +109,3 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
 
 /// <summary>A device, or all that is wrong with it.</summary>
 internal sealed record DeviceReading(string Name, Device? Device, IReadOnlyList<Diagnostic> Errors);
-
-/// <summary>The keys that give a device its shape, as opposed to the facts that rules read.</summary>
-internal static class Keys
-{
-    public const string Device = "device";
-    public const string Name = "name";
-    public const string Radio = "radio";
-    public const string Sources = "sources";
-    public const string Simultaneous = "simultaneous";
-    public const string Reported = "reported";
-    public const string Verdict = "verdict";
-    public const string Ratio = "ratio";
-
-    public static bool IsStructural(string key) => key is Device or Name or Radio or Simultaneous;
-}

@@ -27,7 +27,7 @@ internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> e
             {
                 try
                 {
-                    readings.Add(new EntryReader(context).Read(fact, entry));
+                    Add(readings, new FactReader(fact, entry, context).Read());
                 }
                 catch (ValueRefused refused)
                 {
@@ -67,8 +67,23 @@ internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> e
     }
 
     private static bool IsAlsoCalled(Fact fact, string key) =>
-        fact.Headers
-            .Any(header => header.Replace(" ", "", StringComparison.Ordinal).Equals(key, StringComparison.OrdinalIgnoreCase));
+        fact.Headers.Any(header =>
+            header.Replace(" ", "", StringComparison.Ordinal).Equals(key, StringComparison.OrdinalIgnoreCase)
+        );
+
+    // A power that is typed as "14 dBm ERP" is an ERP, and the source may state another.
+    private void Add(List<FactReading> readings, FactReading reading)
+    {
+        foreach (var earlier in readings)
+        {
+            if (earlier.Fact == reading.Fact)
+            {
+                errors.Add(DeviceErrors.Repeated(reading.Place, reading.Fact.Name, earlier.Place));
+            }
+        }
+
+        readings.Add(reading);
+    }
 
     private Diagnostic UnknownKey(Entry entry)
     {

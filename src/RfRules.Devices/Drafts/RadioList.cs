@@ -26,9 +26,9 @@ internal sealed class RadioList(DeviceDraft draft)
         return radio ?? source;
     }
 
-    public List<IReadOnlyList<string>>? Groups(List<Diagnostic> errors, List<Remark> remarks)
+    public List<IReadOnlyList<string>>? Groups(List<GroupDraft>? typed, List<Diagnostic> errors, List<Remark> remarks)
     {
-        if (draft.Groups is null || draft.IsCutShort)
+        if (typed is null || draft.IsCutShort)
         {
             return null;
         }
@@ -36,12 +36,12 @@ internal sealed class RadioList(DeviceDraft draft)
         var radios = sources.Select(source => source.Radio).Distinct().ToList();
         var alike = radios.ToLookup(radio => radio, NameComparer.Instance);
         var groups = new List<IReadOnlyList<string>>();
-        foreach (var (place, members) in draft.Groups)
+        foreach (var (place, members) in typed)
         {
             var group = new List<string>();
             foreach (var member in members)
             {
-                var name = member.Text.Trim();
+                var name = Grids.ShownText.Of(member.Text.Trim());
                 if (!alike.Contains(name))
                 {
                     var radioOfSource = sources.Find(source => source.Source == name).Radio;

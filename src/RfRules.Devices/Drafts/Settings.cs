@@ -14,8 +14,8 @@ internal static class Settings
         var settings = typed.Select(Parse).ToList();
         var repeated = settings.GroupBy(entry => entry.Key).Where(same => same.Count() > 1);
         var errors = repeated.Select(same => DeviceErrors.Repeated(Place, same.Key, null)).ToList();
-        var context = new ReadingContext(facts, new DecimalMarks([], facts));
-        new EntryListReader(context, errors).ReadFacts(settings);
+        var context = new ReadingContext(facts, new DecimalMarks([], facts), new(new Dictionary<string, string>()));
+        new EntryListReader(context, errors).ReadFacts(settings.FindAll(setting => !Keys.IsStructural(setting.Key)));
         return errors.Count == 0 ? settings : throw new RfRulesException(errors);
     }
 

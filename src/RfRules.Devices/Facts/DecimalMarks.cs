@@ -12,6 +12,9 @@ internal sealed partial class DecimalMarks(IEnumerable<Entry> entries, FactCatal
     /// <summary>The one mark that the file uses; null if it shows neither, or both.</summary>
     public char? Only => only.Value;
 
+    /// <summary>The file parts its fields by semicolons, as is done where the comma is the decimal mark.</summary>
+    public bool HasSemicolons { get; init; }
+
     /// <summary>One mark with three digits after it could be a decimal mark, or could set off the thousands.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> digits) =>
         digits.Length is >= 5 and <= 7

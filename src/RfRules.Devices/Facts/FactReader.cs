@@ -1,7 +1,9 @@
 using RfRules.Devices.Drafts;
+using RfRules.Devices.Words;
 using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Checking;
+using RfRules.Language.Syntax;
 using RfRules.Language.Text;
 using RfRules.Language.Units;
 
@@ -14,19 +16,37 @@ internal sealed record FactReading(Fact Fact, FactValue Value, Place Place, Fact
 
     /// <summary>With its tolerance.</summary>
     public double Upper => Number * (Companion?.Number ?? 1);
+
+    /// <summary>It was typed as a range, of which this is the upper end.</summary>
+    public bool IsUpperEnd { get; init; }
+
+    /// <summary>In hertz, where it was typed as so much in each such bandwidth.</summary>
+    public double? PerBandwidth { get; init; }
 }
 
 /// <summary>Reads what was typed for a fact: a range, a list, a position, a power with its tolerance, a flag or a name.</summary>
 internal sealed class FactReader(Fact fact, Entry entry, ReadingContext context)
 {
-    public static readonly string[] Yes = ["true", "yes", "y", "1", "wahr", "vrai", "ja", "oui"];
-    public static readonly string[] No = ["false", "no", "n", "0", "falsch", "faux", "nein", "non"];
-
     private readonly QuantityReader quantities = new(entry, context);
+
+    public static IEnumerable<string> ChoiceWords(Fact fact, FactCatalog facts)
+    {
+        var marks = facts.WordLists.SelectMany(list => list.All<MarkClause>());
+        var others = marks.Where(mark => fact.Choices.Contains(mark.Meaning.Text)).SelectMany(mark => mark.Texts);
+        return fact.Choices.Concat(others.Select(word => word.Text));
+    }
+
+    public static IEnumerable<string> FlagWords(FactCatalog facts) =>
+        ["true", "1", .. Lexicon.For(facts).Marked(WordKind.Yes), "false", "0", .. Lexicon.For(facts).Marked(WordKind.No)];
 
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public FactReading Read()
     {
+        if (entry.Fault is { } fault && !(fact.Kind == FactKind.Text && char.IsDigit(entry.Text[0])))
+        {
+            throw new ValueRefused(fault);
+        }
+
         if (entry.Items is not null && !fact.IsList && !fact.IsRange && fact.Kind is not (FactKind.Position or FactKind.Text))
         {
             throw new ValueRefused(Refusal.Unreadable("one value", "one text, not a list"));
@@ -43,37 +63,57 @@ internal sealed class FactReader(Fact fact, Entry entry, ReadingContext context)
             throw QuantityReader.Unreadable(fact);
         }
 
-        var text = Typing.Normalize(entry.Text);
+        var text = ValueText.WithoutFootnote(Typing.Normalize(entry.Text));
         return fact.Kind switch
         {
             FactKind.Flag => Reading(fact, Value.Of(Flag(text))),
             FactKind.Choice => Reading(fact, new(Choice(text))),
             FactKind.Position => Position(text),
             _ when fact.IsList => List(Items() ?? ValueText.ListItems(text)),
-            _ when fact.IsRange => Range(Items() ?? ValueText.RangeEnds(text)),
+            _ when fact.IsRange => entry.Items is null && ValueText.Frequencies(text) is [_, ..] channels
+                ? Channels(channels)
+                : Range(text),
             _ when fact.IsBounded && text.StartsWith('<') => UpperBound(text.TrimStart('<', '=', ' ')),
+            _ when fact is { IsBounded: true, Solving.Greatest: false } && text.StartsWith('>') => Single(
+                text.TrimStart('>', '=', ' ')
+            ),
+            FactKind.Decibels => Decibels(text),
+            _ when fact.Plus is { } tolerance => new PowerReader(fact, tolerance, entry, context).Read(text),
             _ => Single(text),
         };
     }
 
-    private static bool Flag(string text)
+    private bool Flag(string text)
     {
-        var isYes = Yes.Contains(text, StringComparer.OrdinalIgnoreCase);
-        if (!isYes && !No.Contains(text, StringComparer.OrdinalIgnoreCase))
+        return text.ToUpperInvariant() switch
         {
-            throw new ValueRefused(Refusal.Unreadable("true or false", "true, false, yes or no"));
-        }
-
-        return isYes;
+            "TRUE" or "1" => true,
+            "FALSE" or "0" => false,
+            _ when Lexicon.For(context.Catalog).Is(text, WordKind.Yes) => true,
+            _ when Lexicon.For(context.Catalog).Is(text, WordKind.No) => false,
+            _ => throw new ValueRefused(Refusal.Unreadable("true or false", "true, false, yes or no")),
+        };
     }
 
-    private string Choice(string text) =>
-        fact.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-        ?? throw new ValueRefused(Refusal.Unreadable("one of its choices", Prose.List(fact.Choices, "or")));
+    // "General Population / Uncontrolled Exposure" names one choice twice. An unknown word might be "not".
+    private string Choice(string text)
+    {
+        if (fact.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } exact)
+        {
+            return exact;
+        }
+
+        var words = Lexicon.For(context.Catalog).Read(text);
+        var named = words.Terms.SelectMany(term => term.Sense?.Choices ?? []).Intersect(fact.Choices).ToList();
+        return named.Count == 1 && !words.HasUnknownWords && !words.Has(WordKind.No) && !words.Has(WordKind.Never)
+            ? named[0]
+            : throw new ValueRefused(Refusal.Unreadable("one of its choices", Prose.List(fact.Choices, "or")));
+    }
 
     private string[]? Items() => entry.Items?.Select(item => Typing.Normalize(item.Text)).ToArray();
 
-    private FactReading Reading(Fact of, Value value, double? high = null) => new(of, new(value, entry.Text, entry.Place, high), entry.Place);
+    private FactReading Reading(Fact of, Value value, double? high = null) =>
+        new(of, new(value, entry.Text, entry.Place, high), entry.Place);
 
     private double Allowed(Quantity quantity) => QuantityReader.Allowed(fact, quantity);
 
@@ -96,15 +136,18 @@ internal sealed class FactReader(Fact fact, Entry entry, ReadingContext context)
         return Single(text);
     }
 
-    private FactReading Single(string text)
+    private FactReading Single(string text) => Reading(fact, new(Allowed(quantities.Read(text, fact))));
+
+    // A loss is often typed as the negative gain that it is. A tolerance below zero is only its lower end.
+    private FactReading Decibels(string text)
     {
-        var mayHaveSpread = fact.Plus is not null || fact.Kind == FactKind.Decibels;
-        if (mayHaveSpread && Spread.Find(text) is { } spread)
+        if (Spread.Find(text) is { } spread)
         {
-            return fact.Plus is null ? ToleranceAlone(spread) : WithTolerance(spread, fact.Plus);
+            return ToleranceAlone(spread);
         }
 
-        return Reading(fact, new(Allowed(quantities.Read(text, fact))));
+        var isLoss = fact.Name == Keys.Loss && text is ['-', not '-', ..];
+        return Single(isLoss ? text[1..] : text);
     }
 
     private FactReading ToleranceAlone(Spread spread)
@@ -112,28 +155,33 @@ internal sealed class FactReader(Fact fact, Entry entry, ReadingContext context)
         var upper = spread.Upper(quantities, fact);
         if (spread.Nominal.Length > 0)
         {
-            const string Cure = "keep only the part from the sign on, or read its column as the power with --column \"HEADER=power\"";
+            const string Cure =
+                "keep only the part from the sign on, or read its column as the power with --column \"HEADER=power\"";
             throw new ValueRefused(Refusal.Ambiguous("holds a power as well as a tolerance", Cure));
         }
 
         return Reading(fact, new(Allowed(quantities.InUnit(upper, fact, entry.HeaderUnit ?? fact.Unit.Symbol))));
     }
 
-    private FactReading WithTolerance(Spread spread, Fact tolerance)
+    private FactReading Channels(string[] channels)
     {
-        var upper = spread.Upper(quantities, fact);
-        var nominal = spread.ReadNominal(upper, quantities, fact);
-        var factor = Spread.Factor(nominal, upper, tolerance);
-        if (factor is not (>= 1 and < 1e60))
+        var impliedUnit = quantities.Read(channels[^1], fact).Typed.UnitText;
+        var numbers = Array.ConvertAll(channels, channel => Allowed(quantities.Read(channel, fact, impliedUnit)));
+
+        // 850/1900 are two bands, and all that lies between them is no range of this source.
+        if (numbers.Max() > numbers.Min() * Bands.Widest)
         {
-            throw QuantityReader.Unreadable(fact);
+            throw new ValueRefused(
+                Refusal.Ambiguous("lists frequencies of different bands", "give each band a source of its own")
+            );
         }
 
-        return Reading(fact, new(Allowed(nominal))) with { Companion = Reading(tolerance, new(factor)) };
+        return Reading(fact, new(numbers.Min()), Numbers.Equal(numbers.Min(), numbers.Max()) ? null : numbers.Max());
     }
 
-    private FactReading Range(string[] ends)
+    private FactReading Range(string text)
     {
+        var ends = Items() ?? ValueText.RangeEnds(text);
         if (ends.Length is not (1 or 2))
         {
             throw QuantityReader.Unreadable(fact);

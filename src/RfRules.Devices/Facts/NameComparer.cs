@@ -1,6 +1,6 @@
 namespace RfRules.Devices.Facts;
 
-/// <summary>Names that look alike are one name, whatever their case, their spacing and their kind of hyphen.</summary>
+/// <summary>Names that look alike are one name, whatever their case, their spacing, their kind of hyphen and how their accents are stored.</summary>
 internal sealed class NameComparer : EqualityComparer<string>
 {
     public static NameComparer Instance { get; } = new();
@@ -11,7 +11,7 @@ internal sealed class NameComparer : EqualityComparer<string>
 
     private static string Fold(string? name)
     {
-        var plain = Typing.Normalize(name ?? "").Replace('\n', ' ');
+        var plain = Typing.Normalize(Grids.ShownText.Of(name ?? "")).Replace('\n', ' ');
         return plain.Contains("  ", StringComparison.Ordinal)
             ? string.Join(' ', plain.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             : plain;

@@ -14,9 +14,17 @@ internal readonly record struct Quantity(TypedNumber Typed, Unit Unit)
     /// <exception cref="ValueRefused">They differ.</exception>
     public static Quantity Agreed(Quantity a, Quantity b)
     {
+        var (shown, other) = b.Unit.IsDecibel && !a.Unit.IsDecibel ? (b, a) : (a, b);
+        var difference = $"{shown.Unit.Label(shown.Typed.Digits)} is {other.Unit.Show(shown.Value, 4)}, not {other.Typed.Digits}";
+        return TryAgree(a, b) ?? throw new ValueRefused(Refusal.Disagrees($"comes in two forms that differ: {difference}"));
+    }
+
+    /// <summary>As <see cref="Agreed"/>; null if they differ.</summary>
+    public static Quantity? TryAgree(Quantity a, Quantity b)
+    {
         if (b.Unit.IsDecibel && !a.Unit.IsDecibel)
         {
-            return Agreed(b, a);
+            return TryAgree(b, a);
         }
 
         var apart = a.Value == b.Value ? 1 : Math.Max(a.Value, b.Value) / Math.Min(a.Value, b.Value);
@@ -35,8 +43,7 @@ internal readonly record struct Quantity(TypedNumber Typed, Unit Unit)
             return a.Value > b.Value ? a : b;
         }
 
-        var difference = $"{a.Unit.Label(a.Typed.Digits)} is {b.Unit.Show(a.Value, 4)}, not {b.Typed.Digits}";
-        throw new ValueRefused(Refusal.Disagrees($"comes in two forms that differ: {difference}"));
+        return null;
     }
 
     /// <summary>Whether this, put in the other's unit and rounded to its digits, is the other.</summary>

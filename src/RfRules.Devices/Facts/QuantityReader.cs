@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RfRules.Devices.Drafts;
+using RfRules.Devices.Questions;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
@@ -10,8 +11,12 @@ namespace RfRules.Devices.Facts;
 /// <summary>Reads the single quantities in one entry, never guessing a unit or what a mark means.</summary>
 internal sealed partial class QuantityReader(Entry entry, ReadingContext context)
 {
+    private const double MilliwattsInAMegawatt = 1e9;
+
     public static bool Accepts(Fact fact, Unit unit) =>
-        fact.Units.Contains(unit) || (unit == Unit.Plain && fact.Kind is FactKind.Gain or FactKind.Fraction);
+        fact.Units.Contains(unit)
+        || (unit == Unit.Plain && fact.Kind is FactKind.Gain or FactKind.Fraction)
+        || (unit.Symbol == "dB" && fact.Kind == FactKind.Fraction);
 
     public static ValueRefused Unreadable(Fact fact)
     {
@@ -54,7 +59,8 @@ internal sealed partial class QuantityReader(Entry entry, ReadingContext context
         return value + 0.0;
     }
 
-    public TypedNumber? Scan(string text) => NumberScanner.ScanClean(text.Trim()) ?? NumberScanner.Scan(text.Trim(), IsDecimalMark);
+    public TypedNumber? Scan(string text) =>
+        NumberScanner.ScanClean(text.Trim()) ?? NumberScanner.Scan(text.Trim(), IsDecimalMark);
 
     public TypedNumber Number(string text, Fact fact) => Scan(text) ?? throw Unreadable(fact);
 
@@ -88,22 +94,17 @@ internal sealed partial class QuantityReader(Entry entry, ReadingContext context
             throw new ValueRefused(Refusal.WrongUnit(UnitProblem(spelling, unit, fact), accepted));
         }
 
-        if (spelling.StartsWith("MW", StringComparison.Ordinal))
+        if (spelling.StartsWith("MW", StringComparison.Ordinal) && context.Questions.IsMegawatts(entry))
         {
-            context.Say(NoteKind.Warning, "\"MW\" was read as milliwatts, not megawatts.");
-        }
-        else if (fact.Kind == FactKind.Fraction && number is { UnitText: "", Number: <= 1 } && unit != Unit.Plain)
-        {
-            context.Say(
-                NoteKind.Warning,
-                $"The {fact.Title} {entry.Text} is under a header in per cent, and was read as {number.Digits} %. If a fraction was meant, this understates it."
-            );
+            return new(number, unit with { Scale = unit.Scale * MilliwattsInAMegawatt });
         }
 
-        return new(number, unit);
+        var mayBeFraction = fact.Kind == FactKind.Fraction && number is { UnitText: "", Number: <= 1 } && unit == fact.Unit;
+        return new(number, mayBeFraction && context.Questions.IsFraction(entry) ? Unit.Plain : unit);
     }
 
-    private static bool HasDigitAboveZero(TypedNumber number) => number.Digits.Split('e')[0].AsSpan().ContainsAnyInRange('1', '9');
+    private static bool HasDigitAboveZero(TypedNumber number) =>
+        number.Digits.Split('e')[0].AsSpan().ContainsAnyInRange('1', '9');
 
     private static Quantity Bare(TypedNumber number, Fact fact)
     {
@@ -193,6 +194,8 @@ internal sealed partial class QuantityReader(Entry entry, ReadingContext context
             case (',', '.'):
                 context.Say(NoteKind.Assumption, $"{digits} was read as {asThousands}, since other values have decimal points.");
                 return false;
+            case ('.', null) when context.Marks.HasSemicolons && !unit.Equals("GHz", StringComparison.OrdinalIgnoreCase):
+                return !context.Questions.SetsOffThousands(entry, digits);
             default:
                 return true;
         }

@@ -14,6 +14,11 @@ internal static class ReportedReader
     /// <exception cref="ValueRefused">It cannot be used.</exception>
     public static ReportedFigure Read(Entry entry, ReadingContext context)
     {
+        if (entry.Fault is { } fault)
+        {
+            throw new ValueRefused(fault);
+        }
+
         var text = entry.Text.Length <= InputLimits.ValueLength ? Typing.Normalize(entry.Text) : "";
         if (entry.Key == Keys.Verdict)
         {
@@ -22,8 +27,7 @@ internal static class ReportedReader
                 : throw new ValueRefused(Refusal.Unreadable("a verdict", Prose.List(Vocabulary.Words<Verdict>(), "or")));
         }
 
-        var number =
-            new QuantityReader(entry, context).Scan(text)
+        var number = new QuantityReader(entry, context).Scan(text)
             ?? throw new ValueRefused(Refusal.Unreadable("a number", "the report printed it, such as \"0.0866 mW/cm2\""));
         var unit = UnitSpelt(number.UnitText.Length > 0 ? number.UnitText : entry.HeaderUnit);
         if (!double.IsFinite(unit?.ToBase(number.Number) ?? number.Number) || !double.IsNormal(number.LastPlace))
@@ -43,6 +47,7 @@ internal static class ReportedReader
         }
 
         var problem = $"has the unit {Prose.Quote(spelling)}, which is not known";
-        return Typing.FindUnit(spelling) ?? throw new ValueRefused(Refusal.WrongUnit(problem, ["a unit such as mW", "dBm", "mW/cm2"]));
+        return Typing.FindUnit(spelling)
+            ?? throw new ValueRefused(Refusal.WrongUnit(problem, ["a unit such as mW", "dBm", "mW/cm2"]));
     }
 }

@@ -11,7 +11,12 @@ internal sealed partial record Spread(string Nominal, string Up, string? Down)
 {
     public static Spread? Find(string text)
     {
-        var match = text.AsSpan().ContainsAny('±', '+') ? Pattern().Match(text) : Match.Empty;
+        if (!text.AsSpan().ContainsAny('±', '+'))
+        {
+            return null;
+        }
+
+        var match = Pattern().Match(InBrackets().Replace(text, " $1 ").Trim());
         if (!match.Success)
         {
             return null;
@@ -42,7 +47,9 @@ internal sealed partial record Spread(string Nominal, string Up, string? Down)
             return 1 + (unit.ToBase(upper.Number) / nominal.Value);
         }
 
-        throw new ValueRefused(Refusal.Ambiguous("has a tolerance whose unit is not clear", "give it in dB, as in \"100 mW ± 1 dB\""));
+        throw new ValueRefused(
+            Refusal.Ambiguous("has a tolerance whose unit is not clear", "give it in dB, as in \"100 mW ± 1 dB\"")
+        );
     }
 
     /// <summary>The upper end, which is the one that counts. A unit after either end is the unit of both.</summary>
@@ -59,6 +66,9 @@ internal sealed partial record Spread(string Nominal, string Up, string? Down)
         var isRatio = Typing.FindUnit(upper.UnitText)?.Dimension == Dimension.None;
         return quantities.Read(Nominal, fact, isRatio ? null : upper.UnitText);
     }
+
+    [GeneratedRegex(@"\(\s*((?:±|\+\s*/?\s*-|\+[^()/]+/)[^()]+)\)")]
+    private static partial Regex InBrackets();
 
     [GeneratedRegex(
         """

@@ -18,8 +18,9 @@ internal static class Typing
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> Units =
-        UnitSpellings().ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> Units = UnitSpellings()
+        .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>ASCII wherever a character has a plain twin. A superscript keeps its caret, so that 10² is not 102.</summary>
     public static string Normalize(string typed)
@@ -76,6 +77,7 @@ internal static class Typing
             ["W"] = ["watt", "watts"],
             ["mW"] = ["milliwatt", "milliwatts"],
             ["dBm"] = ["dBmW"],
+            ["dBi"] = ["dBic"],
             ["m"] = ["metre", "metres", "meter", "meters"],
             ["in"] = ["inch", "inches"],
             ["ft"] = ["foot", "feet"],

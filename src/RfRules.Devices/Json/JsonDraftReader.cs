@@ -69,6 +69,9 @@ internal sealed class JsonDraftReader(JsonCursor json, DeviceDraft device)
                 case Keys.Simultaneous when json.Token != JsonToken.Null:
                     device.Groups = ReadGroups();
                     break;
+                case Keys.Unanswered:
+                    device.Unanswered = Value(key) is { Items: not [], Text.Length: > 0 } open ? open : null;
+                    break;
                 case Keys.Simultaneous or "$schema":
                     json.Skip();
                     break;

@@ -11,6 +11,9 @@ internal sealed record Source(string Name, string Radio, Place Place, FactValue?
 {
     public IReadOnlyList<ReportedFigure> Reported { get; init; } = [];
 
+    /// <summary>What its row prints beside its inputs.</summary>
+    public IReadOnlyList<PrintedFigure> Printed { get; init; } = [];
+
     public Source With(Fact fact, FactValue? value)
     {
         var facts = (FactValue?[])Facts.Clone();

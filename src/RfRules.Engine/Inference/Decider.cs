@@ -1,5 +1,6 @@
 using RfRules.Engine.Computing;
 using RfRules.Engine.Facts;
+using RfRules.Engine.Questions;
 using RfRules.Engine.Solving;
 using RfRules.Engine.Tracing;
 using RfRules.Language;
@@ -43,7 +44,12 @@ internal sealed class Decider(Ruleset ruleset)
 
     public DeviceOutcome Decide(DeviceCase device) => OutcomeOf(device, Infer(device));
 
-    public DeviceCase Open(Device device, Detail detail, Run run, IReadOnlyDictionary<Source, List<JudgedSource>>? alreadyJudged = null)
+    public DeviceCase Open(
+        Device device,
+        Detail detail,
+        Run run,
+        IReadOnlyDictionary<Source, List<JudgedSource>>? alreadyJudged = null
+    )
     {
         var procedure = detail == Detail.Trace ? ruleset.Compiled.Traced : ruleset.Compiled.Plain;
         var remarks = detail == Detail.Verdict ? null : OpeningRemarks(device);
@@ -77,7 +83,8 @@ internal sealed class Decider(Ruleset ruleset)
     public List<string> Statements(Device device, Step? trace)
     {
         var opened = Open(device, trace is null ? Detail.Verdict : Detail.Trace, new());
-        if (Infer(opened) is not { Conclusion.Verdict: Verdict.Pass } concluded)
+        var isInDoubt = device.Questions is not null && !Passes(device, ruleset);
+        if (isInDoubt || Infer(opened) is not { Conclusion.Verdict: Verdict.Pass } concluded)
         {
             return [];
         }
@@ -89,14 +96,33 @@ internal sealed class Decider(Ruleset ruleset)
             Conclusions = decided.Conclusions,
             Solve = fact => Solved(device, fact),
         };
-        return new StatementWriter(frame.Whole with { Step = trace }, opened.Procedure.Sources.Compiler).Write(ruleset.Checked.Statements);
+        return new StatementWriter(frame.Whole with { Step = trace }, opened.Procedure.Sources.Compiler).Write(
+            ruleset.Checked.Statements
+        );
     }
 
     private Value Solved(Device device, Fact fact) =>
         new Solver(ruleset, device, fact).ForAll().Value is { } value ? new(fact.Unit.ToBase(value)) : Value.None;
 
-    private DeviceOutcome OutcomeOf(DeviceCase device, DeviceConcluded? concluded) =>
-        concluded is null ? new(null, device.Errors()) : new(DecisionBuilder.Build(concluded, ruleset), []);
+    private DeviceOutcome OutcomeOf(DeviceCase device, DeviceConcluded? concluded)
+    {
+        if (concluded is null)
+        {
+            return new(null, device.Errors());
+        }
+
+        var decision = DecisionBuilder.Build(concluded, ruleset);
+        return new(device.Device.Questions is { } open ? UnderEachReading(decision, open, device) : decision, []);
+    }
+
+    private Decision UnderEachReading(Decision likeliest, OpenQuestions open, DeviceCase device)
+    {
+        Decision? AsItStands(Device reading) =>
+            Infer(Open(reading, Detail.Verdict, new() { Withholds = device.Run.Withholds })) is { } other
+                ? DecisionBuilder.Build(other, ruleset)
+                : null;
+        return QuestionJudge.Judge(likeliest, open, AsItStands, keepsRemarks: device.Remarks is not null);
+    }
 
     private void AddWhatIfs(Decision decision, Detail detail, Run run)
     {
@@ -120,7 +146,9 @@ internal sealed class Decider(Ruleset ruleset)
         var remarks = new List<Remark>();
         if (ruleset.SupersededSince is { } lastDay)
         {
-            remarks.Add(new(NoteKind.Warning, null, $"{ruleset.Outline.Title} is superseded: it was accepted until {lastDay.Iso()}."));
+            remarks.Add(
+                new(NoteKind.Warning, null, $"{ruleset.Outline.Title} is superseded: it was accepted until {lastDay.Iso()}.")
+            );
         }
 
         remarks.AddRange(device.Remarks);

@@ -47,6 +47,7 @@ internal static class RuleFiles
     public static IEnumerable<SourceText> UsedBy(RuleLibrary library, IEnumerable<string> rulesets)
     {
         var used = library.Book.Facts.All.Select(fact => fact.Syntax.Span.File).ToHashSet();
+        used.UnionWith(library.Book.Facts.WordLists.Select(words => words.Span.File));
         used.UnionWith(rulesets.Select(name => FileOf(library.Outline(name))));
         used.UnionWith(library.Book.Files.Where(file => file.IsLaidOver).Select(file => file.Source));
         var needed = NeededBy(library, used);

@@ -19,7 +19,27 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         ruleset.Checked.Definitions.OfType<FactDefinition>().Select(known => known.Fact).Where(known => known.Solving is not null);
 
     /// <summary>The source and every group that it is in must pass, with its own radio's other modes left out.</summary>
-    public Solution For(Source source)
+    public Solution For(Source source) =>
+        UnderEachReading(AsRead(source), other => other.Counterparts(source).Select(other.AsRead));
+
+    /// <summary>The whole device must pass, with one value for all its sources.</summary>
+    public Solution ForAll() => UnderEachReading(AsRead(), other => [other.AsRead()]);
+
+    private Solution UnderEachReading(Solution likeliest, Func<Solver, IEnumerable<Solution>> solve) =>
+        device.Questions is { } open && likeliest.Status != SolveStatus.NothingPasses
+            ? StrictestSolution.Of(likeliest, device, open, other => solve(new(ruleset, other, fact)))
+            : likeliest;
+
+    // Another reading may name a row's source otherwise, or make several of it.
+    private List<Source> Counterparts(Source source)
+    {
+        var ofSameCell = device.Sources.Where(other => other.Place == source.Place).ToList();
+        return ofSameCell.Count > 0 ? ofSameCell : [.. device.Sources];
+    }
+
+    private Solution AsRead() => Solve(null, device, _ => true);
+
+    private Solution AsRead(Source source)
     {
         var groups = device.Groups?.Where(group => group.Contains(source.Radio)).ToList();
         var companions = groups?.SelectMany(group => group).ToHashSet();
@@ -39,9 +59,6 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         Parallel.For(0, sources.Count, options, index => solutions[index] = For(sources[index]));
         return solutions;
     }
-
-    /// <summary>The whole device must pass, with one value for all its sources.</summary>
-    public Solution ForAll() => Solve(null, device, _ => true);
 
     /// <summary>All that an evaluation of the device as stated says, and then what else is warned of at an answer.</summary>
     public List<Remark> Remarks(IEnumerable<Solution> solutions)

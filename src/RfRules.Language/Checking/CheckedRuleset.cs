@@ -129,6 +129,9 @@ internal sealed class CheckedRuleset
             case DeclarationKind.Slip:
                 Slips.Add(new(syntax));
                 break;
+            case DeclarationKind.Words:
+                // They serve the reading of files, whatever the ruleset.
+                break;
             default:
                 Routes.Add(new(syntax, Routes.Count));
                 break;

@@ -24,6 +24,8 @@ internal sealed class FactCatalog
         Swept = Only(fact => fact.IsRange, Keywords.Range);
         Copies = Only(fact => fact.CountsCopies, Keywords.Copies);
         Listed = facts.FindAll(fact => fact.Listed is not null);
+        WordLists = [.. declarations.Where(declaration => declaration.Kind == DeclarationKind.Words)];
+        CheckMarks(broken);
         RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
         var declaredKeys = declarations.SelectMany(declaration => declaration.Words(Keywords.ReportedAs));
         ReportedKeys =
@@ -48,6 +50,9 @@ internal sealed class FactCatalog
 
     public IReadOnlyList<string> RouteNames { get; }
 
+    /// <summary>The words by which sheets are read, as declared.</summary>
+    public IReadOnlyList<DeclarationSyntax> WordLists { get; }
+
     public Fact? Find(string name) => byName.GetValueOrDefault(name);
 
     private static FactKind? KindNamed(string word)
@@ -59,6 +64,18 @@ internal sealed class FactCatalog
 
         var kind = Vocabulary.Find<FactKind>(word);
         return kind == FactKind.Quantity ? null : kind;
+    }
+
+    private void CheckMarks(IReadOnlySet<string> broken)
+    {
+        string[] known = [.. Vocabulary.Words<WordKind>(), .. byName.Keys, .. facts.SelectMany(fact => fact.Choices)];
+        foreach (var meaning in WordLists.SelectMany(list => list.All<MarkClause>()).Select(mark => mark.Meaning))
+        {
+            if (Array.IndexOf(known, meaning.Text) < 0 && broken.Count == 0)
+            {
+                diagnostics.Add(RuleErrors.Unknown(meaning.Span, "fact, choice or kind of word", meaning.Text, known));
+            }
+        }
     }
 
     private void Declare(DeclarationSyntax syntax)

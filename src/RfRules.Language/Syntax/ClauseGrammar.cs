@@ -67,6 +67,18 @@ internal static class ClauseGrammar
 
     private static readonly Parser<ClauseSyntax> Fallback = Clause(Keywords.Fallback, Formula);
 
+    private static readonly Parser<ClauseSyntax> Spelling = Clause(
+        Keywords.Spell,
+        from proper in Quoted
+        from variants in After("as", Quoted.Listed())
+        select new SpellClause(proper, variants)
+    );
+
+    public static readonly Parser<ClauseSyntax> Words = Any(
+        Clause(Keywords.Mark, from meaning in Label from texts in After("by", Quoted.Listed()) select new MarkClause(meaning, texts)),
+        Spelling
+    );
+
     public static readonly Parser<ClauseSyntax> Pack = Any(
         Clause(Keywords.Effective, Date),
         Clause(Keywords.Until, Date),
@@ -118,12 +130,7 @@ internal static class ClauseGrammar
             select new FormulaClause(low, high)
         ),
         Clause(Keywords.Allow, Interval.Select(interval => new AllowClause(interval))),
-        Clause(
-            Keywords.Spell,
-            from proper in Quoted
-            from variants in After("as", Quoted.Listed())
-            select new SpellClause(proper, variants)
-        ),
+        Spelling,
         Clause(
             Keywords.Solve,
             from direction in OneOf("greatest", "least")

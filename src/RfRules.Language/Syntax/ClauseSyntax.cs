@@ -31,6 +31,8 @@ internal sealed record AllowClause(IntervalSyntax Interval) : ClauseSyntax;
 
 internal sealed record SpellClause(WordSyntax Proper, IReadOnlyList<WordSyntax> Variants) : ClauseSyntax;
 
+internal sealed record MarkClause(WordSyntax Meaning, IReadOnlyList<WordSyntax> Texts) : ClauseSyntax;
+
 internal sealed record SolveClause(bool Greatest, IntervalSyntax Range, NumberSyntax Step, bool Jointly) : ClauseSyntax;
 
 /// <param name="Highest">A bound above this says nothing of the value.</param>

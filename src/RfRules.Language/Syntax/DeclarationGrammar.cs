@@ -82,6 +82,7 @@ internal static class DeclarationGrammar
             DeclarationKind.Rule => ClauseGrammar.Rule,
             DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
             DeclarationKind.Statement => ClauseGrammar.Statement,
+            DeclarationKind.Words => ClauseGrammar.Words,
             DeclarationKind.Slip => ClauseGrammar.Slip,
             DeclarationKind.Example => ClauseGrammar.Example,
             _ => ClauseGrammar.Route,

@@ -34,6 +34,7 @@ internal enum DeclarationKind
     Statement,
     Slip,
     Example,
+    Words,
 
     /// <summary>Rows that take the place of some of a table's or a grid's.</summary>
     Rows,

@@ -36,6 +36,7 @@ internal static class Keywords
     public const string JudgedInParts = "judged in parts";
     public const string List = "list";
     public const string ListedIn = "listed in";
+    public const string Mark = "mark";
     public const string MeasuredWhen = "measured when";
     public const string NamesUnreadFacts = "names unread facts";
     public const string Observed = "observed";
@@ -73,7 +74,7 @@ internal static class Keywords
 
     /// <summary>Whether a declaration may have several clauses with this keyword.</summary>
     public static bool MayRepeat(string keyword) =>
-        keyword is Row or Use or Edition or Also or Preferred or Inclusive or Ignoring or Spell or Cite or Reading or
+        keyword is Row or Use or Edition or Also or Preferred or Inclusive or Ignoring or Spell or Mark or Cite or Reading or
             Example or Unpinned or Where or AppliesWhen or ClearsWhen or Require or Say or Warn or Assume or Take or
             Given or Source or Together or Expect;
 }

@@ -109,6 +109,8 @@ internal static class Exhibit
             Verdict.Fail => $"Fail: the device exceeds a limit{ratioOver}.",
             Verdict.EvaluationRequired =>
                 "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",
+            _ when decision.Unanswered.Any() =>
+                "Incomplete: whether the device passes turns on how its file is read. The figures are those of the likeliest reading.",
             _ => "Incomplete: a fact that the rules need is missing, so there is no verdict yet.",
         };
     }

@@ -18,6 +18,11 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
     public Node Explain(Decision decision)
     {
         var node = SubjectNode("device", decision.Device.Name, decision.Conclusion);
+        if (decision.Unanswered.Any())
+        {
+            node = node with { Detail = "it passes under only some readings of its file; what follows is the likeliest" };
+        }
+
         if (depth <= 0)
         {
             return node with { IsCut = true };

@@ -41,6 +41,7 @@ internal static class Summaries
         var caption = $"Under {ruleset.Name} ({ruleset.Outline.Title}).";
         var rows = audit.Findings.Select(finding => Row(audit, finding)).ToList();
         blocks.Add(new TableBlock(caption, AuditReport.Headers, rows) { FilterColumn = StatusColumn });
+        blocks.AddRange(Listed("Questions", [.. decision.Unanswered]));
         blocks.AddRange(Listed("Warnings", decision.Said(NoteKind.Warning)));
         return new Document("Audit of a report", decision.Device.Name, Footer(ruleset.AsOf), ruleset.AsOf, blocks);
     }

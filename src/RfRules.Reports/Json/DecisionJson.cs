@@ -55,7 +55,7 @@ internal static class DecisionJson
     }
 
     public static JObject Of(Decision decision) =>
-        new(Heading(decision.Device, decision.Ruleset))
+        new JObject(Heading(decision.Device, decision.Ruleset))
         {
             ["verdict"] = decision.Verdict.Word(),
             ["basis"] = decision.Conclusion.Basis?.Word(),
@@ -67,7 +67,7 @@ internal static class DecisionJson
             ["defaults"] = Assumptions.Defaults(decision).ToArray(text => text),
             ["assumptions"] = decision.Said(NoteKind.Assumption).ToArray(text => text),
             ["warnings"] = decision.Said(NoteKind.Warning).ToArray(text => text),
-        };
+        }.WithQuestions(decision.Questions);
 
     public static JArray Unverified(IEnumerable<Citation> citations) =>
         citations.ToArray(citation => new JObject { ["provision"] = citation.Subject, ["cite"] = citation.Text });

@@ -27,7 +27,7 @@ internal static class DecisionText
         AddSources(page, decision);
         AddGroups(page, decision.GroupFindings);
         page.Section("Reasons", Reasons(decision));
-        page.Section("Next", NextSteps.Of(decision));
+        page.Section("Next", NextSteps.AsRead(decision));
         return page.Remarks(decision).ToString();
     }
 
@@ -44,12 +44,32 @@ internal static class DecisionText
     }
 
     public static TextPage Remarks(this TextPage page, Decision decision) =>
-        page.Section("Assumptions", Assumptions.Of(decision)).Section("Warnings", decision.Said(NoteKind.Warning));
+        page.Questions(decision).Section("Assumptions", Assumptions.Of(decision)).Section("Warnings", decision.Said(NoteKind.Warning));
+
+    /// <summary>Each that the verdict turns on, with a line for each reading.</summary>
+    public static TextPage Questions(this TextPage page, Decision decision)
+    {
+        foreach (var question in decision.Questions.Where(question => question.NeedsAnswer))
+        {
+            page.Line().Paragraph($"Question, at {question.ShortPlace}: {question.Text}", hang: 2);
+            foreach (var reading in question.Readings)
+            {
+                page.Line($"  --answer {reading.Answer}: ", new Cell(reading.VerdictWord, reading.Verdict), $" ({reading.Text})");
+            }
+        }
+
+        return page;
+    }
 
     /// <summary>The verdict, whatever unverified provision it rests on, and the rules that gave it.</summary>
     public static TextPage Headline(this TextPage page, Decision decision)
     {
         page.Line(new Cell(OutcomeInCapitals(decision), decision.Verdict), $": {decision.Device.Name}");
+        if (decision.Unanswered.Any())
+        {
+            page.Paragraph("Whether it passes turns on how the file is read. The figures are those of the likeliest reading.");
+        }
+
         if (Wording.RestsOn(decision.Unverified) is { } caution)
         {
             page.Paragraph(caution, hang: 2);

@@ -34,6 +34,7 @@ internal static class DeviceSchema
     {
         var device = Fields(facts.All.Where(fact => fact.Name != Keys.Name));
         device["$schema"] = new JObject { ["description"] = "This schema" };
+        device[Keys.Unanswered] = new JObject { ["description"] = "What was open when it was imported; remove it once checked" };
         device[Keys.Sources] = Described("The transmitters, one for each mode", ListOf(Closed(Source(facts), "object")));
 
         var group = ListOf(Typed(Scalar));
@@ -72,8 +73,8 @@ internal static class DeviceSchema
 
         return fact.Kind switch
         {
-            FactKind.Choice => Words(fact.Choices, new JArray(fact.Choices)),
-            FactKind.Flag => Words([.. FactReader.Yes, .. FactReader.No], new JArray(true, false, 1, 0)),
+            FactKind.Choice => Words([.. FactReader.ChoiceWords(fact, RuleLibrary.BuiltIn.Facts)], new JArray(fact.Choices)),
+            FactKind.Flag => Words([.. FactReader.FlagWords(RuleLibrary.BuiltIn.Facts)], new JArray(true, false, 1, 0)),
             FactKind.Text => new JObject().With("examples", fact.Listed?.Names.ToArray(name => name)),
             _ => Quantity(fact),
         };

@@ -5,6 +5,7 @@ using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Library;
 using RfRules.Reports;
+using RfRules.Reports.Json;
 using RfRules.Reports.Text;
 
 namespace RfRules;
@@ -26,6 +27,7 @@ public sealed class Solutions : JobResult
         this.solutions = solutions;
         this.common = common;
         this.remarks = remarks;
+        Questions = device.Questions is null ? [] : ruleset.Evaluate([device], Detail.Verdict)[0].Decision?.Questions ?? [];
     }
 
     /// <summary>The fact that was solved for.</summary>
@@ -42,6 +44,9 @@ public sealed class Solutions : JobResult
 
     /// <summary>What was taken for granted.</summary>
     public IReadOnlyList<string> Assumptions => [.. Decision.Said(remarks, NoteKind.Assumption)];
+
+    /// <summary>What the device's file leaves open, with the verdicts as stated. Each value holds under the strictest reading.</summary>
+    public IReadOnlyList<Question> Questions { get; }
 
     /// <summary>Whether some value passes for every source. It does not say that the device passes as stated.</summary>
     public override bool Succeeded => solutions.TrueForAll(solution => solution.Status != SolveStatus.NothingPasses);
@@ -73,7 +78,7 @@ public sealed class Solutions : JobResult
     private protected override string AsText(Palette palette) =>
         SolutionReport.Text(device, ruleset, solutions, common, remarks, palette);
 
-    private protected override JToken AsJson() => SolutionReport.Json(device, ruleset, solutions, common, remarks);
+    private protected override JToken AsJson() => SolutionReport.Json(device, ruleset, solutions, common, remarks).WithQuestions(Questions);
 
     private static Fact Solvable(Ruleset ruleset, string name)
     {

@@ -54,6 +54,8 @@ internal static class RecordFormat
         input["columns"] = new JArray(record.Options.Columns);
         input["settings"] = new JArray(record.Options.Settings);
         input["device"] = record.Options.Device;
+        input["answers"] = new JArray(record.Options.Answers);
+        input["encoding"] = record.Options.Encoding;
         var json = new JObject
         {
             ["format"] = Format,
@@ -129,12 +131,15 @@ internal static class RecordFormat
             Columns = input.Texts("columns"),
             Settings = input.Texts("settings"),
             Device = input.OptionalText("device"),
+            Answers = input.ContainsKey("answers") ? input.Texts("answers") : [],
+            Encoding = input.OptionalText("encoding"),
         };
         List<StoredFile> rules = [.. json.Child<JArray>("rules").Select(StoredFile.From)];
         return new(tool, asOf, rulesets, file, options, rules, json.Child<JObject>("result"))
         {
             IsSealed = json.Text(SealKey) == Seal(json),
             Departures = Departures(json),
+            IsFromFirstReader = !input.ContainsKey("answers"),
         };
     }
 

@@ -23,6 +23,9 @@ public enum ReplayStatus
 
     /// <summary>The other rules give the recorded verdict.</summary>
     SameVerdict,
+
+    /// <summary>The record is whole, but the release that wrote it read its input otherwise than this one does.</summary>
+    Misread,
 }
 
 /// <summary>A record decided again, by its own rules or by others, and all that is not as it was.</summary>
@@ -58,6 +61,11 @@ public sealed class Replay : JobResult
     {
         get
         {
+            if (Edits.Count == 0 && IsMisread)
+            {
+                return ReplayStatus.Misread;
+            }
+
             if (Edits.Count > 0 || Evaluation is null)
             {
                 return ReplayStatus.Edited;
@@ -77,6 +85,18 @@ public sealed class Replay : JobResult
 
     internal bool IsByOtherRules { get; }
 
+    /// <summary>Why the input of an earlier release's record is now refused; empty if it is not.</summary>
+    internal IReadOnlyList<Diagnostic> Refusals { get; private init; } = [];
+
+    private bool IsMisread
+    {
+        get
+        {
+            var isReadOtherwise = Evaluation?.Device is { Place.IsCell: true } or { Questions: not null } && Differences.Count > 0;
+            return Refusals.Count > 0 || (Record.Content.IsFromFirstReader && !IsByOtherRules && isReadOtherwise);
+        }
+    }
+
     /// <summary>Decides again from the record alone.</summary>
     public static Replay Of(DecisionRecord record)
     {
@@ -85,6 +105,10 @@ public sealed class Replay : JobResult
         try
         {
             return new(record, edits, record.Content.DecideUnder(record.Content.OwnRulesets()), isByOtherRules: false);
+        }
+        catch (RfRulesException fault) when (edits.Count == 0 && record.Content.IsFromFirstReader && IsOfTheInput(fault))
+        {
+            return new(record, edits, null, isByOtherRules: false) { Refusals = fault.Diagnostics };
         }
         catch (RfRulesException fault)
         {
@@ -114,6 +138,8 @@ public sealed class Replay : JobResult
     private protected override string AsText(Palette palette) => ReplayReport.Text(this, palette);
 
     private protected override JToken AsJson() => ReplayReport.Json(this);
+
+    private static bool IsOfTheInput(RfRulesException fault) => fault.Diagnostics.All(found => found.Code.StartsWith("RF7", StringComparison.Ordinal));
 
     private static string Undecidable(RfRulesException fault) => $"It can no longer be decided: {fault.Diagnostics[0].Headline}";
 

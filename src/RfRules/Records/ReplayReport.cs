@@ -21,6 +21,7 @@ internal static class ReplayReport
             .Line(new Cell(status, replay.Succeeded ? Verdict.Pass : Verdict.Fail), $": the record of {record.Result["device"]}")
             .Paragraph($"Recorded: {string.Join(", ", verdicts)}, as of {record.AsOf.Iso()}, by rfrules {record.Tool}")
             .Section("Edits", replay.Edits)
+            .Section("Why", Misreading(replay))
             .Section("Differences", replay.IsByOtherRules ? [] : Differences(replay));
 
         // What an edited record decides to is no result that anyone should quote.
@@ -34,7 +35,7 @@ internal static class ReplayReport
     }
 
     public static JObject Json(Replay replay) =>
-        new()
+        new JObject
         {
             ["format"] = DecisionJson.Format,
             ["status"] = replay.Status.Word(),
@@ -42,7 +43,19 @@ internal static class ReplayReport
             ["differences"] = new JArray(replay.Differences.Select(Json)),
             ["recorded"] = replay.Record.Content.Result.DeepClone(),
             ["result"] = replay.Evaluation is null ? null : DecisionJson.Of(replay.Evaluation.Decisions),
-        };
+        }.With("misread", Misreading(replay).ToArray(text => text).OrNullIfEmpty());
+
+    private static List<string> Misreading(Replay replay)
+    {
+        if (replay.Status != ReplayStatus.Misread)
+        {
+            return [];
+        }
+
+        var input = replay.Record.Content.Input.Name;
+        var why = $"The record is whole, but its sheet was misread: this release reads {input} otherwise. Do not rely on the recorded result.";
+        return [why, .. replay.Refusals.Select(refusal => refusal.Sentence)];
+    }
 
     private static JObject Json(RecordDifference difference) =>
         new()

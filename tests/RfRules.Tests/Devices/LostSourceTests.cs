@@ -28,15 +28,10 @@ public sealed class LostSourceTests : IDisposable
 
     [Theory]
     [InlineData($"Mode,Band,{Facts}\na,,2412,0,0,20\nb,LTE B12/B17,,35,0,20", "RF718")]
-    [InlineData($"Mode,{Facts},Simultaneous\na,2412,0,0,20,a + b\n,{Strong},\nb,{Strong},", "RF724")]
     [InlineData($"Device,Mode,{Facts}\nGW,a,{Strong}\nCellular part\n,b,{Strong}", "RF716")]
     [InlineData($"Mode,{Facts}\na,{Strong}\n#REF!,#REF!,#REF!,#REF!,#REF!", "RF710")]
     [InlineData($"Mode,{Facts}\na,{Strong}\n\nb,TBD,TBD,TBD,TBD", "RF710")]
     [InlineData($"Cellular,F,P,G,D\nb,{Strong}\nMode,{Facts}\na,{Strong}", "RF730")]
-    [InlineData($"Mode,{Facts},Tune-up level (dBm)\na,{Strong},38", "RF732")]
-    [InlineData($"Mode,{Facts},Tune-up Power (dBm)\na,2412,38±1,0,20,30", "RF717")]
-    [InlineData($"Mode,{Facts},Tune-up Power (dBm),Max Tune-up (dBm)\na,2412,20,0,20,37±1,28", "RF717")]
-    [InlineData($"Mode,{Facts},Max Tune-up (dBm)\na,{Strong},38", "RF717", "--column", "Power=power")]
     public void What_could_hide_a_source_or_its_power_is_refused(string csv, string code, params string[] options)
     {
         var run = Batch(csv, options);
@@ -44,6 +39,15 @@ public sealed class LostSourceTests : IDisposable
         Assert.Contains(code, run.Error);
         Assert.All(run.Lines, line => Assert.Equal("invalid", line.Verdict()));
     }
+
+    [Theory]
+    [InlineData($"Mode,{Facts},Simultaneous\na,2412,0,0,20,a + b\n,{Strong},\nb,{Strong},")]
+    [InlineData($"Mode,{Facts},Tune-up level (dBm)\na,{Strong},38")]
+    [InlineData($"Mode,{Facts},Tune-up Power (dBm)\na,2412,38±1,0,20,30")]
+    [InlineData($"Mode,{Facts},Tune-up Power (dBm),Max Tune-up (dBm)\na,2412,20,0,20,37±1,28")]
+    [InlineData($"Mode,{Facts},Max Tune-up (dBm)\na,{Strong},38", "--column", "Power=power")]
+    public void What_could_hide_a_higher_power_does_not_pass(string csv, params string[] options) =>
+        Assert.Contains(Assert.Single(Batch(csv, options).Lines).Verdict(), new[] { "fail", "incomplete" });
 
     [Fact]
     public void A_frequency_is_not_carried_past_another_device() =>
@@ -70,7 +74,7 @@ public sealed class LostSourceTests : IDisposable
             {
                 book.AddWorksheet(name)
                     .FirstCell()
-                    .InsertData($"Device,Mode,{Facts},Tol.\n{rows}".Split('\n').Select(row => row.Split(',')));
+                    .InsertData($"Device,Mode,{Facts},Xq\n{rows}".Split('\n').Select(row => row.Split(',')));
             }
 
             book.Worksheet(1).Range("B2:B3").Merge();
@@ -81,8 +85,8 @@ public sealed class LostSourceTests : IDisposable
 
         using var results = new XLWorkbook(scratch["out.xlsx"]);
         string Text(string sheet) => string.Join("\n", results.Worksheet(sheet).CellsUsed().Select(cell => cell.GetString()));
-        Assert.Contains("merged name are its modes, and are not summed", Text("Devices"));
-        Assert.Contains("Columns not used: \"Tol.\"", Text("Notes"));
+        Assert.Contains("Are the rows called \"MIMO\" one radio?", Text("Devices"));
+        Assert.Contains("Columns not used: \"Xq\"", Text("Notes"));
         Assert.Contains("Worksheet LTE: Its rows that name no device", Text("Notes"));
     }
 

@@ -84,7 +84,7 @@ public class SchemaTests
 
     [Theory]
     [InlineData("""{"sources": [{"power": 10}]}""")]
-    [InlineData("""{"sources": [{"population": "public"}]}""")]
+    [InlineData("""{"sources": [{"population": "everyone"}]}""")]
     [InlineData("""{"sources": [{"fixed": "maybe"}]}""")]
     [InlineData("""{"sources": [{"frequency": [1, 2, "3 GHz"]}]}""")]
     [InlineData("""{"sources": [{"sarPeak": {"x": "1 mm", "y": "2 mm"}}]}""")]

@@ -17,6 +17,17 @@ public class TypedFormTests
             { "'power': '17 dBm', 'tolerance': '+1/-3 dB'", "'power': '17 dBm', 'tolerance': '1 dB'" },
             { "'power': '17±1 dBm', 'tolerance': '1 dB'", "'power': '17 dBm', 'tolerance': '1 dB'" },
             { "'power': '100 ± 100 mW'", "'power': '100 mW', 'tolerance': '3.010299957 dB'" },
+            { "'power': '16~18 dBm'", "'power': '18 dBm'" },
+            { "'power': '-2dBm to 0dBm'", "'power': '0 dBm'" },
+            { "'power': '17(±1) dBm'", "'power': '17 dBm', 'tolerance': '1 dB'" },
+            { "'power': '100 W PEP'", "'power': '100 W'" },
+            { "'power': '14 dBm ERP'", "'erp': '14 dBm'" },
+            { "'eirp': '-41.3 dBm/MHz', 'frequency': '6000-7000 MHz'", "'eirp': '-11.3 dBm', 'frequency': '6000-7000 MHz'" },
+            { "'frequency': '2412/2437/2462 MHz'", "'frequency': '2412-2462 MHz'" },
+            { "'separation': '≥20 cm', 'gain': '2 dBic'", "'separation': '20 cm', 'gain': '2 dBi'" },
+            { "'duty': '-10 dB', 'loss': '-0.8 dB'", "'duty': '10 %', 'loss': '0.8 dB'" },
+            { "'power': '17 dBm*', 'gain': '2 dBi (Note 1)'", "'power': '17 dBm', 'gain': '2 dBi'" },
+            { "'population': 'Controlled', 'bodyRegion': 'limb'", "'population': 'occupational', 'bodyRegion': 'extremity'" },
             { "'power': '+20 dBm'", "'power': '20 dBm'" },
             { "'frequency': '2402 – 2480 MHz'", "'frequency': '2402-2480 MHz'" },
             { "'frequency': '902 to 928 MHz'", "'frequency': '902-928 MHz'" },
@@ -82,7 +93,7 @@ public class TypedFormTests
     [InlineData("'power': '17±1'")]
     [InlineData("'power': '100 mW ± 1'")]
     [InlineData("'power': '<17 dBm'")]
-    [InlineData("'power': '17-20 dBm'")]
+    [InlineData("'power': '20-17 dBm'")]
     [InlineData("'power': '10² mW'")]
     [InlineData("'power': '1 2 mW'")]
     [InlineData("'power': '1.2.3 mW'")]
@@ -91,10 +102,14 @@ public class TypedFormTests
     [InlineData("'power': ['1 W', '2 W']")]
     [InlineData("'tolerance': '17±1'")]
     [InlineData("'tolerance': '1 dBd'")]
-    [InlineData("'separation': '>20 cm'")]
-    [InlineData("'frequency': '2412/2437/2462 MHz'")]
+    [InlineData("'gain': '>2 dBi'")]
+    [InlineData("'frequency': '850/1900 MHz'")]
     [InlineData("'frequency': '2.440 MHz', 'gain': '2,5 dBi'")]
     [InlineData("'duty': '8:1'")]
+    [InlineData("'power': '-5--3 dBm'")]
+    [InlineData("'population': 'not controlled'")]
+    [InlineData("'power': '14 dBm ERP', 'erp': '20 dBm'")]
+    [InlineData("'eirp': '-41.3 dBm/MHz', 'frequency': '6500 MHz'")]
     [InlineData("'count': 0")]
     [InlineData("'fieldStrength': [], 'measuredAt': '3 m'")]
     [InlineData("'fieldStrength': '90 dBuV/m @3m', 'measuredAt': '10 m'")]

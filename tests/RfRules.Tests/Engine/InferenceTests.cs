@@ -106,6 +106,7 @@ public class InferenceTests
     private static string Rules(Scratch scratch, string more)
     {
         scratch.Write("rules/facts.rules", File.ReadAllText("rules/common/facts.rules"));
+        scratch.Write("rules/words.rules", File.ReadAllText("rules/common/words.rules"));
         scratch.Write("rules/bands.rules", File.ReadAllText("rules/common/bands.rules"));
         scratch.Write("rules/toy.rules", Market + more);
         return scratch["rules"];

@@ -1,0 +1,74 @@
+using RfRules.Devices.Drafts;
+using RfRules.Devices.Facts;
+using RfRules.Devices.Tables;
+
+namespace RfRules.Devices.Meaning;
+
+/// <summary>A source as one row gives it, with what the row says about the radio that it belongs to.</summary>
+internal sealed class RowSource(BodyRow row, ColumnPlan plan)
+{
+    public BodyRow Row => row;
+
+    public ColumnPlan Plan => plan;
+
+    public SourceDraft Draft { get; } = new(row.Place);
+
+    /// <summary>Its name as the sheet has it, which other rows may have too.</summary>
+    public Entry? Mode { get; set; }
+
+    /// <summary>What stood in each of its name columns, or was carried into it.</summary>
+    public string[] NameParts { get; set; } = [];
+
+    public string? BandText { get; set; }
+
+    /// <summary>Such as Wi-Fi, where its name or anything else in its row says so.</summary>
+    public string? Technology { get; set; }
+
+    public string? Antenna { get; set; }
+
+    /// <summary>What parts it from the other sources of its row: a channel or a band.</summary>
+    public string? Part { get; set; }
+
+    /// <summary>Another row's radio that an empty cell would give it, though the two are of different kinds.</summary>
+    public Entry? RadioAbove { get; set; }
+
+    /// <summary>The rows that it was combined from transmit one at a time, as this radio.</summary>
+    public string? SharedRadio { get; set; }
+
+    /// <summary>It transmits together with the other antennas of its mode, but could not be made one source with them.</summary>
+    public bool IsOwnRadio { get; set; }
+
+    /// <summary>What stands above its empty cells, whether or not it was taken.</summary>
+    public Dictionary<string, Entry>? Carried { get; set; }
+
+    /// <summary>The facts that it states for all its row's antennas together.</summary>
+    public List<string>? Totals { get; set; }
+
+    /// <summary>Its powers whose columns hold the tolerance already.</summary>
+    public List<Entry>? WithTolerance { get; set; }
+
+    /// <summary>Null if its row prints nothing that can be checked.</summary>
+    public bool? GivesItsResults { get; set; }
+
+    /// <summary>The cells that tell channels apart, such as their numbers and their rates.</summary>
+    public string Labels => TextOf(plan.Labels);
+
+    /// <summary>The cells of no known role, but for the figures among them.</summary>
+    public string OtherTexts => TextOf(plan.Unknown.Where(column => !row.Row[column.Index].IsFigure));
+
+    /// <summary>The lowest frequency that it states, in hertz.</summary>
+    public double? Frequency(ReadingContext context) => context.Peek(Draft.Find(Keys.Frequency))?.Number;
+
+    public void Print(Engine.Facts.PrintedRole role, Entry entry)
+    {
+        var fact = entry.Key.Length > 0 ? entry.Key : null;
+        Draft.Printed =
+        [
+            .. Draft.Printed,
+            new(role, fact, entry.Header ?? "", entry.Text, entry.HeaderUnit, entry.Place) { IsNumber = entry.IsNumber },
+        ];
+    }
+
+    private string TextOf(IEnumerable<Column> columns) =>
+        string.Join('\n', columns.Select(column => row.Row[column.Index].Text.Trim()));
+}

@@ -1,0 +1,152 @@
+using RfRules.Devices.Drafts;
+using RfRules.Devices.Tables;
+using RfRules.Devices.Words;
+using RfRules.Engine.Facts;
+using RfRules.Language;
+using RfRules.Language.Text;
+
+namespace RfRules.Devices.Meaning;
+
+/// <summary>Says once for a file what was read as what, and what was left unread.</summary>
+internal sealed class SheetNotes(HeadingReader headings, List<Remark> notices)
+{
+    public void Describe(Layout layout, List<TableMeaning> tables, List<Statement> statements, SheetContext sheet)
+    {
+        var worksheet = layout.Grid.Name;
+        if (tables.Count == 0)
+        {
+            Say(worksheet, NoteKind.Warning, "It has no header that names two facts, and was not read as sources.");
+        }
+
+        foreach (var table in tables)
+        {
+            var plan = table.Plan(sheet.Scratch().Questions);
+            DescribeColumns(worksheet, table.Table, plan);
+            DescribeTolerance(worksheet, plan);
+            if (table.UnitNote is { } note)
+            {
+                Say(worksheet, NoteKind.Assumption, note);
+            }
+        }
+
+        var facts = statements.FindAll(statement =>
+            !statement.IsDoubtful && statement.Entry.Key is not (Keys.Device or Keys.Name or Keys.Radio)
+        );
+        var stated = facts.ConvertAll(statement =>
+            FormattableString.Invariant(
+                $"{statement.Entry.Key} {Prose.Quote(statement.Entry.Text.Trim())} in row {statement.Row}"
+            )
+        );
+        SayList(worksheet, "Taken for the rows that do not state it", stated);
+        SayList(
+            worksheet,
+            "Taken as tables of limits, and not read",
+            layout.Limits.ConvertAll(table => FormattableString.Invariant($"the one in row {table.Extent.First}"))
+        );
+        var unread = layout.Lines.Where(line => tables.Count > 0 && !facts.Exists(statement => statement.Row == line.Row.Number));
+        SayList(
+            worksheet,
+            "Taken as titles or notes, and not read",
+            [.. unread.Select(line => FormattableString.Invariant($"row {line.Row.Number} ({Prose.Quote(line.Text)})"))]
+        );
+    }
+
+    /// <param name="ofWorksheets">The devices that are named after their worksheets.</param>
+    public void DescribeFile(List<Layout> layouts, IEnumerable<SheetDevice> ofWorksheets)
+    {
+        foreach (var device in ofWorksheets)
+        {
+            Say(
+                device.Name,
+                NoteKind.Warning,
+                "Its rows that name no device are a device of their own. They are not summed with those of other worksheets."
+            );
+        }
+
+        var titles = layouts
+            .SelectMany(layout => layout.Tables)
+            .SelectMany(table => table.Columns)
+            .Select(column => column.Title);
+        var keys = layouts.SelectMany(layout => layout.Lines).Select(line => line.Text);
+        foreach (var mapping in headings.Unmatched(titles.Concat(keys)))
+        {
+            Say(null, NoteKind.Warning, $"--column {Prose.Quote(mapping)} matches no header.");
+        }
+    }
+
+    private void Say(string? worksheet, NoteKind kind, string text) =>
+        notices.Add(new(kind, worksheet is null ? null : $"Worksheet {worksheet}", text));
+
+    private void SayList(string? worksheet, string what, List<string> items)
+    {
+        if (items.Count > 0)
+        {
+            Say(worksheet, NoteKind.Assumption, $"{what}: {Prose.Some(items, 10)}.");
+        }
+    }
+
+    private void DescribeColumns(string? worksheet, Table table, ColumnPlan plan)
+    {
+        string Use(Column column)
+        {
+            var heading = column.Heading;
+            var isOutranked = heading.Role == Role.Fact && plan.For(heading.Key ?? "")?.Columns[0].Heading.Rank > heading.Rank;
+            var proviso = isOutranked ? " (not used where a tune-up or mapped column has a value)" : "";
+            var mayBeResult =
+                heading is { Key: Keys.Eirp or Keys.Erp, Role: Role.Fact, IsExact: false } && plan.For(Keys.Power) is not null;
+            proviso = mayBeResult ? " (a result, where the power and the gain give it)" : proviso;
+            return $"{column.Label} as {(heading.Role == Role.Reported ? "reported " : "")}{heading.Key}{proviso}";
+        }
+
+        var read = plan.Columns.Where(column => column.Heading.Role is Role.Fact or Role.Reported).ToList();
+        var unknown = plan.Unknown.FindAll(column =>
+            column.Title.Length > 0 || table.Rows.Exists(row => !row.Row[column.Index].IsEmpty)
+        );
+        var others = plan.Columns.Where(column => column.Heading.Role is Role.Label or Role.Aside).ToList();
+        var isObvious = read.TrueForAll(column =>
+            column.Heading.Role == Role.Reported
+            || column.Title.StartsWith(column.Heading.Key ?? "", StringComparison.OrdinalIgnoreCase)
+        );
+        if (!isObvious || unknown.Count + others.Count + plan.Printed.Count > 0)
+        {
+            Say(worksheet, NoteKind.Assumption, $"Columns read: {string.Join(", ", read.Select(Use))}.");
+        }
+
+        SayList(worksheet, "Columns of results, which are not read as inputs", plan.Printed.ConvertAll(column => column.Label));
+        SayList(worksheet, "Columns of no concern", others.ConvertAll(column => column.Label));
+        if (unknown.Count > 0)
+        {
+            var names = Prose.List(unknown.Select(column => column.Label));
+            Say(
+                worksheet,
+                NoteKind.Warning,
+                $"Columns not used: {names}. If one holds a fact, read it with --column \"HEADER=FACT\"."
+            );
+        }
+    }
+
+    private void DescribeTolerance(string? worksheet, ColumnPlan plan)
+    {
+        foreach (var (fact, columns) in plan.Facts)
+        {
+            var best = columns[0].Column;
+            if (
+                best.Heading.Rank is not (Rank.Preferred or Rank.Inclusive)
+                || fact.Plus is not { } plus
+                || plan.For(plus.Name) is not { } tolerances
+            )
+            {
+                continue;
+            }
+
+            var tolerance = tolerances.Columns[0].Column;
+            var holds =
+                best.Heading.Rank == Rank.Inclusive
+                || (columns[^1].Heading.Rank == Rank.Plain && !best.Heading.Has(Language.Checking.WordKind.Nominal));
+            var text = holds
+                ? $"{best.Label} is taken to hold its {plus.Name} already, so {tolerance.Label} is not added to it. To add it, give --column \"{best.Title}={fact.Name}\"."
+                : $"{tolerance.Label} is added to {best.Label}, which errs on the safe side.";
+            Say(worksheet, NoteKind.Assumption, text);
+        }
+    }
+}

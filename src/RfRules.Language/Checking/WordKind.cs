@@ -1,0 +1,37 @@
+namespace RfRules.Language.Checking;
+
+/// <summary>What a word in a sheet can mark, other than a fact or a choice. GRAMMAR.md says what each does.</summary>
+internal enum WordKind
+{
+    Filler,
+    Greatest,
+    Least,
+    TuneUp,
+    Including,
+    Total,
+    Nominal,
+    Measured,
+    Average,
+    Peak,
+    Factor,
+    Numeric,
+    Unit,
+    Result,
+    Limit,
+    Ratio,
+    Verdict,
+    Regulation,
+    Label,
+    Aside,
+    Channel,
+    BandPart,
+    Antenna,
+    AntennaName,
+    Summary,
+    Note,
+    Ditto,
+    Yes,
+    No,
+    Always,
+    Never,
+}
