@@ -11,6 +11,13 @@ internal static class Tool
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
+        if (arguments.Length == 0)
+        {
+            // A script whose arguments came out empty must not see the exit code of a pass.
+            Run(["--help"], terminal);
+            return Exit.Unusable;
+        }
+
         var parsed = Commands().Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {

@@ -52,6 +52,15 @@ public class CallTests
     }
 
     [Fact]
+    public void A_call_with_no_arguments_prints_the_help_and_is_no_pass()
+    {
+        var run = Run();
+
+        Assert.Equal((2, Run("--help").Out), (run.Exit, run.Out));
+        Assert.Contains("evaluate", run.Out);
+    }
+
+    [Fact]
     public void The_extension_of_the_output_picks_the_format()
     {
         using var scratch = new Scratch();
