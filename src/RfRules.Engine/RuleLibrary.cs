@@ -11,8 +11,10 @@ namespace RfRules;
 /// <summary>A set of rule files, checked and ready to use. It is thread safe.</summary>
 public sealed class RuleLibrary
 {
-    // The tests check the built-in rules whole, so here a ruleset is checked only when it is used.
-    private static readonly Lazy<RuleLibrary> Embedded = new(() => new(RuleFiles.BuiltIn()) { IsBuiltIn = true });
+    // The tests check the built-in rules whole, so here a ruleset is parsed and checked only when it is used.
+    private static readonly Lazy<RuleLibrary> Embedded = new(() =>
+        new(new RuleBook(RuleFiles.BuiltIn().ConvertAll(RuleParser.Skim))) { IsBuiltIn = true }
+    );
 
     private readonly ConcurrentDictionary<RulesetOutline, Lazy<CompiledRuleset>> compiled = new();
 

@@ -11,12 +11,12 @@ internal sealed class FactCatalog
     private readonly Dictionary<string, Fact> byName = [];
     private readonly List<Diagnostic> diagnostics;
 
-    public FactCatalog(IReadOnlyList<DeclarationSyntax> declarations, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
+    public FactCatalog(IReadOnlyList<Declared> declarations, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
     {
         this.diagnostics = diagnostics;
-        foreach (var syntax in declarations.Where(declaration => declaration.Kind == DeclarationKind.Fact))
+        foreach (var fact in declarations.Where(declared => declared.Kind == DeclarationKind.Fact))
         {
-            Declare(syntax);
+            Declare(fact.Syntax);
         }
 
         var checker = new FactChecker(facts, declarations, broken, diagnostics);
@@ -24,9 +24,9 @@ internal sealed class FactCatalog
         Swept = Only(fact => fact.IsRange, Keywords.Range);
         Copies = Only(fact => fact.CountsCopies, Keywords.Copies);
         Listed = facts.FindAll(fact => fact.Listed is not null);
-        WordLists = [.. declarations.Where(declaration => declaration.Kind == DeclarationKind.Words)];
+        WordLists = [.. declarations.Where(declared => declared.Kind == DeclarationKind.Words).Select(words => words.Syntax)];
         CheckMarks(broken);
-        RouteNames = [.. declarations.Where(RulesetScope.IsRoute).Select(route => route.Name.Text).Distinct()];
+        RouteNames = [.. declarations.Where(declared => RulesetScope.IsRoute(declared.Kind)).Select(route => route.Name).Distinct()];
         var declaredKeys = declarations.SelectMany(declaration => declaration.Words(Keywords.ReportedAs));
         ReportedKeys =
         [

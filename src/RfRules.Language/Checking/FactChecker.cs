@@ -7,7 +7,7 @@ namespace RfRules.Language.Checking;
 /// <summary>Checks the clauses of each fact, and fills in what they say.</summary>
 internal sealed class FactChecker(
     List<Fact> facts,
-    IReadOnlyList<DeclarationSyntax> declarations,
+    IReadOnlyList<Declared> declarations,
     IReadOnlySet<string> broken,
     List<Diagnostic> diagnostics
 )
@@ -155,14 +155,14 @@ internal sealed class FactChecker(
         }
 
         // Every edition of the table counts, so that a band which one of them adds is spelt like the rest.
-        var tables = declarations.Where(syntax => syntax.Kind is DeclarationKind.Table or DeclarationKind.Rows).ToList();
-        var editions = tables.FindAll(table => table.Name.Text == word.Text);
+        var tables = declarations.Where(declared => declared.Kind is DeclarationKind.Table or DeclarationKind.Rows).ToList();
+        var editions = tables.FindAll(table => table.Name == word.Text);
         if (editions.Count == 0 && !broken.Contains(word.Text))
         {
-            diagnostics.Add(RuleErrors.Unknown(word.Span, "table", word.Text, tables.Select(table => table.Name.Text)));
+            diagnostics.Add(RuleErrors.Unknown(word.Span, "table", word.Text, tables.Select(table => table.Name)));
         }
 
-        var keys = editions.SelectMany(table => table.All<RowClause>()).SelectMany(row => row.Keys);
+        var keys = editions.SelectMany(table => table.Syntax.All<RowClause>()).SelectMany(row => row.Keys);
         var spellings =
             from spell in fact.Syntax.All<SpellClause>()
             from variant in spell.Variants

@@ -28,5 +28,12 @@ internal sealed class Pack(DeclarationSyntax header, FileSyntax file)
     public IEnumerable<DeclarationSyntax> Declarations =>
         file.Declarations.Where(declaration => declaration.Kind is not (DeclarationKind.Pack or DeclarationKind.Ruleset));
 
+    /// <summary>The declarations that can bear on a verdict.</summary>
+    public IEnumerable<DeclarationSyntax> Provisions =>
+        file.Contents.Where(declared => IsProvision(declared.Kind)).Select(declared => declared.Syntax);
+
     public bool IsInForceOn(DateOnly date) => !(date < Effective) && !(date > Until);
+
+    private static bool IsProvision(DeclarationKind kind) =>
+        kind is not (DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example);
 }

@@ -28,10 +28,9 @@ internal sealed class RuleBook
             Link(pack, []);
         }
 
-        var declarations = files.SelectMany(file => file.Declarations).ToList();
-        Facts = new(declarations, Broken, diagnostics);
+        Facts = new([.. files.SelectMany(file => file.Contents)], Broken, diagnostics);
         Rulesets = DeclareRulesets();
-        CheckNamedRulesets(declarations);
+        CheckNamedRulesets(files.SelectMany(Unchecked));
         HasOverlay = files.Any(file => file.IsLaidOver);
         if (HasOverlay)
         {
@@ -77,6 +76,8 @@ internal sealed class RuleBook
             ruleset.Packs.Any(pack => pack.IsLaidOver) || named.Contains(ruleset.Name) || own.Contains(ruleset.Syntax));
     }
 
+    private static IReadOnlyList<DeclarationSyntax> Unchecked(FileSyntax file) => file.IsSkimmed ? [] : file.Declarations;
+
     private List<RulesetOutline> FindCheckable()
     {
         var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).SelectMany(ruleset => ruleset.Forms).ToList();
@@ -109,13 +110,13 @@ internal sealed class RuleBook
 
     private void DeclarePack(FileSyntax file)
     {
-        var headers = file.Declarations.Where(declaration => declaration.Kind == DeclarationKind.Pack).ToList();
+        var headers = file.OfKind(DeclarationKind.Pack).ToList();
         foreach (var extra in headers.Skip(1))
         {
             Misplaced(extra, "a file holds one pack", "move this pack to a file of its own");
         }
 
-        foreach (var replacing in file.Declarations.Where(declaration => declaration.Replaces))
+        foreach (var replacing in Unchecked(file).Where(declaration => declaration.Replaces))
         {
             var addsToARuleset = replacing.Kind == DeclarationKind.Ruleset && file.IsLaidOver;
             if (replacing.Kind is DeclarationKind.Pack or DeclarationKind.Ruleset or DeclarationKind.Example && !addsToARuleset)
@@ -130,7 +131,7 @@ internal sealed class RuleBook
             return;
         }
 
-        var homeless = file.Declarations.FirstOrDefault(declaration => declaration.Kind != DeclarationKind.Ruleset);
+        var homeless = Unchecked(file).FirstOrDefault(declaration => declaration.Kind != DeclarationKind.Ruleset);
         if (homeless is not null && file.Diagnostics.Count == 0)
         {
             Misplaced(homeless, "this declaration is in no pack", "start the file with: pack NAME \"Title\"");
@@ -203,7 +204,7 @@ internal sealed class RuleBook
         var rulesets = new SortedList<string, RulesetOutline>(StringComparer.Ordinal);
         foreach (var file in Files)
         {
-            foreach (var syntax in file.Declarations.Where(declaration => declaration.Kind == DeclarationKind.Ruleset))
+            foreach (var syntax in file.OfKind(DeclarationKind.Ruleset))
             {
                 Declare(syntax, file, rulesets);
             }
@@ -241,7 +242,7 @@ internal sealed class RuleBook
         }
     }
 
-    private void CheckNamedRulesets(List<DeclarationSyntax> declarations)
+    private void CheckNamedRulesets(IEnumerable<DeclarationSyntax> declarations)
     {
         var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).Select(ruleset => ruleset.Name).ToList();
         foreach (var word in declarations.SelectMany(declaration => declaration.RulesetsNamed))

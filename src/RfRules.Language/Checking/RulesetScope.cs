@@ -6,8 +6,10 @@ namespace RfRules.Language.Checking;
 /// <summary>The declarations in force in a ruleset, once every <c>replace</c> has taken the place of what it names.</summary>
 internal static class RulesetScope
 {
-    public static bool IsRoute(DeclarationSyntax declaration) =>
-        declaration.Kind is DeclarationKind.Exemption or DeclarationKind.Evaluation or DeclarationKind.Cap;
+    public static bool IsRoute(DeclarationSyntax declaration) => IsRoute(declaration.Kind);
+
+    public static bool IsRoute(DeclarationKind kind) =>
+        kind is DeclarationKind.Exemption or DeclarationKind.Evaluation or DeclarationKind.Cap;
 
     /// <summary>Names clash only within a family, so that <c>sar</c> can be both a fact and a route.</summary>
     public static string Family(DeclarationSyntax declaration) =>
@@ -74,8 +76,7 @@ internal static class RulesetScope
         return $"write 'replace' before it to change the one in {earlier.Pack.Name}, or else rename yours{ownMarket}";
     }
 
-    private static IEnumerable<Entry> Entries(Pack pack) =>
-        pack.Declarations.Where(syntax => syntax.Kind != DeclarationKind.Example).Select(syntax => new Entry(syntax, pack));
+    private static IEnumerable<Entry> Entries(Pack pack) => pack.Provisions.Select(syntax => new Entry(syntax, pack));
 
     private sealed record Key(string Family, string Name);
 

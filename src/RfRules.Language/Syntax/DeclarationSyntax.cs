@@ -6,7 +6,7 @@ namespace RfRules.Language.Syntax;
 /// <param name="Broken">Names whose declarations did not parse: using one is no further error.</param>
 internal sealed record FileSyntax(
     SourceText Source,
-    IReadOnlyList<DeclarationSyntax> Declarations,
+    IReadOnlyList<Declared> Contents,
     IReadOnlyList<Diagnostic> Diagnostics,
     IReadOnlySet<string> Broken
 )
@@ -16,6 +16,15 @@ internal sealed record FileSyntax(
 
     /// <summary>It lies on top of the other files, and may add to their rulesets.</summary>
     public bool IsLaidOver { get; init; }
+
+    /// <summary>It is known to be sound, so only the declarations that are needed get parsed.</summary>
+    public bool IsSkimmed { get; init; }
+
+    /// <summary>All of them, parsed.</summary>
+    public IReadOnlyList<DeclarationSyntax> Declarations => [.. Contents.Select(declared => declared.Syntax)];
+
+    public IEnumerable<DeclarationSyntax> OfKind(DeclarationKind kind) =>
+        Contents.Where(declared => declared.Kind == kind).Select(declared => declared.Syntax);
 }
 
 internal enum DeclarationKind

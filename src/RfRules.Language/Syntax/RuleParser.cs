@@ -9,15 +9,15 @@ internal static class RuleParser
 {
     public static FileSyntax Parse(SourceText file)
     {
-        var declarations = new List<DeclarationSyntax>();
+        var declarations = new List<Declared>();
         var diagnostics = new List<Diagnostic>();
         var broken = new HashSet<string>();
         var hasBrokenHeader = false;
-        foreach (var chunk in Chunks(file).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty))
+        foreach (var chunk in FilledChunks(file))
         {
             if (Parse(DeclarationGrammar.Declaration, chunk, diagnostics) is { } declaration)
             {
-                declarations.Add(declaration);
+                declarations.Add(new(declaration));
                 ReportRepeatedClauses(declaration, diagnostics);
                 continue;
             }
@@ -35,6 +35,19 @@ internal static class RuleParser
         return new(file, declarations, diagnostics, broken) { HasBrokenHeader = hasBrokenHeader };
     }
 
+    /// <summary>For a file that is known to be sound: finds its declarations, and leaves each to be parsed when it is read.</summary>
+    public static FileSyntax Skim(SourceText file)
+    {
+        var contents = new List<Declared>();
+        foreach (var chunk in FilledChunks(file))
+        {
+            var words = OpeningWords(chunk);
+            contents.Add(new(words[0].As<DeclarationKind>(), words[1], chunk, () => ParseSound(chunk)));
+        }
+
+        return new(file, contents, [], new HashSet<string>()) { IsSkimmed = true };
+    }
+
     /// <summary>The file with one declaration parsed again from a text that differs only inside it.</summary>
     public static FileSyntax Reparse(FileSyntax file, DeclarationSyntax declaration, string text)
     {
@@ -44,7 +57,7 @@ internal static class RuleParser
         var changed = Parse(DeclarationGrammar.Declaration, chunk, diagnostics) ?? declaration;
         return file with
         {
-            Declarations = [.. file.Declarations.Select(other => ReferenceEquals(other, declaration) ? changed : other)],
+            Contents = [.. file.Contents.Select(other => ReferenceEquals(other.Syntax, declaration) ? new(changed) : other)],
             Diagnostics = diagnostics,
         };
     }
@@ -52,6 +65,14 @@ internal static class RuleParser
     /// <summary>Parses a text that holds one formula and nothing else.</summary>
     public static ExpressionSyntax? ParseFormula(SourceText text, List<Diagnostic> diagnostics) =>
         Parse(ExpressionGrammar.Expression, new(text, 0, text.Text.Length), diagnostics);
+
+    private static DeclarationSyntax ParseSound(Span chunk)
+    {
+        var diagnostics = new List<Diagnostic>();
+        return Parse(DeclarationGrammar.Declaration, chunk, diagnostics) ?? throw new RfRulesException(diagnostics);
+    }
+
+    private static IEnumerable<Span> FilledChunks(SourceText file) => Chunks(file).Where(chunk => !CursorAt(chunk).Ahead.IsEmpty);
 
     // A declaration runs from a letter in the first column to the next.
     private static IEnumerable<Span> Chunks(SourceText file)
@@ -112,11 +133,12 @@ internal static class RuleParser
         return new(state.File, state.Furthest, state.Furthest + Math.Max(1, word.Count()));
     }
 
-    // The kind and the name of a declaration that did not parse.
+    // The kind and the name of a declaration that is not parsed.
     private static List<string> OpeningWords(Span chunk)
     {
-        var words = chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 4, StringSplitOptions.RemoveEmptyEntries);
-        return [.. words.SkipWhile(word => word == Keywords.Replace)];
+        var words = chunk.Text.Split([' ', '\t', '\r', '\n', '(', ':', '='], 5, StringSplitOptions.RemoveEmptyEntries);
+        List<string> opening = [.. words.SkipWhile(word => word == Keywords.Replace)];
+        return opening is [Keywords.Rows or "row", "of", var table, ..] ? [Keywords.Rows, table] : opening;
     }
 
     private static void ReportRepeatedClauses(DeclarationSyntax declaration, List<Diagnostic> diagnostics)

@@ -1,12 +1,26 @@
 using System.Text.RegularExpressions;
 using RfRules.Engine.Examples;
+using RfRules.Language.Syntax;
 
 namespace RfRules.Tests.Rules;
 
 public class ShippedRuleTests
 {
     [Fact]
-    public void The_built_in_rules_have_no_errors() => Assert.Empty(RuleLibrary.BuiltIn.Errors());
+    public void The_built_in_rules_have_no_errors() => Assert.Empty(RuleLibrary.Parse(RuleLibrary.BuiltIn.Files).Errors());
+
+    [Fact]
+    public void Skimming_a_built_in_file_finds_what_parsing_it_does()
+    {
+        foreach (var skimmed in RuleLibrary.BuiltIn.Book.Files)
+        {
+            var parsed = RuleParser.Parse(skimmed.Source);
+            Assert.Equal(SyntaxTree.Structure(parsed.Declarations), SyntaxTree.Structure(skimmed.Declarations));
+            var named = skimmed.Contents.Where(declared => declared.Kind != DeclarationKind.Example);
+            Assert.All(named, declared => Assert.Equal(declared.Syntax.Name.Text, declared.Name));
+            Assert.All(skimmed.Contents, declared => Assert.Equal(declared.Syntax.Kind, declared.Kind));
+        }
+    }
 
     [Fact]
     public void Every_example_in_them_holds()
