@@ -7,7 +7,7 @@ namespace RfRules.Engine.Computing;
 /// <summary>Compiles the use of a name: a fact, a remembered formula, or a call.</summary>
 internal sealed class DefinitionCompiler(Compiler compiler)
 {
-    private readonly Dictionary<(Definition Definition, int Column), Compute> bodies = [];
+    private readonly Dictionary<DefinitionColumn, Compute> bodies = [];
 
     /// <summary>What holds where an unverified definition is set aside.</summary>
     public static Value WithoutProvision(Definition definition, in Env env, Compiler compiler) =>
@@ -57,7 +57,7 @@ internal sealed class DefinitionCompiler(Compiler compiler)
     private static Value Derive(in Env env, BoundReference reference, Compute body)
     {
         var frequency = reference.Needs.HasFlag(Needs.Frequency) ? env.Probe.Frequency : default;
-        var key = (reference.Target.Slot, frequency.Number, frequency.Lean);
+        var key = new Derivation(reference.Target.Slot, frequency.Number, frequency.Lean);
         if (!reference.Needs.HasFlag(Needs.Pair) && env.Frame.Derived.TryGetValue(key, out var earlier))
         {
             env.Trace.Add(earlier);
@@ -90,10 +90,11 @@ internal sealed class DefinitionCompiler(Compiler compiler)
 
     private Compute BodyOf(Definition definition, int column)
     {
-        if (!bodies.TryGetValue((definition, column), out var body))
+        var key = new DefinitionColumn(definition, column);
+        if (!bodies.TryGetValue(key, out var body))
         {
             body = Build(definition, column);
-            bodies[(definition, column)] = body;
+            bodies[key] = body;
         }
 
         return body;
@@ -142,4 +143,6 @@ internal sealed class DefinitionCompiler(Compiler compiler)
             return body(inside);
         };
     }
+
+    private sealed record DefinitionColumn(Definition Definition, int Column);
 }

@@ -10,6 +10,9 @@ namespace RfRules.Engine.Computing;
 /// <summary>A formula whose value is fixed, as an audit does to repeat a slip.</summary>
 internal sealed record Pin(Formula Formula, Value Value);
 
+/// <summary>One formula at one frequency.</summary>
+internal sealed record Derivation(int Slot, double Frequency, int Lean);
+
 /// <summary>One source, part of a band, group or device while its formulas are computed: its facts, and what is remembered of it.</summary>
 internal sealed class Frame
 {
@@ -71,8 +74,8 @@ internal sealed class Frame
 
     public IEnumerable<Frame> Sources => Radios.SelectMany(modes => modes);
 
-    /// <summary>While tracing, the steps of what was already derived, by slot and frequency.</summary>
-    public Dictionary<(int Slot, double Frequency, int Lean), Step> Derived => field ??= [];
+    /// <summary>While tracing, the steps of what was already derived.</summary>
+    public Dictionary<Derivation, Step> Derived => field ??= [];
 
     // Most groups and devices remember nothing.
     private Memory[] Memories => memories ??= new Memory[slots];

@@ -22,7 +22,7 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
 
     private void CheckSteps(List<InferenceRule> rules)
     {
-        foreach (var (first, again) in Repeats.Among(rules, rule => (rule.Scope, rule.Step)))
+        foreach (var (first, again) in Repeats.Among(rules, rule => new PlaceInOrder(rule.Scope, rule.Step)))
         {
             const string Cure = "give each rule its own step; 1.5 fits between 1 and 2";
             var what = $"step {StepOf(again).Digits} for each {again.Scope.Word()}";
@@ -221,4 +221,6 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
             checker.ReportUnknown(word, "reported figure", known);
         }
     }
+
+    private sealed record PlaceInOrder(Scope Scope, double Step);
 }

@@ -22,8 +22,7 @@ internal static class Ratios
             BoundOperation { Operator: Operator.Log10 } => Form.Bare,
             BoundOperation { Operator: Operator.Decibels } => Form.Ratio,
             BoundOperation { Operator: Operator.Power } => FormOf(formula.Operands[0]),
-            BoundOperation { Operator: Operator.Multiply or Operator.Divide } => FormOfProduct(OperandForms(formula)),
-            BoundOperation => Common(OperandForms(formula)),
+            BoundOperation operation => FormOfOperands(operation),
             BoundVariable { Variable.Formula: not null } local => local.Variable.Form,
             _ when IsRatioUnit(formula.Unit) => Form.Ratio,
             BoundLiteral { Unit: null } or BoundVariable { ReadAs: not null } => Form.Bare,
@@ -44,12 +43,25 @@ internal static class Ratios
     private static bool PicksAnOperand(Operator op) =>
         op is Operator.Parentheses or Operator.If or Operator.Min or Operator.Max or Operator.Least or Operator.FirstKnown;
 
-    private static List<Form> OperandForms(BoundExpression formula) => [.. Values(formula).Select(FormOf).Distinct()];
+    // One ratio makes a product a ratio. Otherwise all the operands must agree.
+    private static Form FormOfOperands(BoundOperation operation)
+    {
+        var isProduct = operation.Operator is Operator.Multiply or Operator.Divide;
+        Form? common = null;
+        foreach (var operand in Values(operation))
+        {
+            var form = FormOf(operand);
+            if (isProduct && form == Form.Ratio)
+            {
+                return Form.Ratio;
+            }
 
-    private static Form FormOfProduct(List<Form> factors) => factors.Contains(Form.Ratio) ? Form.Ratio : Common(factors);
+            common = common is null || common == form ? form : Form.Unclear;
+        }
+
+        return common ?? Form.Unclear;
+    }
 
     private static IEnumerable<BoundExpression> Values(BoundExpression formula) =>
         formula.Operands.Where(operand => operand.Type.Kind == TypeKind.Number);
-
-    private static Form Common(List<Form> forms) => forms is [var only] ? only : Form.Unclear;
 }
