@@ -104,6 +104,21 @@ internal sealed class DeviceReader
         return [.. readings.Select(reading => reading.Device).OfType<Device>()];
     }
 
+    /// <summary>The grids of a sheet; none for JSON.</summary>
+    /// <exception cref="RfRulesException">The file is damaged, or past a limit.</exception>
+    public List<Grid> Grids(DeviceInput input)
+    {
+        if (GridFile.IsBinary(input.Bytes))
+        {
+            return GridFile.FromBinary(input.Name, input.Bytes);
+        }
+
+        var (text, _) = TextDecoder.Decode(input.Name, input.Bytes, encoding, Lexicon.For(facts).CountForeignWords);
+        var start = text.TrimStart();
+        var isJson = IsJson(input.Name, start) || JsonLines.Looks(input.Name, start);
+        return isJson ? [] : GridFile.FromText(input.Name, text, headings.Value.Score);
+    }
+
     /// <summary>Never empty, and never throws for bad input: whatever cannot be read comes as a draft with errors.</summary>
     /// <param name="notices">Takes what is said about the file as a whole.</param>
     public IEnumerable<PendingDrafts> Read(string name, Stream stream, List<Remark> notices)

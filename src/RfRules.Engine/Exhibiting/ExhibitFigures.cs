@@ -25,7 +25,7 @@ internal sealed record ExhibitFigures(
         return new ExhibitFigures(decision, usedRoutes, curves, limits, statements);
     }
 
-    private static Dictionary<Route, IReadOnlyList<LimitCurve>> CurvesOf(Ruleset ruleset, List<UsedRoute> usedRoutes)
+    public static Dictionary<Route, IReadOnlyList<LimitCurve>> CurvesOf(Ruleset ruleset, List<UsedRoute> usedRoutes)
     {
         var curves = new Dictionary<Route, IReadOnlyList<LimitCurve>>();
         if (ruleset.Library.Facts.Swept is not { } frequency)

@@ -54,6 +54,8 @@ public sealed class RouteResult
     /// <summary>The source of its limit; null if the rule file cites none.</summary>
     public CitedProvision? Citation => CitedProvision.Of(finding.Citation);
 
+    internal RouteFinding Finding => finding;
+
     internal static double? Megahertz(double? hertz) => hertz is { } frequency ? Numbers.Significant(frequency / 1e6, 15) : null;
 
     private double? InUnit(double? figure) => figure is { } number ? finding.Route.Unit.FromBase(number) : null;

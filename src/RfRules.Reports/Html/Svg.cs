@@ -16,6 +16,13 @@ internal static class Svg
         return $"<svg {attributes}>{string.Concat(drawing.Shapes.Select(Element))}</svg>";
     }
 
+    /// <summary>As a file of its own, which takes no namespace and no font from a page.</summary>
+    public static string Alone(Drawing drawing, string description)
+    {
+        const string Attributes = " xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Segoe UI, system-ui, sans-serif\"";
+        return Of(drawing, description).Insert("<svg".Length, Attributes);
+    }
+
     private static string Element(Shape shape) =>
         shape switch
         {

@@ -54,8 +54,20 @@ public sealed class DeviceImport
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(rules);
         var read = new DeviceReader(rules.Facts, options).ReadAll(new(file.Name, file.ReadAll(InputLimits.FileBytes)));
-        var editions = read.Exists(device => device.Questions is not null) ? rules.Book.Rulesets.Values.Where(outline => outline.Editions.Count == 0) : [];
-        return new(read, [.. editions.Select(outline => rules.Select(outline.Name, outline.Effective ?? DateOnly.MinValue))]);
+        return From(read, rules);
+    }
+
+    /// <summary>A device that was read already, such as that of a record.</summary>
+    /// <param name="device">The device.</param>
+    /// <param name="rules">The library that it was read for.</param>
+    /// <exception cref="ArgumentException">The device was read for another library.</exception>
+    public static DeviceImport OfDevice(Device device, RuleLibrary rules)
+    {
+        ArgumentNullException.ThrowIfNull(device);
+        ArgumentNullException.ThrowIfNull(rules);
+        return device.Catalog == rules.Facts
+            ? From([device], rules)
+            : throw new ArgumentException("The device was read for another rule library.", nameof(device));
     }
 
     /// <summary>The device file as JSON: one device, or an array of several.</summary>
@@ -79,6 +91,13 @@ public sealed class DeviceImport
         var add = book.AddSheet("Sources", [.. headers.Select(header => (header, Math.Max(16, header.Length + 5)))]);
         rows.ForEach(row => add(XlsxWriter.Row([.. headers.Select(header => CleanDevice.Cell(row, header))])));
         book.Save(output);
+    }
+
+    private static DeviceImport From(List<Device> read, RuleLibrary rules)
+    {
+        var hasQuestions = read.Exists(device => device.Questions is not null);
+        var editions = hasQuestions ? rules.Book.Rulesets.Values.Where(outline => outline.Editions.Count == 0) : [];
+        return new(read, [.. editions.Select(outline => rules.Select(outline.Name, outline.Effective ?? DateOnly.MinValue))]);
     }
 
     // The questions that alone keep the likeliest reading from a pass.

@@ -54,4 +54,6 @@ public sealed class AuditedFigure
 
     /// <summary>Something else that is certain about it.</summary>
     public string? Note => finding.Note;
+
+    internal AuditFinding Finding => finding;
 }

@@ -31,6 +31,8 @@ public sealed class DeviceAudit : JobResult
     /// <summary>Whether no figure is in error. It does not say that the device passes.</summary>
     public override bool Succeeded => Figures.All(figure => figure.Status is AuditStatus.Agrees or AuditStatus.Rounding);
 
+    internal Audit Audit => audit;
+
     /// <summary>Audits the reported figures of the device that was decided.</summary>
     /// <exception cref="RfRulesException">Nothing is reported, or a figure's unit does not fit it.</exception>
     public static DeviceAudit Of(Decision decision)

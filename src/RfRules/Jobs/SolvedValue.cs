@@ -56,4 +56,6 @@ public sealed class SolvedValue
 
     /// <summary>The unverified provisions that the pass at this value rests on.</summary>
     public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(solution.Unverified);
+
+    internal Solution Solution => solution;
 }
