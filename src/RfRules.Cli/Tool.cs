@@ -51,6 +51,7 @@ internal static class Tool
             new ImportCommand(),
             new ReplayCommand(),
             new BatchCommand(),
+            new ServeCommand(),
             new Command("rules", "Work on the rule files")
             {
                 new ListCommand(),

@@ -9,7 +9,10 @@ if (args is ["peer", var name, var input, var output])
 var work = Directory.CreateTempSubdirectory("rfrules-benchmark-").FullName;
 try
 {
-    return new Benchmark(new InstalledTool(work)).Run() ? 0 : 1;
+    var tool = new InstalledTool(work);
+    var areCommandsMet = args is ["workbench"] || new Benchmark(tool).Run();
+    var isWorkbenchMet = args is ["commands"] || new WorkbenchBenchmark(tool).Run();
+    return areCommandsMet && isWorkbenchMet ? 0 : 1;
 }
 finally
 {

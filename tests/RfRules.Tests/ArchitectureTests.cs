@@ -15,6 +15,7 @@ public class ArchitectureTests
     private static readonly Assembly Devices = typeof(DeviceFile).Assembly;
     private static readonly Assembly Reports = typeof(Report).Assembly;
     private static readonly Assembly Library = typeof(Evaluation).Assembly;
+    private static readonly Assembly Workbench = typeof(WorkbenchServer).Assembly;
     private static readonly Assembly Cli = typeof(RfRules.Cli.Tool).Assembly;
 
     private static readonly Dictionary<Assembly, Assembly[]> MayUse = new()
@@ -24,7 +25,8 @@ public class ArchitectureTests
         [Devices] = [Language, Engine],
         [Reports] = [Language, Engine],
         [Library] = [Language, Engine, Devices, Reports],
-        [Cli] = [Language, Engine, Devices, Reports, Library],
+        [Workbench] = [Language, Engine, Devices, Reports, Library],
+        [Cli] = [Language, Engine, Devices, Reports, Library, Workbench],
     };
 
     private static readonly Lazy<ArchUnitNET.Domain.Architecture> Loaded = new(() =>
@@ -47,11 +49,11 @@ public class ArchitectureTests
     public void A_dependency_along_an_arrow_is_seen() => Assert.False(NeverUses(Library, Reports).HasNoViolations(Loaded.Value));
 
     [Fact]
-    public void Internals_are_shared_only_along_the_arrows_and_never_with_the_command_line()
+    public void Internals_are_shared_only_along_the_arrows_and_never_with_a_front_end()
     {
         foreach (var owner in MayUse.Keys)
         {
-            var users = MayUse.Keys.Where(user => user != Cli && MayUse[user].Contains(owner));
+            var users = MayUse.Keys.Where(user => user != Cli && user != Workbench && MayUse[user].Contains(owner));
             var expected = users.Select(user => user.GetName().Name).Append("RfRules.Tests");
             var friends = owner.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName);
 
@@ -59,12 +61,16 @@ public class ArchitectureTests
         }
     }
 
-    [Fact]
-    public void The_command_line_references_only_the_library()
+    [Theory]
+    [InlineData("RfRules.Workbench", "RfRules")]
+    [InlineData("RfRules.Cli", "RfRules", "RfRules.Workbench")]
+    public void A_front_end_references_no_stage(string project, params string[] expected)
     {
-        var references = XDocument.Load("src/RfRules.Cli/RfRules.Cli.csproj").Descendants("ProjectReference");
+        var references = XDocument.Load($"src/{project}/{project}.csproj").Descendants("ProjectReference");
 
-        Assert.Equal("../RfRules/RfRules.csproj", (string)Assert.Single(references).Attribute("Include"));
+        Assert.Equal(
+            expected, references.Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")))
+        );
     }
 
     [Fact]
