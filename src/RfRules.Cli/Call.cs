@@ -146,7 +146,7 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
 
     private IReadOnlyList<RuleFile> ReadOwnRules()
     {
-        List<string> paths = [.. Value(shared.With) ?? []];
+        var paths = Wildcards.Expand(Value(shared.With) ?? []);
         if (NamesOneRuleFile)
         {
             paths.Add(Required(shared.Folder));

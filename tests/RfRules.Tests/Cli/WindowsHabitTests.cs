@@ -53,6 +53,14 @@ public sealed class WindowsHabitTests : IDisposable
         Assert.Equal(ruleFiles, (int)Run("rules", "fmt", "--check", "rules/fcc/*.rules", "--format", "json").Json["files"]);
     }
 
+    [Fact]
+    public void Rules_of_ones_own_can_be_named_by_a_pattern()
+    {
+        scratch.Write("mine.rules", "pack mine\nlet a = (");
+
+        Assert.Contains("mine.rules", Run("evaluate", Example, "--with", scratch["*.rules"]).Error);
+    }
+
     [Theory]
     [InlineData("examples/*.jsn")]
     [InlineData("absent/*.json")]

@@ -29,7 +29,7 @@ internal sealed class FormatCommand : ToolCommand
     public override int Run(Call call)
     {
         var output = call.Output();
-        List<string> paths = [.. call.PathsOf(named), .. call.Value(Shared.With) ?? []];
+        List<string> paths = [.. call.PathsOf(named), .. Wildcards.Expand(call.Value(Shared.With) ?? [])];
         if (call.RulesFolder is { } folder)
         {
             paths.Add(folder);
