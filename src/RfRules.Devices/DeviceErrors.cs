@@ -69,12 +69,13 @@ internal static class DeviceErrors
     public static Diagnostic Conflict(Place at, string what, string cure, Place other) =>
         new("RF725", at, what, cure) { Related = other };
 
-    public static Diagnostic NotOneDevice(Place at, int count) =>
+    public static Diagnostic NotOneDevice(Place at, int count, string? joiningAnswer) =>
         new(
             "RF726",
             at,
             $"the file holds {Prose.Count(count, "device")}, and this command takes one",
-            "pick one with --device NAME, or use 'rfrules batch'"
+            (joiningAnswer is null ? "" : $"if they are parts of one device, give --answer {joiningAnswer}; if not, ")
+                + "pick one with --device NAME, or use 'rfrules batch'"
         );
 
     public static Diagnostic NoSuchDevice(Place at, string name, IReadOnlyCollection<string> known) =>

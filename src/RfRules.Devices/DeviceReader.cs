@@ -4,6 +4,7 @@ using RfRules.Devices.Facts;
 using RfRules.Devices.Grids;
 using RfRules.Devices.Json;
 using RfRules.Devices.Meaning;
+using RfRules.Devices.Questions;
 using RfRules.Devices.Words;
 using RfRules.Engine.Facts;
 using RfRules.Language;
@@ -84,7 +85,15 @@ internal sealed class DeviceReader
         var devices = ReadAll(input);
         return devices is [var only]
             ? only
-            : throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), devices.Count));
+            : throw new RfRulesException(DeviceErrors.NotOneDevice(new(input.Name), devices.Count, JoiningAnswer(devices)));
+    }
+
+    private static string? JoiningAnswer(List<Device> devices)
+    {
+        var joining = devices
+            .SelectMany(device => device.Questions?.All ?? [])
+            .FirstOrDefault(question => question.Id is RowQuestions.Worksheets or RowQuestions.SimilarDevices);
+        return joining is null ? null : $"{joining.Id}={RowQuestions.OneDevice}";
     }
 
     /// <summary>Every device, or the one that the options pick. The first has what is said about the file as a whole.</summary>

@@ -74,6 +74,15 @@ internal sealed class DeviceDrafter(DeviceDraft draft, SheetContext sheet, Quest
                 draft.Errors.Add(DeviceErrors.Malformed(row.Place, "this row has more cells than its header", Cure));
                 draft.HasMisshapenSources = true;
             }
+            else if (IsReceiver(row, reader.Plan))
+            {
+                above = continues && !isNewSection ? above : null;
+                above?.ForEach(source => source.IsAboveReceiver = true);
+                context.Say(
+                    NoteKind.Assumption,
+                    FormattableString.Invariant($"Row {row.Row.Number} only receives, and is no source.")
+                );
+            }
             else if (summaries.LabelOf(row, reader.Plan, sources) is { } label)
             {
                 draft.Printed = [.. draft.Printed, .. SummaryRows.Printed(row, reader.Plan)];
@@ -90,6 +99,26 @@ internal sealed class DeviceDrafter(DeviceDraft draft, SheetContext sheet, Quest
         }
     }
 
+    private bool IsReceiver(BodyRow row, ColumnPlan plan)
+    {
+        var saysSo = false;
+        foreach (var fact in plan.Facts.Where(fact => sheet.Headings.IsEmission(fact.Columns[0].Heading)))
+        {
+            foreach (var column in fact.Columns.Where(column => column.IsStatedIn(row)))
+            {
+                var cell = column.Column.In(row.Row);
+                if (cell.IsFigure || !sheet.Words.Is(cell.Text, WordKind.Receiver))
+                {
+                    return false;
+                }
+
+                saysSo = true;
+            }
+        }
+
+        return saysSo;
+    }
+
     private void ReadLoneName(Subheading heading, BodyRow below, RowReader reader)
     {
         if (questions.IsSourceNotHeading(below.Table.Grid.PlaceOf(heading.Row, heading.Column), heading.Text))
@@ -98,7 +127,7 @@ internal sealed class DeviceDrafter(DeviceDraft draft, SheetContext sheet, Quest
         }
     }
 
-    // A table with no power, such as one of antenna gains, says more about the sources of the same name in the others.
+    // A table with no power, such as one of antenna gains, says more about the sources of the same name or band in the others.
     private void JoinSupplements()
     {
         bool IsSupplement(RowSource source) =>
@@ -111,13 +140,16 @@ internal sealed class DeviceDrafter(DeviceDraft draft, SheetContext sheet, Quest
         var whole = sources
             .Where(source => source.Mode is not null && !IsSupplement(source))
             .ToLookup(source => source.Mode?.Text ?? "", NameComparer.Instance);
+        var byBand = sources
+            .Where(source => source.BandText is not null && !IsSupplement(source))
+            .ToLookup(source => source.BandText ?? "", NameComparer.Instance);
         var supplements = sources
-            .Where(source => source.Mode is not null && IsSupplement(source))
-            .GroupBy(source => (source.Row.Table, source.Mode?.Text))
+            .Where(source => (source.Mode?.Text ?? source.BandText) is not null && IsSupplement(source))
+            .GroupBy(source => (source.Row.Table, source.Mode?.Text ?? source.BandText))
             .ToList();
         foreach (var supplement in supplements.Where(same => same.Count() == 1).Select(same => same.First()))
         {
-            var meant = whole[supplement.Mode?.Text ?? ""].ToList();
+            var meant = (supplement.Mode is { } mode ? whole[mode.Text] : byBand[supplement.BandText ?? ""]).ToList();
             var further = supplement.Draft.Facts.FindAll(entry =>
                 entry.Key is not (Keys.Frequency or Keys.Band) || meant.Exists(source => source.Draft.Find(entry.Key) is null)
             );

@@ -2,6 +2,7 @@ using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
 using RfRules.Devices.Questions;
 using RfRules.Language;
+using RfRules.Language.Checking;
 
 namespace RfRules.Devices.Meaning;
 
@@ -9,6 +10,9 @@ namespace RfRules.Devices.Meaning;
 /// <param name="namesAreRadios">Groups are stated, and so the user has said what is summed.</param>
 internal sealed class Radios(SheetContext sheet, ReadingContext context, bool namesAreRadios)
 {
+    /// <summary>How far one radio's top channel may lie above its bottom one: land mobile radios tune from 380 to 520 MHz.</summary>
+    private const double WidestTuning = 1.4;
+
     /// <summary>The sources that no group can name.</summary>
     public List<RowSource> Nameless { get; } = [];
 
@@ -37,8 +41,18 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
         }
     }
 
-    private static string ModeKey(RowSource source)
+    // Its "Low" or "High" under "Channel" is all the name that it has.
+    private bool IsBareChannel(RowSource source) =>
+        source is { Mode: null, Antenna: null, SharedRadio: null }
+        && sheet.Words.Read(source.Channel).IsJust(WordKind.BandPart, WordKind.Channel);
+
+    private string ModeKey(RowSource source)
     {
+        if (IsBareChannel(source))
+        {
+            return $"\n\n{source.BandText}\n{source.Technology}";
+        }
+
         var key = source.SharedRadio ?? source.Mode?.Text ?? $"\n{source.Draft.Name?.Text}";
         return source.IsOwnRadio ? $"{key}\n{source.Antenna}" : key;
     }
@@ -122,6 +136,14 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
                 $"{row.Technology}\n{row.OtherTexts}\n{antenna}\n{row.Row.Subheading?.Row.Number}\n{(isWeakName ? row.Row.Row.Number : 0)}";
             var channel =
                 $"{row.Draft.Find(Keys.Frequency)?.Text.Trim()}\n{row.BandText}\n{row.Labels}\n{row.Part}\n{row.Antenna}\n{row.Mode?.Text.ToUpperInvariant()}";
+            var isBare = IsBareChannel(row);
+            if (isBare)
+            {
+                // A second "Low", or another gain, may be another radio's.
+                channel = row.Channel.ToUpperInvariant();
+                kind += $"\n{row.Draft.Find(Keys.Gain)?.Text.Trim()}";
+            }
+
             var isOfListedBand = row.Draft.Find(Keys.Band) is not null && row.Technology is not null;
             var set = sets.TakeLast(50)
                 .FirstOrDefault(known =>
@@ -130,7 +152,7 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
                         known.Rows[^1].Row == row.Row
                         || (
                             known.Kind == kind
-                            && (isOfListedBand || IsNear(known.Frequency, frequency))
+                            && (isOfListedBand || IsNear(known.Frequency, frequency, isBare))
                             && !known.Channels.Contains(channel)
                         )
                     )
@@ -148,7 +170,15 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
         return sets.ConvertAll(set => set.Rows);
     }
 
-    private static bool IsNear(double? a, double? b) => a is null || b is null || Bands.AreNear(a.Value, b.Value);
+    private static bool IsNear(double? a, double? b, bool areChannels)
+    {
+        if (a is not { } one || b is not { } other)
+        {
+            return true;
+        }
+
+        return Bands.AreNear(one, other) || (areChannels && Math.Max(one, other) <= WidestTuning * Math.Min(one, other));
+    }
 
     // Modes of one kind in one band are probably one radio, but only the user knows.
     private void JoinKin(List<List<RowSource>> modes)
@@ -178,7 +208,8 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
                     mode[0].Draft.Find(Keys.Band) is not null && mode[0].Technology is not null
                         ? null
                         : mode[0].Frequency(context);
-                var leader = leaders.Find(known => IsNear(known.Frequency, frequency)).Mode;
+                var isChannel = mode[0].Mode is null && mode[0].Channel.Length > 0;
+                var leader = leaders.Find(known => IsNear(known.Frequency, frequency, isChannel)).Mode;
                 if (leader is null)
                 {
                     leaders.Add((mode, frequency));
@@ -196,7 +227,7 @@ internal sealed class Radios(SheetContext sheet, ReadingContext context, bool na
     private string KindOf(RowSource source)
     {
         var isNamedOutright = source.Mode is not null && !source.Plan.Names.Exists(column => column.Heading.IsDoubtful);
-        var name = isNamedOutright ? sheet.Words.Read(source.Mode?.Text ?? "").WithoutChannel() : "";
+        var name = isNamedOutright ? sheet.Words.Read(source.Mode?.Text ?? "").WithoutChannelAndRate() : "";
         return source.Technology ?? source.Row.Subheading?.Text ?? name;
     }
 

@@ -69,7 +69,7 @@ internal sealed class RowNames(RowSource source, RowSource? previous, SheetConte
         var above = previous.Draft.Radio ?? previous.RadioAbove;
         var isAnotherKind =
             source.Technology is not null && previous.Technology is not null && source.Technology != previous.Technology;
-        if (isAnotherKind || previous.Draft.Radio is null)
+        if (isAnotherKind || previous.IsAboveReceiver || previous.Draft.Radio is null)
         {
             source.RadioAbove = above;
         }
@@ -88,7 +88,7 @@ internal sealed class RowNames(RowSource source, RowSource? previous, SheetConte
     private string[] NameParts()
     {
         var parts = new string[plan.Names.Count];
-        var isLeading = previous is not null;
+        var isLeading = previous is { IsAboveReceiver: false };
         for (var index = 0; index < parts.Length; index++)
         {
             var cell = row.Row[plan.Names[index].Index];

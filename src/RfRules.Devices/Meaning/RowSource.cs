@@ -1,6 +1,7 @@
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
 using RfRules.Devices.Tables;
+using RfRules.Language.Checking;
 
 namespace RfRules.Devices.Meaning;
 
@@ -38,6 +39,9 @@ internal sealed class RowSource(BodyRow row, ColumnPlan plan)
     /// <summary>It transmits together with the other antennas of its mode, but could not be made one source with them.</summary>
     public bool IsOwnRadio { get; set; }
 
+    /// <summary>A receiver's row stands below it, so an empty name or radio further down may be the receiver's.</summary>
+    public bool IsAboveReceiver { get; set; }
+
     /// <summary>What stands above its empty cells, whether or not it was taken.</summary>
     public Dictionary<string, Entry>? Carried { get; set; }
 
@@ -52,6 +56,9 @@ internal sealed class RowSource(BodyRow row, ColumnPlan plan)
 
     /// <summary>The cells that tell channels apart, such as their numbers and their rates.</summary>
     public string Labels => TextOf(plan.Labels);
+
+    /// <summary>What stands in its column of channels; empty if nothing does.</summary>
+    public string Channel => TextOf(plan.Labels.Where(column => column.Heading.Has(WordKind.Channel))).Trim();
 
     /// <summary>The cells of no known role, but for the figures among them.</summary>
     public string OtherTexts => TextOf(plan.Unknown.Where(column => !row.Row[column.Index].IsFigure));

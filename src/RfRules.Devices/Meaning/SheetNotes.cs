@@ -49,6 +49,16 @@ internal sealed class SheetNotes(HeadingReader headings, List<Remark> notices)
             "Taken as titles or notes, and not read",
             [.. unread.Select(line => FormattableString.Invariant($"row {line.Row.Number} ({Prose.Quote(line.Text)})"))]
         );
+        var statesGroups =
+            sheet.Setting(Keys.Simultaneous) is not null
+            || facts.Exists(statement => statement.Entry.Key == Keys.Simultaneous)
+            || tables.Exists(table => table.Columns.Exists(column => column.Heading.IsFact(Keys.Simultaneous)));
+        if (!statesGroups && unread.FirstOrDefault(SpeaksOfGroups) is { } skipped)
+        {
+            const string Cure = "If not all radios do, state those that do, as in --set \"simultaneous=A + B; A + C\".";
+            var what = FormattableString.Invariant($"Row {skipped.Row.Number} speaks of transmitting at once, and was not read.");
+            Say(worksheet, NoteKind.Assumption, $"{what} {Cure}");
+        }
     }
 
     /// <param name="ofWorksheets">The devices that are named after their worksheets.</param>
@@ -73,6 +83,9 @@ internal sealed class SheetNotes(HeadingReader headings, List<Remark> notices)
             Say(null, NoteKind.Warning, $"--column {Prose.Quote(mapping)} matches no header.");
         }
     }
+
+    private bool SpeaksOfGroups(Line line) =>
+        line.Row.Filled.Any(cell => headings.Lexicon.Read(cell.Text).Facts.Exists(fact => fact.Name == Keys.Simultaneous));
 
     private void Say(string? worksheet, NoteKind kind, string text) =>
         notices.Add(new(kind, worksheet is null ? null : $"Worksheet {worksheet}", text));

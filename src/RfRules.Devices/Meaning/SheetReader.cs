@@ -49,9 +49,11 @@ internal sealed class SheetReader(
         foreach (var layout in layouts)
         {
             var statements = StatementsIn(layout);
+            var around = statements.Concat(elsewhere).ToList();
+            around.RemoveAll(statement => statement.IsLastResort && sheet.Setting(statement.Entry.Key) is not null);
             var tables = layout.Tables.ConvertAll(table => new TableMeaning(
                 table,
-                new(table, layout.Tables, [.. statements, .. elsewhere], sheet.Facts),
+                new(table, layout.Tables, around, sheet.Facts),
                 sheet
             ));
             gatherer.Add(tables, withTables.Count > 1 ? layout.Grid.Name ?? fallbackName : fallbackName);

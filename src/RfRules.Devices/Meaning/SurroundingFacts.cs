@@ -12,6 +12,9 @@ internal sealed class SurroundingFacts
 {
     private const int MostValues = 8;
 
+    /// <summary>Two figures this close are one, rounded.</summary>
+    private const double Slack = 1.005;
+
     private readonly Table table;
     private readonly IReadOnlyList<Table> tables;
     private readonly List<(Fact Fact, List<Statement> Statements)> byFact = [];
@@ -34,7 +37,8 @@ internal sealed class SurroundingFacts
         {
             if (facts.Find(same.Key) is { } fact && (!Keys.IsStructural(same.Key) || same.Key == Keys.Simultaneous))
             {
-                byFact.Add((fact, [.. same]));
+                var better = same.Where(statement => !statement.IsLastResort).ToList();
+                byFact.Add((fact, better.Count > 0 ? better : [.. same]));
             }
         }
     }
@@ -56,7 +60,9 @@ internal sealed class SurroundingFacts
             var isOfOtherBand =
                 fact.Name is Keys.Frequency or Keys.Band
                 && (source.Draft.Find(Keys.Band) ?? source.Draft.Find(Keys.Frequency)) is not null;
-            if (isReplaced || isOfOtherBand || (own is not null && (fact.Kind == FactKind.Text || Restates(fact, own, context))))
+            var keepsOwn =
+                own is not null && (fact.Kind == FactKind.Text || statements[0].IsLastResort || Restates(fact, own, context));
+            if (isReplaced || isOfOtherBand || keepsOwn)
             {
                 continue;
             }
@@ -97,6 +103,21 @@ internal sealed class SurroundingFacts
             && first.Value.High == second.Value.High;
     }
 
+    // As 33.5 dBm and 2238.7 mW are. Of the two, the higher counts.
+    private static bool IsOnePower(Entry one, Entry other, ReadingContext context)
+    {
+        if (
+            context.Catalog.Find(one.Key)?.Kind != FactKind.Power
+            || context.PeekQuantity(one) is not { } first
+            || context.PeekQuantity(other) is not { } second
+        )
+        {
+            return false;
+        }
+
+        return first.Unit != second.Unit && Math.Max(first.Value, second.Value) <= Slack * Math.Min(first.Value, second.Value);
+    }
+
     // A title block often gives the highest power of the table, and that is no other value for its weaker rows.
     private bool Restates(Fact fact, Entry own, ReadingContext context)
     {
@@ -130,7 +151,13 @@ internal sealed class SurroundingFacts
         var distinct = new List<Statement>();
         foreach (var statement in ordered)
         {
-            if (distinct.Count < MostValues && !distinct.Exists(known => IsSame(known.Entry, statement.Entry, context)))
+            var twin = distinct.FindIndex(known => IsOnePower(known.Entry, statement.Entry, context));
+            if (twin >= 0)
+            {
+                var isHigher = context.Peek(statement.Entry)?.Number > context.Peek(distinct[twin].Entry)?.Number;
+                distinct[twin] = isHigher ? distinct[twin] with { Entry = statement.Entry } : distinct[twin];
+            }
+            else if (distinct.Count < MostValues && !distinct.Exists(known => IsSame(known.Entry, statement.Entry, context)))
             {
                 distinct.Add(statement);
             }

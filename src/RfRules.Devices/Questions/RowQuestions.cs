@@ -6,6 +6,10 @@ namespace RfRules.Devices.Questions;
 /// <summary>The wording of the questions about rows, radios and devices. An id never changes its meaning.</summary>
 internal static class RowQuestions
 {
+    public const string Worksheets = "worksheets";
+    public const string SimilarDevices = "similar-devices";
+    public const string OneDevice = "one-device";
+
     public enum AntennaUse
     {
         Together,
@@ -18,7 +22,9 @@ internal static class RowQuestions
         var together = new Alternative("together", "together, with unrelated signals");
         var beamformed = new Alternative("beamformed", "together, with one signal, so that their gains add");
         var apart = new Alternative("apart", "one at a time");
-        var picked = questions.Ask(new("antennas", place, $"How do {Quoted(antennas)} transmit?", [together, beamformed, apart]));
+
+        // One signal comes first: it is the strictest, and what a device file means where it is silent.
+        var picked = questions.Ask(new("antennas", place, $"How do {Quoted(antennas)} transmit?", [beamformed, together, apart]));
         if (picked == apart)
         {
             return AntennaUse.Apart;
@@ -91,20 +97,20 @@ internal static class RowQuestions
 
     public static bool AreOneDevice(this Questionnaire questions, Place place, IEnumerable<string> names) =>
         questions.IsSecond(
-            "similar-devices",
+            SimilarDevices,
             place,
             $"Are {Quoted(names)} one device?",
             new("separate", "no, each is a device"),
-            new("one-device", "yes, so their sources are summed")
+            new(OneDevice, "yes, so their sources are summed")
         );
 
     public static bool AreOneDevicesSheets(this Questionnaire questions, Place place, IEnumerable<string> names) =>
         questions.IsSecond(
-            "worksheets",
+            Worksheets,
             place,
             $"Are the worksheets {Quoted(names)} parts of one device?",
             new("separate", "no, each is a device"),
-            new("one-device", "yes, so their sources are summed")
+            new(OneDevice, "yes, so their sources are summed")
         );
 
     public static bool HoldsSources(this Questionnaire questions, Place place, string sheet) =>

@@ -13,6 +13,9 @@ internal sealed record Statement(Entry Entry, bool IsDoubtful)
 {
     /// <summary>The number of its row in the tables' own grid; null if it stands elsewhere.</summary>
     public int? Row { get; init; }
+
+    /// <summary>It may be a result, as a "calculated distance" may, so it is offered only where nothing else gives the fact.</summary>
+    public bool IsLastResort { get; init; }
 }
 
 /// <summary>Finds the facts in the lines around a table: a key with its value in the next cell, or a quantity in a sentence.</summary>
@@ -61,11 +64,12 @@ internal sealed partial class StatementFinder(HeadingReader headings)
         {
             var clause = ClauseEnd().Split(text[start..quantity.Index])[^1];
             start = quantity.Index + quantity.Length;
-            var wordsAfter = string.Join(
-                ' ',
-                ClauseEnd().Split(text[start..])[0].Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2)
-            );
-            if ((Named(clause, quantity, place) ?? Named($"{clause} {wordsAfter}", quantity, place)) is { } statement)
+            var rest = ClauseEnd().Split(text[start..])[0];
+            var wordsAfter = string.Join(' ', rest.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2));
+            var statement = Named(clause, quantity, place)
+                ?? Named($"{clause} {wordsAfter}", quantity, place)
+                ?? PossibleSeparation(clause, rest, quantity, place);
+            if (statement is not null)
             {
                 found.Add(statement);
             }
@@ -90,6 +94,25 @@ internal sealed partial class StatementFinder(HeadingReader headings)
         return headings.QuantityOf(heading) is { } fact && isNamed
             ? new(new(fact.Name, quantity.Value, place) { Header = words }, heading.IsDoubtful)
             : null;
+    }
+
+    private Statement? PossibleSeparation(string before, string after, Match quantity, Place place)
+    {
+        var unit = Typing.FindUnit(quantity.Groups["unit"].Value);
+        if (HeadingByWords.FactMeasuredIn(unit, headings.Facts) is not { Name: Keys.Separation } separation)
+        {
+            return null;
+        }
+
+        var words = headings.Lexicon.Read($"{before} {after}");
+        var saysAway = words.Has(WordKind.Away);
+        if (!saysAway && !words.Facts.Contains(separation))
+        {
+            return null;
+        }
+
+        var entry = new Entry(Keys.Separation, quantity.Value, place) { Header = before.Trim() };
+        return new(entry, IsDoubtful: true) { IsLastResort = !saysAway };
     }
 
     // The unit may stand in the key, in the value, or in a cell of its own before or after the value.

@@ -13,6 +13,7 @@ internal sealed class TableBody(Table table, HeadingReader headings)
     public const int FewestFigures = 3;
 
     private const int MostWordsInAName = 4;
+    private const string FootnoteMarks = "¹²³⁴⁵⁶⁷⁸⁹⁽‡";
 
     private readonly List<Column> quantities =
     [
@@ -138,6 +139,11 @@ internal sealed class TableBody(Table table, HeadingReader headings)
     private bool IsNote(GridRow row, bool isBelow, bool isSetOff)
     {
         var count = row.Cells.Count(cell => !cell.IsEmpty);
+        if (count == 1 && IsFootnote(row.Filled.First().Text.Trim(), isBelow))
+        {
+            return true;
+        }
+
         var holdsValues = HoldsValues(row);
         if (holdsValues && count > 2)
         {
@@ -159,6 +165,14 @@ internal sealed class TableBody(Table table, HeadingReader headings)
         var namesDevice = device is not null && !Typing.IsBlank(row[device.Index].Text) && !row[device.Index + 1].JoinsLeft;
         var isSummary = headings.Lexicon.Read(first.Text).IsJust(WordKind.Summary);
         return OpensANote(first) || isSummary || isSetOff || (isSentence && (isBelow || !namesDevice));
+    }
+
+    // A workbook's raised mark is gone by now, so there only the full stop shows it.
+    private static bool IsFootnote(string text, bool isBelow)
+    {
+        var hasMark = text.Length > 0 && FootnoteMarks.Contains(text[0], StringComparison.Ordinal);
+        var hasSeveralWords = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length > 2;
+        return hasMark || (isBelow && hasSeveralWords && text.EndsWith('.'));
     }
 
     private bool OpensANote(Cell cell) =>

@@ -73,7 +73,14 @@ internal sealed class Phrase(IReadOnlyList<Term> terms)
     /// <summary>What is left of a name without its antenna.</summary>
     public string WithoutAntenna() => Without(AntennaTerms(), WordKind.Antenna);
 
-    public string WithoutChannel() => Without(ChannelTerms(), WordKind.Channel);
+    /// <summary>What is left of a name without its channel and its rate: "FSK" of "FSK 50 kbps CH 1".</summary>
+    public string WithoutChannelAndRate()
+    {
+        bool IsOfRate(int index) =>
+            terms[index].Is(WordKind.Label)
+            || (terms[index].IsNumber && (Follows(index, WordKind.Label) || Precedes(index, WordKind.Label)));
+        return Without([.. ChannelTerms(), .. Enumerable.Range(0, terms.Count).Where(IsOfRate)], WordKind.Channel);
+    }
 
     private string Without(List<int> indices, WordKind kind) =>
         string.Join(' ', terms.Where((term, index) => !indices.Contains(index) && !term.Is(kind)).Select(term => term.Text));
@@ -107,4 +114,6 @@ internal sealed class Phrase(IReadOnlyList<Term> terms)
     }
 
     private bool Follows(int index, WordKind kind) => index > 0 && terms[index - 1].Is(kind);
+
+    private bool Precedes(int index, WordKind kind) => index + 1 < terms.Count && terms[index + 1].Is(kind);
 }

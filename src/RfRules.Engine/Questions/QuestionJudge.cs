@@ -14,8 +14,10 @@ internal static class QuestionJudge
         var search = new ReadingSearch<Decision?>(likeliest.Device, open, likeliest, device =>
             device is null ? null : decide(device)
         );
-        var questions = Tabulate(search, search.Likeliest, open.All);
-        if (!questions.Exists(question => question.NeedsAnswer))
+        var isOpen = open.All.Any(question =>
+            question.Alternatives.Any(alternative => Turns(search.With(search.Likeliest, question, alternative).Result))
+        );
+        if (!isOpen)
         {
             // Several answers together may turn the verdict where none does alone. Each is then shown beside the others.
             var direction = passes ? 1 : -1;
@@ -25,11 +27,11 @@ internal static class QuestionJudge
                 var onTheWay = search.Seen.Where(question =>
                     open.All.Contains(question) || furthest.Answers.ContainsKey(question.Id)
                 );
-                return Concluded(likeliest, Tabulate(search, furthest, [.. onTheWay]), isOpen: true, keepsRemarks);
+                return Concluded(likeliest, Tabulate(search, furthest, [.. onTheWay], isOpen: true), isOpen: true, keepsRemarks);
             }
         }
 
-        return Concluded(likeliest, questions, questions.Exists(question => question.NeedsAnswer), keepsRemarks);
+        return Concluded(likeliest, Tabulate(search, search.Likeliest, open.All, isOpen), isOpen, keepsRemarks);
     }
 
     private static Decision Concluded(Decision likeliest, List<Question> questions, bool isOpen, bool keepsRemarks)
@@ -48,11 +50,17 @@ internal static class QuestionJudge
     private static List<Question> Tabulate(
         ReadingSearch<Decision?> search,
         Tried<Decision?> others,
-        IEnumerable<OpenQuestion> questions
+        IEnumerable<OpenQuestion> questions,
+        bool isOpen
     )
     {
-        QuestionReading Reading(OpenQuestion question, Alternative alternative) =>
-            new(question, alternative, search.With(others, question, alternative).Result?.Verdict);
+        QuestionReading Reading(OpenQuestion question, Alternative alternative)
+        {
+            var tried = search.With(others, question, alternative);
+            var dependsOnOthers = isOpen && Passes(tried.Result) && !PassesWhateverElse(search, tried, question);
+            return new(question, alternative, dependsOnOthers ? Verdict.Incomplete : tried.Result?.Verdict, dependsOnOthers);
+        }
+
         return
         [
             .. questions.Select(question => new Question(
@@ -60,6 +68,14 @@ internal static class QuestionJudge
                 [.. question.Alternatives.Select(each => Reading(question, each))]
             )),
         ];
+    }
+
+    private static bool Passes(Decision? decision) => decision?.Verdict == Verdict.Pass;
+
+    private static bool PassesWhateverElse(ReadingSearch<Decision?> search, Tried<Decision?> tried, OpenQuestion answered)
+    {
+        static bool IsStricter(Decision? one, Decision? other) => Strain(one).CompareTo(Strain(other)) > 0;
+        return Passes(search.Furthest(tried, answered, IsStricter, decision => !Passes(decision)).Result);
     }
 
     private static Remark Note(Question question, bool isOpen)

@@ -47,13 +47,18 @@ internal sealed class ReadingSearch<T>(Device device, OpenQuestions questions, T
 
     /// <param name="isFurther">Whether the first result goes further than the second.</param>
     /// <param name="isFarEnough">Ends the search early.</param>
-    public Tried<T> Furthest(Func<T, T, bool> isFurther, Predicate<T> isFarEnough)
+    public Tried<T> Furthest(Func<T, T, bool> isFurther, Predicate<T> isFarEnough) =>
+        Furthest(Likeliest, held: null, isFurther, isFarEnough);
+
+    /// <summary>The same from another reading, with the answer to one question held as it is there.</summary>
+    public Tried<T> Furthest(Tried<T> start, OpenQuestion? held, Func<T, T, bool> isFurther, Predicate<T> isFarEnough)
     {
-        var furthest = Likeliest;
+        var furthest = start;
         for (var round = 0; round < MostRounds; round++)
         {
             var atStart = furthest;
-            foreach (var question in atStart.Device?.Questions?.All ?? [])
+            var open = atStart.Device?.Questions?.All ?? [];
+            foreach (var question in open.Where(question => question.Id != held?.Id))
             {
                 var before = furthest;
                 foreach (var tried in question.Alternatives.Select(alternative => With(before, question, alternative)))

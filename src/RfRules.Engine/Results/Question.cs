@@ -27,24 +27,26 @@ public sealed class Question
     public IReadOnlyList<QuestionReading> Readings { get; }
 
     /// <summary>Whether the device passes under some of the readings and not under others, which makes it incomplete.</summary>
-    public bool NeedsAnswer => Readings.DistinctBy(reading => reading.Verdict == Verdict.Pass).Count() > 1;
+    public bool NeedsAnswer =>
+        Readings.DistinctBy(reading => reading.Verdict == Verdict.Pass || reading.DependsOnOthers).Count() > 1;
 
     /// <summary>Its place with no folder, so that a result is the same wherever its file is kept.</summary>
     internal Place ShortPlace => Place with { File = Path.GetFileName(Place.File) };
 
     /// <summary>The place, the question, and each reading with its verdict and the option that picks it.</summary>
     public override string ToString() =>
-        $"{ShortPlace}: {Text} {string.Join(" ", Readings.Select(reading => $"With --answer {reading.Answer} ({reading.Text}): {reading.VerdictWord}."))}";
+        $"{ShortPlace}: {Text} {string.Join(" ", Readings.Select(reading => $"With --answer {reading.Answer} ({reading.Text}): {reading.Outcome}."))}";
 }
 
 /// <summary>One way to read what a <see cref="Question"/> is about.</summary>
 public sealed class QuestionReading
 {
-    internal QuestionReading(OpenQuestion question, Alternative alternative, Verdict? verdict)
+    internal QuestionReading(OpenQuestion question, Alternative alternative, Verdict? verdict, bool dependsOnOthers)
     {
         Text = alternative.Text;
         Answer = $"{question.Id}={alternative.Id}";
         Verdict = verdict;
+        DependsOnOthers = dependsOnOthers;
     }
 
     /// <summary>The reading in words. The wording may change between releases.</summary>
@@ -53,8 +55,15 @@ public sealed class QuestionReading
     /// <summary>What picks it, in <see cref="ReadOptions.Answers"/> or after the tool's <c>--answer</c>.</summary>
     public string Answer { get; }
 
-    /// <summary>The device's verdict when it is read so; null if it then cannot be used.</summary>
+    /// <summary>
+    /// The device's verdict when it is read so; null if it then cannot be used. A pass that turns on another question is incomplete.
+    /// </summary>
     public Verdict? Verdict { get; }
 
+    /// <summary>Read so, it passes under some readings of the other questions, and not under all.</summary>
+    internal bool DependsOnOthers { get; }
+
     internal string VerdictWord => Verdict?.Word() ?? "invalid";
+
+    internal string Outcome => DependsOnOthers ? "depends on the other questions" : VerdictWord;
 }

@@ -30,6 +30,8 @@ internal enum WordKind
     Summary,
     Note,
     Ditto,
+    Receiver,
+    Away,
     Yes,
     No,
     Always,

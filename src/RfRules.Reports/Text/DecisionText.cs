@@ -54,7 +54,7 @@ internal static class DecisionText
             page.Line().Paragraph($"Question, at {question.ShortPlace}: {question.Text}", hang: 2);
             foreach (var reading in question.Readings)
             {
-                page.Line($"  --answer {reading.Answer}: ", new Cell(reading.VerdictWord, reading.Verdict), $" ({reading.Text})");
+                page.Line($"  --answer {reading.Answer}: ", new Cell(reading.Outcome, reading.Verdict), $" ({reading.Text})");
             }
         }
 
