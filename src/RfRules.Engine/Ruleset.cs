@@ -47,13 +47,24 @@ public sealed class Ruleset
     /// <summary>The library that it belongs to, and for which its devices must be read.</summary>
     public RuleLibrary Library { get; }
 
-    /// <summary>What must be said beside a verdict: whose rules these are, if not the built-in ones. The wording may change.</summary>
-    public IReadOnlyList<string> Notices => Library.Origin.Notice(Compiled.Departure) is { } origin ? [origin] : [];
+    /// <summary>What must be said beside a verdict: whose rules these are, if not the built-in ones, and any policy.</summary>
+    /// <remarks>The wording may change between releases.</remarks>
+    public IReadOnlyList<string> Notices
+    {
+        get
+        {
+            var policy = Checked.Policy is null ? null : new MarginPolicy(Checked.Policy).Notice;
+            return [.. new[] { Library.Origin.Notice(Departure), policy }.OfType<string>()];
+        }
+    }
 
     /// <summary>The facts whose furthest passing value can be sought.</summary>
     public IReadOnlyList<FactInfo> SolvableFacts => [.. Engine.Solving.Solver.Solvable(this).Select(fact => new FactInfo(fact))];
 
     internal CompiledRuleset Compiled { get; }
+
+    /// <summary>How it differs from the built-in rules; null for those.</summary>
+    internal Engine.Loading.Departure? Departure => Compiled.Departure;
 
     internal Decider Decider { get; }
 

@@ -82,6 +82,11 @@ internal static class Wording
     /// <summary>The provision's citations, or that it is the rule files' own reading.</summary>
     public static string Authority(Provision provision)
     {
+        if (provision is InferenceRule { IsPolicy: true })
+        {
+            return "policy, not law";
+        }
+
         if (provision.Citations.Count > 0)
         {
             return string.Join("; ", provision.Citations);
@@ -105,6 +110,13 @@ internal static class Wording
 
     /// <summary>"A 0.1 + B 2 × 0.3", naming a term's route where it is not the one that gave the source's own verdict.</summary>
     public static string Terms(GroupFinding group) => string.Join(" + ", group.Terms.Select(Describe));
+
+    /// <summary>Each of the sums that must all hold, with its routes; null where there is only one.</summary>
+    public static string? Sums(GroupFinding group)
+    {
+        var sums = group.Sums.Select(sum => $"{Sum(sum.Ratio)} by {Prose.List(sum.Routes.DefaultIfEmpty("other terms"))}");
+        return group.Sums.Count == 0 ? null : $"Each sum must hold: {string.Join("; ", sums)}.";
+    }
 
     /// <summary>"met", or "met, but cannot clear it".</summary>
     public static string Status(RouteFinding route) =>

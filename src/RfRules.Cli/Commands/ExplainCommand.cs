@@ -10,11 +10,14 @@ internal sealed class ExplainCommand : ToolCommand
         HelpName = "N",
     };
 
+    private readonly Option<bool> full = new("--full") { Description = "Every step, check and rule that was tried, as a tree" };
+
     public ExplainCommand()
-        : base("explain", "The whole derivation, from the verdict down to the input", OutputFormat.Text, OutputFormat.Json)
+        : base("explain", "The worked calculation, from the input to the verdict", OutputFormat.Text, OutputFormat.Json)
     {
         Add(Shared.Source);
         Add(depth);
+        Add(full);
         TakesDevice(Shared.Ruleset);
     }
 
@@ -29,7 +32,7 @@ internal sealed class ExplainCommand : ToolCommand
         }
 
         var subject = call.Device();
-        var options = new ExplainOptions { Source = call.SourceOf(subject.Device), Depth = call.Value(depth) };
+        var options = new ExplainOptions { Source = call.SourceOf(subject.Device), Depth = call.Value(depth), Full = call.Value(full) };
         return output.Write(Explanation.Of(subject.Decide(), options));
     }
 }

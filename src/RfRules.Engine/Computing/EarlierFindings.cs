@@ -19,10 +19,10 @@ internal static class EarlierFindings
         int[] indexes = [.. test.Routes.Select(route => route.Index)];
         if (test.Status is null)
         {
-            return (in env) => Figure(env.Frame.Routes, indexes, test);
+            return (in env) => Figure(env.Frame.RoutesFor(test), indexes, test);
         }
 
-        return (in env) => Value.Of(AnyMatches(env.Frame.Routes, indexes, test));
+        return (in env) => Value.Of(AnyMatches(env.Frame.RoutesFor(test), indexes, test));
     }
 
     private static bool AnyMatches(RouteFinding[] routes, int[] indexes, BoundRoutes test)

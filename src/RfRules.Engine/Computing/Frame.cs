@@ -57,6 +57,16 @@ internal sealed class Frame
     /// <summary>A source's findings, by <see cref="Route.Index"/>, once it is judged.</summary>
     public RouteFinding[] Routes { get; set; } = [];
 
+    /// <summary>The same, with each route that has companions given as the worst of them.</summary>
+    public RouteFinding[] Counted
+    {
+        get => field ?? Routes;
+        set;
+    }
+
+    /// <summary>Where routes are required together, the source as each of their sums sees it; otherwise none.</summary>
+    public Frame[] Views { get; set; } = [];
+
     /// <summary>A group's or a device's sources, radio by radio.</summary>
     public Frame[][] Radios { get; init; } = [];
 
@@ -70,7 +80,7 @@ internal sealed class Frame
     public Env Whole => new(this, whole);
 
     /// <summary>A digest of the branches that its remembered formulas and its routes took.</summary>
-    public ulong Path => whole.Path;
+    public ulong Path => Views.Aggregate(whole.Path, (path, view) => Probe.Mix(path, view.Path));
 
     public IEnumerable<Frame> Sources => Radios.SelectMany(modes => modes);
 
@@ -79,6 +89,8 @@ internal sealed class Frame
 
     // Most groups and devices remember nothing.
     private Memory[] Memories => memories ??= new Memory[slots];
+
+    public RouteFinding[] RoutesFor(BoundRoutes test) => test.ReadsEachAlone ? Routes : Counted;
 
     public Env At(Value frequency) => new(this, new Probe(frequency));
 

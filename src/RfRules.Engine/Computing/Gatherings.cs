@@ -26,7 +26,7 @@ internal static class Gatherings
             Gathering.Lowest => AcrossBand(operand, -1, compiler),
             Gathering.First => OfPair(compiler.Compile(operand), pair => pair.First),
             Gathering.Second => OfPair(compiler.Compile(operand), pair => pair.Second),
-            Gathering.Sum => Sum(gathering, ForEachSource()),
+            Gathering.Sum => Sum(gathering, ForEachSource(), compiler.Plain.Compile(operand)),
             Gathering.Largest => Largest(ForEachSource()),
             Gathering.EverySource => OverSources(ForEachSource(), decidedBy: false),
             Gathering.SomeSource => OverSources(ForEachSource(), decidedBy: true),
@@ -36,7 +36,8 @@ internal static class Gatherings
 
     /// <summary>Adds each radio's worst mode, times its copies, so that no combination of modes is ever listed.</summary>
     /// <param name="worstModes">Takes one for each radio.</param>
-    public static Value Sum(in Env group, Compute term, List<WorstMode>? worstModes)
+    /// <param name="view">Which of the sources' <see cref="Frame.Views"/> is summed; null for the sources themselves.</param>
+    public static Value Sum(in Env group, Compute term, List<WorstMode>? worstModes, int? view)
     {
         var total = 0.0;
         var absence = Value.Of(true);
@@ -45,7 +46,7 @@ internal static class Gatherings
             var worst = new WorstMode(0, double.NegativeInfinity, 1);
             for (var i = 0; i < modes.Length; i++)
             {
-                var value = term(group with { Frame = modes[i] });
+                var value = term(group with { Frame = view is { } index ? modes[i].Views[index] : modes[i] });
                 if (value.IsAbsent)
                 {
                     absence = Value.NeedingBoth(absence, value);
@@ -63,11 +64,30 @@ internal static class Gatherings
         return absence.IsAbsent ? absence : new(total);
     }
 
-    private static Compute Sum(BoundGathering sum, Compute term) =>
+    /// <summary>Where routes are required together, the view with the greatest sum, or with none. Otherwise null.</summary>
+    public static int? WorstView(Frame group, Compute plainTerm)
+    {
+        int? worst = null;
+        var greatest = double.NegativeInfinity;
+        for (var view = 0; view < group.Radios[0][0].Views.Length; view++)
+        {
+            var total = Sum(group.Whole, plainTerm, null, view);
+            var size = total.IsAbsent ? double.PositiveInfinity : total.Number;
+            if (size > greatest)
+            {
+                worst = view;
+                greatest = size;
+            }
+        }
+
+        return worst;
+    }
+
+    private static Compute Sum(BoundGathering sum, Compute term, Compute plainTerm) =>
         (in env) =>
         {
             List<WorstMode>? worstModes = env.Step is null ? null : [];
-            var total = Sum(env, term, worstModes);
+            var total = Sum(env, term, worstModes, WorstView(env.Frame, plainTerm));
             if (total.IsAbsent)
             {
                 return total;

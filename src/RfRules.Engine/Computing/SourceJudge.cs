@@ -15,6 +15,7 @@ internal sealed class SourceJudge
     private readonly CheckedRuleset rules;
     private readonly RouteJudge[] routes;
     private readonly BandCutter? cutter;
+    private readonly JointRoutes? joint;
     private readonly NoteWriter notes;
     private readonly Fact? swept;
     private readonly Compute[] defaultEnds;
@@ -26,6 +27,8 @@ internal sealed class SourceJudge
         this.rules = rules;
         Compiler = compiler;
         routes = [.. rules.Routes.Select(route => new RouteJudge(route, compiler))];
+        var leaders = rules.Routes.FindAll(route => route.Companions.Count > 0);
+        joint = leaders.Count == 0 ? null : new(leaders, rules.Slots);
         notes = new(rules.NoteSets.SelectMany(set => set.Notes), compiler.Plain);
         var band = rules.Find(rules.Book.Facts.Swept);
         swept = band?.Fact;
@@ -66,9 +69,17 @@ internal sealed class SourceJudge
             frame.Routes[i] = routes[i].Judge(frame, remarks);
         }
 
+        frame.Counted = joint?.Counted(frame.Routes) ?? frame.Routes;
         for (var i = 0; i < routes.Length; i++)
         {
             frame.Routes[i] = routes[i].WithClearance(frame, frame.Routes[i], wordsReason: remarks is not null);
+        }
+
+        if (joint is not null)
+        {
+            joint.WithholdClearance(frame.Routes);
+            frame.Counted = joint.Counted(frame.Routes);
+            frame.Views = joint.ViewsOf(frame);
         }
 
         if (remarks is not null)

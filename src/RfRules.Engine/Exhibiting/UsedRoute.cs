@@ -32,10 +32,11 @@ internal sealed record UsedRoute(int Number, SourceFinding Source, RouteFinding 
 
     private static IEnumerable<UsedRoute> Of(SourceFinding source, int number, IEnumerable<Route?> summedBy)
     {
+        var required = summedBy.Append(source.Route?.Route).OfType<Route>().Distinct().SelectMany(source.RequiredWith).ToList();
         foreach (var finding in source.Routes.OrderBy(finding => finding != source.Route))
         {
             var bearsOnVerdict = finding == source.Route || finding.Route.Kind == RouteKind.Cap || finding.IsMeasured;
-            var isUsed = bearsOnVerdict || summedBy.Contains(finding.Route);
+            var isUsed = bearsOnVerdict || summedBy.Contains(finding.Route) || required.Contains(finding);
             if (isUsed && finding is { Ratio: not null, Value: { } value, Limit: { } limit })
             {
                 var step = finding.Step ?? throw new InvalidOperationException("An exhibit needs a traced decision.");

@@ -75,6 +75,17 @@ internal sealed record SourceFinding(
     public RouteFinding WorstBy(Route route) =>
         Judged.Select(part => part.Routes[route.Index]).OrderByDescending(found => found.Ratio).First();
 
+    /// <summary>The routes with figures that are required together with its own.</summary>
+    public IEnumerable<RouteFinding> AlsoRequired => Route is null ? [] : RequiredWith(Route.Route);
+
+    /// <summary>The other routes with figures that must hold together with this one.</summary>
+    public IEnumerable<RouteFinding> RequiredWith(Route route)
+    {
+        var leader = Routes.Select(finding => finding.Route).FirstOrDefault(other => other.Companions.Contains(route)) ?? route;
+        var others = leader.Companions.Prepend(leader).Where(other => other != route);
+        return others.Select(other => Routes[other.Index]).Where(finding => finding.Ratio is not null);
+    }
+
     /// <summary>The caps that it was held to.</summary>
     public IEnumerable<RouteFinding> Caps => Routes.Where(route => route.Route.Kind == RouteKind.Cap && route.Ratio is not null);
 
@@ -99,6 +110,13 @@ internal sealed record Term(SourceFinding Source, double Each)
     public RouteFinding? Route => Source.Routes.Prepend(Source.Route).FirstOrDefault(route => route?.Ratio == Each);
 }
 
+/// <summary>One of the sums of a group whose routes are required together.</summary>
+internal sealed record JointSum(double Ratio, IReadOnlyList<Term> Terms)
+{
+    /// <summary>The names of the routes that give its terms.</summary>
+    public IEnumerable<string> Routes => Terms.Select(term => term.Route?.Route.Name).OfType<string>().Distinct();
+}
+
 /// <param name="Terms">Empty, and <paramref name="Ratio"/> null, where some source has no term.</param>
 internal sealed record GroupFinding(
     string Name,
@@ -110,6 +128,9 @@ internal sealed record GroupFinding(
 )
 {
     public Step? Sum { get; init; }
+
+    /// <summary>Where several sums must all hold, each of them, the worst included; otherwise none.</summary>
+    public IReadOnlyList<JointSum> Sums { get; init; } = [];
 
     /// <summary>The sources for whose sake there is no sum.</summary>
     public IReadOnlyList<string> Termless { get; init; } = [];

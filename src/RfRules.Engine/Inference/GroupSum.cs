@@ -29,7 +29,7 @@ internal sealed class GroupSum(BoundExpression? term, Compiler compiler)
         }
 
         var worstModes = new List<WorstMode>(radios.Count);
-        var total = Gatherings.Sum(group.Whole, each, worstModes);
+        var total = Gatherings.Sum(group.Whole, each, worstModes, Gatherings.WorstView(group, each));
         if (total.IsAbsent)
         {
             var termless = group.Sources.Where(source => each(source.Whole).IsAbsent);
@@ -39,9 +39,38 @@ internal sealed class GroupSum(BoundExpression? term, Compiler compiler)
         return withoutSum with
         {
             Ratio = Numbers.Equal(total.Number, 1) ? 1 : Arithmetic.Finite(total.Number, sum, group.Whole).Number,
-            Terms = [.. worstModes.Zip(radios, (worst, modes) => new Term(modes[worst.Index].Finding, worst.Each))],
+            Terms = TermsOf(worstModes, radios),
+            Sums = EverySum(group, radios, each),
             Sum = compiler.Traces ? Trace(group, sum) : null,
         };
+    }
+
+    /// <summary>Null where it has none.</summary>
+    public double? Total(Frame group)
+    {
+        var total = each is null ? Facts.Value.None : Gatherings.Sum(group.Whole, each, null, Gatherings.WorstView(group, each));
+        return total.IsAbsent ? null : total.Number;
+    }
+
+    private static List<Term> TermsOf(List<WorstMode> worstModes, List<JudgedSource[]> radios) =>
+        [.. worstModes.Zip(radios, (worst, modes) => new Term(modes[worst.Index].Finding, worst.Each))];
+
+    // Sums that come out alike, as those of exemptions do, are one sum.
+    private static List<JointSum> EverySum(Frame group, List<JudgedSource[]> radios, Compute each)
+    {
+        var sums = new List<JointSum>();
+        for (var view = 0; view < group.Radios[0][0].Views.Length; view++)
+        {
+            var worstModes = new List<WorstMode>(radios.Count);
+            var total = Gatherings.Sum(group.Whole, each, worstModes, view).Number;
+            var terms = TermsOf(worstModes, radios);
+            if (!sums.Exists(other => other.Terms.Select(term => term.Each).SequenceEqual(terms.Select(term => term.Each))))
+            {
+                sums.Add(new(Numbers.Equal(total, 1) ? 1 : total, terms));
+            }
+        }
+
+        return sums.Count > 1 ? sums : [];
     }
 
     private Step Trace(Frame group, BoundGathering formula)

@@ -73,12 +73,12 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
     }
 
     /// <summary>The best of the routes that made the condition true; if it tests none, the nearest to clearing the source.</summary>
-    public RouteFinding? Deciding(RouteFinding[] routes)
+    public RouteFinding? Deciding(Frame source)
     {
         RouteFinding? best = null;
-        foreach (var route in routes)
+        foreach (var own in source.Routes)
         {
-            if (Counts(route) && (best is null || route.Ratio < best.Ratio))
+            if (AsCounted(source, own.Route) is { } route && (best is null || route.Ratio < best.Ratio))
             {
                 best = route;
             }
@@ -93,21 +93,24 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         from fact in route.Absence?.Missing ?? []
         select (source.Name, fact);
 
-    private bool Counts(RouteFinding route)
+    // Null if the route did not make the condition true.
+    private RouteFinding? AsCounted(Frame source, Route route)
     {
         if (routeTests.Length == 0)
         {
-            return route.Route.Kind != RouteKind.Cap && route.Ratio is not null;
+            var counted = source.Counted[route.Index];
+            return route.Kind != RouteKind.Cap && !route.IsCompanion && counted.Ratio is not null ? counted : null;
         }
 
         foreach (var test in routeTests)
         {
-            if (route.Matches(test) && test.Routes.Contains(route.Route))
+            var finding = source.RoutesFor(test)[route.Index];
+            if (finding.Matches(test) && test.Routes.Contains(route))
             {
-                return true;
+                return finding;
             }
         }
 
-        return false;
+        return null;
     }
 }

@@ -38,10 +38,14 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
             return null;
         }
 
-        IsSettled = true;
         try
         {
-            return test.Fault is null ? Settle(rule) : throw test.Fault;
+            if (test.Fault is not null)
+            {
+                throw test.Fault;
+            }
+
+            return YieldsToALaterPass(rule) ? null : Settle(rule);
         }
         catch (RfRulesException fault)
         {
@@ -52,8 +56,30 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
 
     protected abstract CaseFact Concluded(RuleJudge judge, Conclusion conclusion);
 
+    /// <summary>The worst ratio that a pass by this rule would rest on; null if it rests on none.</summary>
+    protected abstract double? RatioBy(RuleJudge judge);
+
+    // Null unless this rule would give a pass that a policy has a say in.
+    private MarginPolicy? PolicyOver(int rule) =>
+        doubt is null && Case.Procedure.Rules[rule].Rule.Verdict == Verdict.Pass ? Case.Procedure.Policy : null;
+
+    // An exemption that lacks a policy's margin gives way to an evaluation that has more.
+    private bool YieldsToALaterPass(int rule)
+    {
+        var judges = Case.Procedure.Rules;
+        if (PolicyOver(rule) is not { } policy || policy.IsKeptBy(RatioBy(judges[rule])))
+        {
+            return false;
+        }
+
+        var later = Enumerable.Range(rule + 1, firstRule + tests.Length - rule - 1).Where(other => Test(other).Matters);
+        var passes = later.TakeWhile(other => Test(other).Holds && judges[other].Rule.Verdict == Verdict.Pass);
+        return passes.Any(other => RatioBy(judges[other]) < RatioBy(judges[rule]));
+    }
+
     private CaseFact Settle(int rule)
     {
+        IsSettled = true;
         var judge = Case.Procedure.Rules[rule];
         var tried = Case.Procedure.Traces ? new List<(InferenceRule Rule, Step? Condition)>() : null;
         var path = (ulong)rule;
@@ -65,9 +91,16 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
             path = Probe.Mix(path, test.Path);
         }
 
-        var conclusion = judge.Conclude(frame, doubt, Case.Remarks) with { Firing = Case.CountFiring(), Tried = tried ?? [] };
+        var conclusion = judge.Conclude(frame, doubt, Case.Remarks);
+        if (PolicyOver(rule) is { } policy && !policy.IsKeptBy(RatioBy(judge)))
+        {
+            conclusion = policy.Refuse(RatioBy(judge));
+            tried?.Add((conclusion.Rule, null));
+            path = Probe.Mix(path, 1);
+        }
+
         Case.Follow(path);
-        return Concluded(judge, conclusion);
+        return Concluded(judge, conclusion with { Firing = Case.CountFiring(), Tried = tried ?? [] });
     }
 }
 
@@ -77,12 +110,22 @@ internal sealed class SourceSubject(DeviceCase owner, Frame frame, Source source
     protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion)
     {
         var shown = Case.Procedure.Sources.Shown(Frame, Case.Remarks);
-        var finding = new SourceFinding(source, conclusion, judge.Deciding(Frame.Routes), Frame.Routes, Frame.Copies, shown)
+        var route = conclusion.Rule.IsPolicy ? Tightest(judge) : judge.Deciding(Frame);
+        var finding = new SourceFinding(source, conclusion, route, Frame.Routes, Frame.Copies, shown)
         {
             Band = Frame.Band.Low.IsAbsent ? null : Frame.Band,
             Label = Frame.Name,
         };
         return new SourceConcluded(Case, order, new(Frame, finding));
+    }
+
+    protected override double? RatioBy(RuleJudge judge) => Tightest(judge)?.Ratio;
+
+    // A pass rests on the route that clears the source, and also on every cap and measurement.
+    private RouteFinding? Tightest(RuleJudge judge)
+    {
+        var binding = Frame.Routes.Where(route => route.IsMeasured || route.Route.Kind == RouteKind.Cap);
+        return binding.Prepend(judge.Deciding(Frame)).MaxBy(route => route?.Ratio);
     }
 }
 
@@ -91,6 +134,8 @@ internal sealed class GroupSubject(DeviceCase owner, Frame frame, List<JudgedSou
 {
     protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) =>
         new GroupConcluded(Case, order, judge.Sum.Find(Frame, radios, conclusion));
+
+    protected override double? RatioBy(RuleJudge judge) => judge.Sum.Total(Frame);
 }
 
 internal sealed class DeviceSubject(DeviceCase owner, Frame frame, List<JudgedSource> sources, List<GroupFinding> groups)
@@ -101,4 +146,6 @@ internal sealed class DeviceSubject(DeviceCase owner, Frame frame, List<JudgedSo
     public List<GroupFinding> Groups => groups;
 
     protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) => new DeviceConcluded(this, conclusion);
+
+    protected override double? RatioBy(RuleJudge judge) => null;
 }

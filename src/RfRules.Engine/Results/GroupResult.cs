@@ -27,6 +27,9 @@ public sealed class GroupResult
     /// <summary>The sum that passed it, or else the sum of the best terms; null where some source has no term.</summary>
     public double? Ratio => finding.Ratio;
 
+    /// <summary>Where several sums must all hold, each of them; <see cref="Ratio"/> is the worst. Otherwise empty.</summary>
+    public IReadOnlyList<double> Sums => [.. finding.Sums.Select(sum => sum.Ratio)];
+
     /// <summary>How far the sum lies below 1, in decibels; negative if it is over.</summary>
     public double? MarginDb => Margin.Decibels(Ratio);
 

@@ -109,7 +109,7 @@ internal static class Linter
             return added.Any(clause => clause is CiteClause or RowClause { Cite: not null } || clause.Keyword == Keywords.Reading);
         }
 
-        if (provision.Citations.Count > 0 || provision.Readings.Any())
+        if (provision.Citations.Count > 0 || provision.Readings.Any() || provision is InferenceRule { IsPolicy: true })
         {
             return true;
         }

@@ -73,6 +73,9 @@ internal sealed class BoundRoutes : BoundExpression
 
     public RouteFigure Figure { get; init; }
 
+    /// <summary>Otherwise a route stands for the worst of itself and those that are required with it.</summary>
+    public bool ReadsEachAlone => MeasuredOnly || (Status is null && Figure != RouteFigure.Ratio);
+
     public override Unit? Unit => Status is null && Figure != RouteFigure.Ratio ? Routes[0].Unit : null;
 }
 

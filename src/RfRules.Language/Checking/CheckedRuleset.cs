@@ -34,6 +34,7 @@ internal sealed class CheckedRuleset
 
         Slots = remembered.Count;
         Rules = [.. Rules.OrderBy(rule => rule.Scope).ThenBy(rule => rule.Step)];
+        Policy = Policies.MaxBy(policy => policy.Margin);
         UnreadFacts = NoteSets.Exists(notes => notes.NamesUnreadFacts) ? FindUnreadFacts() : [];
     }
 
@@ -56,6 +57,11 @@ internal sealed class CheckedRuleset
     /// <summary>By stage, then by step.</summary>
     public List<InferenceRule> Rules { get; } = [];
 
+    public List<InferenceRule> Policies { get; } = [];
+
+    /// <summary>The policy that asks for the most; null if there is none.</summary>
+    public InferenceRule? Policy { get; }
+
     public List<NoteSet> NoteSets { get; } = [];
 
     public List<Statement> Statements { get; } = [];
@@ -68,7 +74,8 @@ internal sealed class CheckedRuleset
     /// <summary>Names that were declared with an error that is already reported.</summary>
     public HashSet<string> Unusable { get; } = [];
 
-    public IEnumerable<Provision> Provisions => [.. Definitions, .. Routes, .. Rules, .. NoteSets, .. Statements, .. Slips];
+    public IEnumerable<Provision> Provisions =>
+        [.. Definitions, .. Routes, .. Rules, .. Policies, .. NoteSets, .. Statements, .. Slips];
 
     public Definition? Find(string name) => byName.GetValueOrDefault(name);
 
@@ -119,6 +126,9 @@ internal sealed class CheckedRuleset
                 break;
             case DeclarationKind.Rule:
                 Rules.Add(new(syntax));
+                break;
+            case DeclarationKind.Policy:
+                Policies.Add(new(syntax));
                 break;
             case DeclarationKind.Note:
                 NoteSets.Add(new(syntax));

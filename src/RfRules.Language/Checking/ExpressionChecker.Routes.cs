@@ -68,14 +68,21 @@ internal sealed partial class ExpressionChecker
 
     private List<Route>? FindRoutesOfKind(WordSyntax word)
     {
-        if (word.Text is AnyRoute or AnyMeasurement)
+        if (word.Text == AnyMeasurement)
         {
             return [.. ruleset.Routes];
         }
 
+        // A route that is required with another is counted in that one.
+        var leaders = ruleset.Routes.FindAll(route => !route.IsCompanion);
+        if (word.Text == AnyRoute)
+        {
+            return leaders;
+        }
+
         if (Vocabulary.Find<RouteKind>(word.Text) is { } kind)
         {
-            return ruleset.Routes.FindAll(route => route.Kind == kind);
+            return leaders.FindAll(route => route.Kind == kind);
         }
 
         ReportUnknown(word, "kind of route", [AnyRoute, AnyMeasurement, .. Vocabulary.Words<RouteKind>()]);

@@ -92,6 +92,12 @@ internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syn
 
     public BoundExpression? Measured { get; set; }
 
+    /// <summary>It is <c>required with</c> another route, and is no alternative to it.</summary>
+    public bool IsCompanion { get; } = syntax.Has(Keywords.RequiredWith);
+
+    /// <summary>The routes that are <c>required with</c> this one.</summary>
+    public List<Route> Companions { get; } = [];
+
     public IReadOnlyList<Note> Notes { get; set; } = [];
 }
 
@@ -102,7 +108,13 @@ internal sealed class InferenceRule(DeclarationSyntax syntax) : Provision(syntax
     /// <summary>Of the rules that hold, the one with the lowest step concludes.</summary>
     public double Step { get; } = syntax.All<ScopeClause>().FirstOrDefault()?.Step.Number ?? double.NaN;
 
-    public Verdict Verdict { get; } = syntax.All<VerdictClause>().FirstOrDefault()?.Verdict ?? default;
+    /// <summary>A <c>policy</c> has no step and no condition: it fails what passes with too little margin.</summary>
+    public bool IsPolicy => Syntax.Kind == DeclarationKind.Policy;
+
+    /// <summary>The factor by which a policy keeps every ratio under 1.</summary>
+    public double Margin { get; set; } = 1;
+
+    public Verdict Verdict { get; } = syntax.All<VerdictClause>().FirstOrDefault()?.Verdict ?? Verdict.Fail;
 
     public Basis? Basis { get; } = syntax.All<VerdictClause>().FirstOrDefault()?.Basis;
 

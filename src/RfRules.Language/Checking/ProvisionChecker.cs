@@ -12,6 +12,7 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
     {
         ruleset.Routes.ForEach(Check);
         ruleset.Rules.ForEach(Check);
+        ruleset.Policies.ForEach(CheckPolicy);
         ruleset.NoteSets.ForEach(notes => notes.Notes = Notes(notes, Context.Source));
         ruleset.Statements.ForEach(Check);
         ruleset.Slips.ForEach(Check);
@@ -79,6 +80,44 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         route.Measured = Condition(route, Keywords.MeasuredWhen, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
+        JoinItsLeader(route);
+    }
+
+    private void JoinItsLeader(Route route)
+    {
+        if (route.Syntax.Words(Keywords.RequiredWith).FirstOrDefault() is not { } word
+            || CheckerFor(route).FindRoute(word) is not { } leader)
+        {
+            return;
+        }
+
+        if (route.Kind == RouteKind.Cap || route.Kind != leader.Kind)
+        {
+            Misplaced(word.Span, "only two evaluations, or two exemptions, are required together", "a cap must hold in any case");
+        }
+        else if (leader.IsCompanion)
+        {
+            Misplaced(word.Span, $"'{leader.Name}' is itself required with another", "let them all name one route that names none");
+        }
+        else
+        {
+            leader.Companions.Add(route);
+        }
+    }
+
+    private void CheckPolicy(InferenceRule policy)
+    {
+        var clause = policy.Syntax.One<FormulaClause>(Keywords.Margin);
+        Require(policy, clause is not null, "'margin' line");
+        var margin = clause is null ? null : CheckerFor(policy).Check(clause.Formula, Context.Constant);
+        if (margin is BoundLiteral { Number: > 1 } literal && literal.Unit == Unit.Decibel)
+        {
+            policy.Margin = literal.Number;
+        }
+        else if (margin is not null && margin.Type != RuleType.Error)
+        {
+            Misplaced(margin.Span, "a margin is a number of dB above zero", "write 'margin 3 dB' to stay at half of each limit");
+        }
     }
 
     private RuleType TypeOf(Route route)

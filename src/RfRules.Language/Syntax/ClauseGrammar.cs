@@ -204,6 +204,7 @@ internal static class ClauseGrammar
         Provenance,
         Notes,
         Clause(Keywords.MeasuredWhen, Formula),
+        Single(Keywords.RequiredWith, Label),
         Clause(Keywords.AppliesWhen, ConditionWithReason),
         Clause(Keywords.ClearsWhen, ConditionWithReason),
         Clause(
@@ -230,6 +231,8 @@ internal static class ClauseGrammar
             select new ScopeClause(scope.As<Scope>(), step)
         )
     );
+
+    public static readonly Parser<ClauseSyntax> Policy = Any(Clause(Keywords.Margin, Formula), Single(Keywords.Reading, Quoted));
 
     public static readonly Parser<ClauseSyntax> NoteDeclaration = Any(Provenance, Notes, Bare(Keywords.NamesUnreadFacts));
 

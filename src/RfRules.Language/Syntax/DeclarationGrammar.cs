@@ -79,6 +79,7 @@ internal static class DeclarationGrammar
             DeclarationKind.Table => ClauseGrammar.Table,
             DeclarationKind.Grid => ClauseGrammar.Grid,
             DeclarationKind.Rows => ClauseGrammar.ReplacedRows,
+            DeclarationKind.Policy => ClauseGrammar.Policy,
             DeclarationKind.Rule => ClauseGrammar.Rule,
             DeclarationKind.Note => ClauseGrammar.NoteDeclaration,
             DeclarationKind.Statement => ClauseGrammar.Statement,

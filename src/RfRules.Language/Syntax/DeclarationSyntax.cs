@@ -44,6 +44,7 @@ internal enum DeclarationKind
     Slip,
     Example,
     Words,
+    Policy,
 
     /// <summary>Rows that take the place of some of a table's or a grid's.</summary>
     Rows,

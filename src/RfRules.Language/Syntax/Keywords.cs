@@ -37,6 +37,7 @@ internal static class Keywords
     public const string List = "list";
     public const string ListedIn = "listed in";
     public const string Mark = "mark";
+    public const string Margin = "margin";
     public const string MeasuredWhen = "measured when";
     public const string NamesUnreadFacts = "names unread facts";
     public const string Observed = "observed";
@@ -50,6 +51,7 @@ internal static class Keywords
     public const string Replace = "replace";
     public const string ReportedAs = "reported as";
     public const string Require = "require";
+    public const string RequiredWith = "required with";
     public const string RoundsUp = "rounds up";
     public const string Rows = "rows";
     public const string Say = "say";

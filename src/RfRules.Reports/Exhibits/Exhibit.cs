@@ -106,6 +106,7 @@ internal static class Exhibit
             Verdict.Pass when decision.Conclusion.Basis == Basis.Exempt =>
                 $"Pass: the device is exempt from routine RF exposure evaluation{ratioWithin}.",
             Verdict.Pass => $"Pass: the device complies with the RF exposure limits{ratioWithin}.",
+            Verdict.Fail when FailsOnlyByPolicy(decision) => $"Fail, by policy and not by law: the device lacks the margin{ratio}.",
             Verdict.Fail => $"Fail: the device exceeds a limit{ratioOver}.",
             Verdict.EvaluationRequired =>
                 "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",
@@ -113,6 +114,12 @@ internal static class Exhibit
                 "Incomplete: whether the device passes turns on how its file is read. The figures are those of the likeliest reading.",
             _ => "Incomplete: a fact that the rules need is missing, so there is no verdict yet.",
         };
+    }
+
+    private static bool FailsOnlyByPolicy(Decision decision)
+    {
+        var failures = decision.Conclusions.SkipLast(1).Where(conclusion => conclusion.Verdict == Verdict.Fail).ToList();
+        return failures.Count > 0 && failures.TrueForAll(conclusion => conclusion.Rule.IsPolicy);
     }
 
     // The signatures may fall on a page of their own, so they say what they are for.

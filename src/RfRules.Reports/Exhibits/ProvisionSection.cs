@@ -20,7 +20,7 @@ internal static class ProvisionSection
         document.Section("Provisions that apply");
         List<TableRow> rows = [.. RouteRows(part), .. SourceRuleRows(part), .. GroupRuleRows(part)];
         document.Table("The provisions on which the verdict rests.", ["Provision", "Citation (evidence)", "Applied to"], rows);
-        var hasChanges = part.Decision.Ruleset.Compiled.Departure is { Citations.Count: > 0 };
+        var hasChanges = part.Decision.Ruleset.Departure is { Citations.Count: > 0 };
         document.Paragraph(hasChanges ? $"{EvidenceNote} {ChangedNote}" : EvidenceNote, ParagraphStyle.Note);
         QuotedTables.Add(document, ShownSteps.Derivations(part));
     }
@@ -58,7 +58,8 @@ internal static class ProvisionSection
 
     private static TableRow RuleRow(InferenceRule rule, string appliedTo)
     {
-        var authority = rule.Citations.Count > 0 ? Wording.Authority(rule) : $"Our reading: {string.Join(" ", rule.Readings)}";
+        var isOurReading = rule.Citations.Count == 0 && !rule.IsPolicy;
+        var authority = isOurReading ? $"Our reading: {string.Join(" ", rule.Readings)}" : Wording.Authority(rule);
         return new TableRow([rule.Title, authority, appliedTo]);
     }
 }

@@ -69,7 +69,7 @@ internal static class SumSection
     private static string SumSentence(GroupFinding group) =>
         group.Ratio is null
             ? $"There is no sum, since there is no term for {Shorten(Prose.Some(group.Termless, 8), 600)}."
-            : $"The sum is {Wording.Sum(group.Ratio)}, a margin of {Wording.Margin(group.Ratio)} dB.";
+            : $"The sum is {Wording.Sum(group.Ratio)}, a margin of {Wording.Margin(group.Ratio)} dB. {Wording.Sums(group)}".TrimEnd();
 
     private static TableRow TermRow(ExhibitPart part, GroupFinding group, Term term)
     {

@@ -72,7 +72,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
             Rule = provision.Syntax.Name.Span.ToString(),
         };
 
-    private static string RouteDetail(RouteFinding finding, SourceFinding source) =>
+    public static string RouteDetail(RouteFinding finding, SourceFinding source) =>
         finding.Status switch
         {
             RouteStatus.NotApplicable => $"ruled out: {finding.Reason}",
@@ -133,6 +133,11 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
             return FormattableString.Invariant($"fired (firing {conclusion.Firing})");
         }
 
+        if (condition?.Value.IsTrue == true)
+        {
+            return "holds, but without the policy's margin";
+        }
+
         return condition?.Value.IsUnknown == true ? "cannot be decided" : "does not hold";
     }
 
@@ -163,6 +168,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
         if (group.Ratio is not null)
         {
             node = node with { Detail = $"sum {Wording.Sum(group.Ratio)} = {Wording.Terms(group)}" };
+            node = Wording.Sums(group) is { } sums ? node with { Detail = $"{node.Detail}. {sums}" } : node;
         }
 
         return level >= depth ? node with { IsCut = true } : node with { Children = TriedRules(group.Conclusion, level + 1) };
@@ -173,7 +179,8 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
 
     private Node Explain(InferenceRule rule, Step? condition, Conclusion conclusion, int level)
     {
-        var label = $"step {Numbers.Show(rule.Step)}, {rule.Name} ({rule.Title})";
+        var place = rule.IsPolicy ? "policy" : $"step {Numbers.Show(rule.Step)}";
+        var label = $"{place}, {rule.Name} ({rule.Title})";
         var node = ProvisionNode(rule, "rule", label, RuleResult(rule, condition, conclusion));
         if (rule != conclusion.Rule)
         {
@@ -182,7 +189,7 @@ internal sealed class Explainer(string? only = null, int depth = int.MaxValue)
 
         if (condition is null)
         {
-            return node with { Formula = "otherwise" };
+            return rule.IsPolicy ? node with { Detail = conclusion.Advice } : node with { Formula = "otherwise" };
         }
 
         return steps.WithChildren(StepExplainer.WithFormula(node, condition), level, condition.Children);

@@ -25,7 +25,7 @@ internal static class DecisionJson
         }.WithOrigin(ruleset);
 
     public static JObject WithOrigin(this JObject json, Ruleset ruleset) =>
-        json.With("rules", Origin(ruleset.Library, ruleset.Compiled.Departure));
+        json.With("rules", Origin(ruleset.Library, ruleset.Departure)).With("policy", Policy(ruleset.Checked.Policy));
 
     /// <summary>Null for the built-in rules. It names no folder, since a record holds it.</summary>
     public static JObject? Origin(RuleLibrary library, Departure? departure)
@@ -118,7 +118,22 @@ internal static class DecisionJson
             ["basis"] = group.Conclusion.Basis?.Word(),
             ["ratio"] = group.Ratio,
             ["terms"] = group.Terms.ToArray(term => term.Total),
-        }.WithConclusion(group.Conclusion);
+        }
+            .With("sums", group.Sums.ToArray(Of).OrNullIfEmpty())
+            .WithConclusion(group.Conclusion);
+
+    private static JObject Of(JointSum sum) =>
+        new()
+        {
+            ["routes"] = sum.Routes.ToArray(name => name),
+            ["ratio"] = sum.Ratio,
+            ["terms"] = sum.Terms.ToArray(term => term.Total),
+        };
+
+    private static JObject? Policy(InferenceRule? policy) =>
+        policy is null
+            ? null
+            : new() { ["name"] = policy.Name, ["title"] = policy.Title, ["marginDb"] = JsonText.Number(policy.Margin, Unit.Decibel) };
 
     private static JObject ShownFigure(Step step)
     {

@@ -19,11 +19,19 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
 
     private static readonly ColumnHeader[] RatioHeaders = [ColumnHeader.Right("Ratio before"), ColumnHeader.Right("Ratio after")];
 
+    /// <summary>The changes that lie after the day that was compared.</summary>
+    public IReadOnlyList<string> Later { get; init; } = [];
+
     private string Title => $"From {from} to {to}";
 
     public string Text(Palette palette)
     {
         var page = new TextPage(palette).Line(Title).Line(Summary());
+        foreach (var later in Later)
+        {
+            page.Paragraph(later, hang: 2);
+        }
+
         if (impact.Changed.Count > 0)
         {
             page.Line().Table(["Device", "From", "To", .. RatioHeaders, "Responsible"], impact.Changed.Select(ChangeCells));
@@ -41,7 +49,7 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
     }
 
     public JObject Json() =>
-        new()
+        new JObject
         {
             ["format"] = DecisionJson.Format,
             ["from"] = from,
@@ -51,12 +59,13 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
                 impact.Changed.ToArray(device => Json(device).With("provisions", device.Responsible.ToArray(DiffReport.Json))),
             ["losses"] = impact.Losses.ToArray(device => Json(device).With("lossDb", device.Loss)),
             ["invalid"] = impact.Undecided.ToArray(device => LineWriter.Invalid(device.Name, device.Errors)),
-        };
+        }.With("later", Later.ToArray(text => text).OrNullIfEmpty());
 
     public Document Document(DateOnly asOf)
     {
         var allStand = impact.Changed.Count == 0 && impact.Undecided.Count == 0;
         List<Block> blocks = [new Callout(Summary(), allStand ? Verdict.Pass : Verdict.EvaluationRequired)];
+        blocks.AddRange(Later.Select(later => new Callout(later, Verdict.Incomplete)));
         if (impact.Changed.Count > 0)
         {
             ColumnHeader[] headers = ["Device", "From", "To", .. RatioHeaders, "Provisions responsible", "Input"];

@@ -34,6 +34,11 @@ internal static class ProvisionEvidence
     /// <summary>The weakest evidence among its citations.</summary>
     public static string Mark(Provision provision)
     {
+        if (provision is InferenceRule { IsPolicy: true })
+        {
+            return "policy";
+        }
+
         var citations = Citations(provision);
         if (citations.Count > 0)
         {

@@ -120,6 +120,11 @@ internal static class DecisionText
                 var sum = $"sum {Wording.Sum(group.Ratio)} (margin {Wording.Margin(group.Ratio)} dB)";
                 page.Paragraph($"{sum} = {Wording.Terms(group)}", "  ", hang: 4);
             }
+
+            if (Wording.Sums(group) is { } sums)
+            {
+                page.Paragraph(sums, "  ", hang: 4);
+            }
         }
     }
 
@@ -136,9 +141,9 @@ internal static class DecisionText
     {
         var shown = figures.Select(figure => source.Shown.First(step => step.Provision == figure)).Select(Wording.Shown);
         yield return [source.Label, VerdictCell(source.Conclusion), .. RouteCells(source.Route), .. shown];
-        foreach (var cap in TighterCaps(source))
+        foreach (var other in source.AlsoRequired.Concat(TighterCaps(source)))
         {
-            yield return ["", "", .. RouteCells(cap), .. figures.Select(_ => "")];
+            yield return ["", "", .. RouteCells(other), .. figures.Select(_ => "")];
         }
     }
 
@@ -184,7 +189,7 @@ internal static class DecisionText
     private static bool IsAReason(SourceFinding source, RouteFinding route)
     {
         var wasTriedInVain = source.Conclusion.Verdict == Verdict.EvaluationRequired && route.Route.Kind != RouteKind.Cap;
-        return route == source.Route || wasTriedInVain || TighterCaps(source).Contains(route);
+        return route == source.Route || wasTriedInVain || source.AlsoRequired.Concat(TighterCaps(source)).Contains(route);
     }
 
     // A source's rule is worth a line only where its routes do not tell the verdict.

@@ -41,9 +41,12 @@ internal sealed class BatchRun(Batch batch, CancellationToken cancellation)
     /// <summary>
     /// Hands every device of every file to <paramref name="work"/>, on any thread, and gives its results in order.
     /// </summary>
-    public IEnumerable<T> Map<T>(DeviceReader reader, Func<List<DeviceDraft>, List<T>> work)
+    public IEnumerable<T> Map<T>(DeviceReader reader, Func<List<DeviceDraft>, List<T>> work) => Map(batch.Files, reader, work);
+
+    /// <summary>The same for some of the files.</summary>
+    public IEnumerable<T> Map<T>(IEnumerable<InputFile> files, DeviceReader reader, Func<List<DeviceDraft>, List<T>> work)
     {
-        var pending = batch.Files.SelectMany(file => Read(file, reader));
+        var pending = files.SelectMany(file => Read(file, reader));
         return Pipeline.Map(pending, batch.Threads, chunk => work([.. chunk.SelectMany(read => read())]), cancellation);
     }
 

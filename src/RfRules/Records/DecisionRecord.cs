@@ -105,7 +105,7 @@ public sealed class DecisionRecord
         var departures = new Dictionary<string, Departure>();
         foreach (var ruleset in evaluation.Decisions.Select(decision => decision.Ruleset))
         {
-            if (ruleset.Compiled.Departure is { } departure)
+            if (ruleset.Departure is { } departure)
             {
                 departures[ruleset.Name] = departure;
             }

@@ -1,4 +1,5 @@
 using Newtonsoft.Json.Linq;
+using RfRules.Engine.Revising;
 using RfRules.Language;
 using RfRules.Library;
 using RfRules.Reports.Json;
@@ -83,6 +84,9 @@ public sealed class Replay : JobResult
     /// <summary>Whether the record holds. It does not say that the device passes.</summary>
     public override bool Succeeded => Status is ReplayStatus.Confirmed or ReplayStatus.SameVerdict;
 
+    /// <summary>Each verdict that other rules change, with both ratios and the provisions responsible.</summary>
+    public IReadOnlyList<AffectedDevice> Changed => [.. Turns.Select(turn => new AffectedDevice(turn))];
+
     internal bool IsByOtherRules { get; }
 
     /// <summary>Why the input of an earlier release's record is now refused; empty if it is not.</summary>
@@ -96,6 +100,12 @@ public sealed class Replay : JobResult
             return Refusals.Count > 0 || (Record.Content.IsFromFirstReader && !IsByOtherRules && isReadOtherwise);
         }
     }
+
+    internal List<DeviceImpact> Turns =>
+        field ??= Status == ReplayStatus.VerdictChanged && Evaluation is not null ? ChangedVerdicts.Between(Record, Evaluation) : [];
+
+    /// <summary>Whose rules decided again; null if none could.</summary>
+    internal string? RulesUsed => Evaluation?.Decisions[0].Ruleset.Library.Origin.Label;
 
     /// <summary>Decides again from the record alone.</summary>
     public static Replay Of(DecisionRecord record)

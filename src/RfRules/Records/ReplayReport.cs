@@ -2,6 +2,7 @@ using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using RfRules.Language;
 using RfRules.Language.Text;
+using RfRules.Reports;
 using RfRules.Reports.Json;
 using RfRules.Reports.Text;
 
@@ -20,6 +21,8 @@ internal static class ReplayReport
         var page = new TextPage(palette)
             .Line(new Cell(status, replay.Succeeded ? Verdict.Pass : Verdict.Fail), $": the record of {record.Result["device"]}")
             .Paragraph($"Recorded: {string.Join(", ", verdicts)}, as of {record.AsOf.Iso()}, by rfrules {record.Tool}")
+            .Origin(replay.RulesUsed is null ? null : $"Decided again by {replay.RulesUsed}, with rfrules {Product.Version}")
+            .Section("What changed", replay.Turns.SelectMany(ChangedVerdicts.Lines))
             .Section("Edits", replay.Edits)
             .Section("Why", Misreading(replay))
             .Section("Differences", replay.IsByOtherRules ? [] : Differences(replay));
@@ -39,6 +42,8 @@ internal static class ReplayReport
         {
             ["format"] = DecisionJson.Format,
             ["status"] = replay.Status.Word(),
+            ["rulesUsed"] = replay.RulesUsed,
+            ["changed"] = new JArray(replay.Turns.Select(ChangedVerdicts.Json)),
             ["edits"] = new JArray(replay.Edits),
             ["differences"] = new JArray(replay.Differences.Select(Json)),
             ["recorded"] = replay.Record.Content.Result.DeepClone(),

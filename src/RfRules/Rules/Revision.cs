@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RfRules.Engine.Revising;
+using RfRules.Reports.Json;
 using RfRules.Reports.Rules;
 using RfRules.Reports.Text;
 
@@ -22,6 +23,9 @@ public sealed class Revision : JobResult
     /// <summary>Each provision that was added, removed or changed.</summary>
     public IReadOnlyList<RuleChange> Changes => [.. changes.Select(change => new RuleChange(change))];
 
+    /// <summary>The changes that lie after the day for which two rulesets were compared. The wording may change.</summary>
+    public IReadOnlyList<string> LaterChanges { get; private init; } = [];
+
     /// <summary>Always true: a difference is no failure.</summary>
     public override bool Succeeded => true;
 
@@ -30,7 +34,10 @@ public sealed class Revision : JobResult
     {
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(after);
-        return new(Label(before), Label(after), RuleDiff.Between(before.Checked, after.Checked));
+        return new(Label(before), Label(after), RuleDiff.Between(before.Checked, after.Checked))
+        {
+            LaterChanges = Engine.Revising.LaterChanges.Between(before, after),
+        };
     }
 
     /// <summary>Compares every ruleset of two libraries.</summary>
@@ -44,9 +51,11 @@ public sealed class Revision : JobResult
     internal static string Label(Ruleset ruleset) =>
         ruleset.Library.IsBuiltIn ? ruleset.Name : $"{ruleset.Name} in {Label(ruleset.Library)}";
 
-    private protected override string AsText(Palette palette) => DiffReport.Text(from, to, changes);
+    private protected override string AsText(Palette palette) =>
+        DiffReport.Text(from, to, changes) + new TextPage(palette).Section("Later", LaterChanges);
 
-    private protected override JToken AsJson() => DiffReport.Json(from, to, changes);
+    private protected override JToken AsJson() =>
+        DiffReport.Json(from, to, changes).With("later", LaterChanges.ToArray(text => text).OrNullIfEmpty());
 
     private static string Label(RuleLibrary library) => library.Origin.Label;
 }

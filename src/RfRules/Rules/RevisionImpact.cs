@@ -1,4 +1,5 @@
 using Newtonsoft.Json.Linq;
+using RfRules.Devices.Drafts;
 using RfRules.Engine.Revising;
 using RfRules.Library;
 using RfRules.Reports.Batches;
@@ -27,7 +28,8 @@ public sealed class RevisionImpact : JobResult
         this.tally = tally;
         Invalid = [.. invalid];
         Notices = notices;
-        report = new(Revision.Label(before), Revision.Label(after), tally, notices);
+        LaterChanges = Engine.Revising.LaterChanges.Between(before, after);
+        report = new(Revision.Label(before), Revision.Label(after), tally, notices) { Later = LaterChanges };
 
         // A side is as of a later day only so that it can be studied before it takes effect.
         asOf = before.AsOf < after.AsOf ? before.AsOf : after.AsOf;
@@ -36,7 +38,7 @@ public sealed class RevisionImpact : JobResult
     /// <summary>All the devices, usable or not.</summary>
     public long Devices => tally.Devices;
 
-    /// <summary>Those whose verdict changes, in input order.</summary>
+    /// <summary>Those whose verdict changes, in input order; the devices of records come last.</summary>
     public IReadOnlyList<AffectedDevice> Changed => [.. tally.Changed.Select(device => new AffectedDevice(device))];
 
     /// <summary>The few that keep their verdict and lose the most margin, the largest loss first.</summary>
@@ -48,10 +50,14 @@ public sealed class RevisionImpact : JobResult
     /// <inheritdoc cref="BatchSummary.Notices"/>
     public IReadOnlyList<string> Notices { get; }
 
+    /// <inheritdoc cref="Revision.LaterChanges"/>
+    public IReadOnlyList<string> LaterChanges { get; }
+
     /// <summary>Whether every device was usable, and keeps its verdict.</summary>
     public override bool Succeeded => tally.Changed.Count == 0 && Invalid.Count == 0;
 
     /// <summary>Decides every device of a batch under both rulesets, which may be of different libraries.</summary>
+    /// <remarks>A decision record among its files stands for the device that it holds.</remarks>
     /// <exception cref="RfRulesException">One of the batch's <see cref="Batch.ReadOptions"/> is unusable.</exception>
     public static RevisionImpact Of(Batch batch, Ruleset before, Ruleset after, CancellationToken cancellation = default)
     {
@@ -64,15 +70,23 @@ public sealed class RevisionImpact : JobResult
         var tally = new ImpactTally();
         var invalid = new List<BatchItem>();
         var run = new BatchRun(batch, cancellation);
-        var comparisons = run.Map(
-            newReader,
-            drafts =>
-            {
-                var earlier = BatchRun.Decide(drafts, oldReader, before, Detail.Remarks);
-                var later = BatchRun.Decide(drafts, newReader, after, Detail.Remarks);
-                return earlier.Zip(later, (old, current) => Compare(old, current, impact)).ToList();
-            }
-        );
+        var recordNotices = new List<string>();
+        List<Comparison> CompareDrafts(List<DeviceDraft> drafts)
+        {
+            var earlier = BatchRun.Decide(drafts, oldReader, before, Detail.Remarks);
+            var later = BatchRun.Decide(drafts, newReader, after, Detail.Remarks);
+            return [.. earlier.Zip(later, (old, current) => Compare(old, current, impact))];
+        }
+
+        Comparison CompareRecord(InputFile file)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (old, current) = RecordedDevices.Decide(file, before, after, recordNotices);
+            return Compare(old, current, impact);
+        }
+
+        var files = batch.Files.ToLookup(RecordedDevices.IsRecord);
+        var comparisons = run.Map(files[false], newReader, CompareDrafts).Concat(files[true].Select(CompareRecord));
         foreach (var comparison in comparisons)
         {
             switch (comparison)
@@ -89,7 +103,7 @@ public sealed class RevisionImpact : JobResult
             }
         }
 
-        return new(before, after, tally, invalid, run.Finish().Notices);
+        return new(before, after, tally, invalid, [.. run.Finish().Notices, .. recordNotices]);
     }
 
     private protected override string AsText(Palette palette) => report.Text(palette);

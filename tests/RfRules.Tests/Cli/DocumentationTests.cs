@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RfRules.Tests.Cli;
 
-/// <summary>Follows each page as a reader would: it runs its commands, makes its edits, and compares what is printed.</summary>
+/// <summary>Follows each page as a reader would: it runs its commands, saves its files, and compares what is printed.</summary>
 public class DocumentationTests
 {
     public static TheoryData<string> PagesWithSteps => [.. Pages.Where(page => Repository.Blocks(page, "console").Count > 0)];
@@ -15,11 +15,11 @@ public class DocumentationTests
     {
         using var scratch = new Scratch();
         var text = File.ReadAllText(page);
-        foreach (Match block in Regex.Matches(text, "```(console|diff)\n(.*?)```", RegexOptions.Singleline))
+        foreach (Match block in Regex.Matches(text, "```(console|rules)\n(.*?)```", RegexOptions.Singleline))
         {
-            if (block.Groups[1].Value == "diff")
+            if (block.Groups[1].Value == "rules")
             {
-                Edit(scratch[Regex.Matches(text[..block.Index], "In `([^`]+)`:").Last().Groups[1].Value], block.Groups[2].Value);
+                scratch.Write(Regex.Match(text[..block.Index], @"Save as `([^`]+)`:\s*\z").Groups[1].Value, block.Groups[2].Value);
                 continue;
             }
 
@@ -34,7 +34,7 @@ public class DocumentationTests
                     .Matches(step[0], "\"([^\"]*)\"|(\\S+)")
                     .Select(word => word.Groups[1].Value + word.Groups[2].Value);
 
-                var run = Run([.. words.Select(word => word is "revised" or "tracker.record.json" ? scratch[word] : word)]);
+                var run = Run([.. words.Select(word => IsTheReadersOwn(word) ? scratch[word] : word)]);
 
                 var printed = scratch.Scrub(run.Out + run.Error);
                 Assert.True(
@@ -70,12 +70,5 @@ public class DocumentationTests
     public void The_device_in_the_page_on_input_passes() =>
         Assert.Equal("pass", Evaluate(Assert.Single(Repository.Blocks("docs/input.md", "json"))).Verdict());
 
-    private static void Edit(string path, string diff)
-    {
-        foreach (var change in diff.Split('\n', StringSplitOptions.RemoveEmptyEntries).Chunk(2))
-        {
-            Assert.Contains(change[0][1..], File.ReadAllText(path));
-            File.WriteAllText(path, File.ReadAllText(path).Replace(change[0][1..], change[1][1..]));
-        }
-    }
+    private static bool IsTheReadersOwn(string word) => word is "revised" or "tracker.record.json" || word.EndsWith(".rules");
 }

@@ -164,6 +164,46 @@ public sealed class OwnRulesTests : IDisposable
     }
 
     [Fact]
+    public void Impact_takes_records_and_tells_of_a_change_after_its_date()
+    {
+        var file = scratch.Write("next.rules", Pack2028 + Ruleset2028 + "ruleset fcc\n  edition fcc-2028");
+        Directory.CreateDirectory(scratch["records"]);
+        Evaluate(Uhf, "fcc", "--record", scratch["records/a.json"]);
+        JObject Impact(params string[] more) => Run(["rules", "impact", scratch["records"], "--with", file, "--format", "json", .. more]).Json;
+
+        Assert.Empty(Impact()["changed"]);
+        Assert.Contains("general_limits takes effect on 2028-01-01", (string)Impact()["later"].Single());
+        var changed = Assert.Single(Impact("--as-of", "2028-01-01")["changed"]);
+        Assert.Equal(("D", "fail", "general_limits"), ((string)changed["device"], (string)changed["to"], (string)changed["provisions"][0]["name"]));
+        Assert.Null(Impact("--as-of", "2028-01-01")["later"]);
+
+        File.WriteAllText(scratch["records/a.json"], File.ReadAllText(scratch["records/a.json"]).Replace("50 W", "5 W"));
+        Assert.Contains("RF805", (string)Impact()["invalid"].Single()["errors"][0]);
+    }
+
+    [Fact]
+    public void Impact_points_out_a_new_ruleset_that_no_date_leads_to() =>
+        Assert.Contains(
+            "fcc-2028, in force from 2028-01-01, is no edition of fcc",
+            Pipe(Uhf, "rules", "impact", "-", "--with", scratch.Write("next.rules", Pack2028 + Ruleset2028)).Out);
+
+    [Fact]
+    public void A_changed_verdict_in_a_replay_gives_both_ratios_its_cause_and_whose_rules()
+    {
+        Evaluate(Uhf, "fcc", "--record", scratch["record.json"]);
+        var file = scratch.Write("acme.rules", "pack acme\n  use fcc.limits\n" + Halved);
+
+        var replay = Run("replay", scratch["record.json"], "--with", file);
+
+        // 50 W at 1 m is 0.397887 mW/cm², against 0.6 and 0.3.
+        Assert.Equal(1, replay.Exit);
+        Assert.Contains("It was pass at a ratio of 0.663146, and is now fail at a ratio of 1.32629.", replay.Out);
+        Assert.Contains("Caused by the changed table general_limits", replay.Out);
+        Assert.Contains("Decided again by the built-in rules with acme.rules", scratch.Scrub(replay.Out));
+        Assert.Contains("Decided again by the record's own rules", Run("replay", scratch["record.json"]).Out);
+    }
+
+    [Fact]
     public void Text_in_memory_is_laid_over_the_files_that_are_already_parsed()
     {
         static RuleFile Typed(string text) => RuleFile.Read(InputFile.FromText("typed.rules", text));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Newtonsoft.Json.Linq;
+using RfRules.Tests.Engine;
 
 namespace RfRules.Tests.Reports;
 
@@ -46,6 +47,11 @@ public class ExplainTests
             "fcc-mpe",
             One("'frequency': '111-148 kHz', 'electricField': '12 V/m', 'magneticField': '0.35 A/m', 'separation': '20 cm'")
         ),
+        ["fail-by-mpe-local"] = ("strict-local", One("'frequency': '2450 MHz', 'eirp': '3 W', 'separation': '20 cm'")),
+        ["pass-by-field-local"] = (
+            "strict-local",
+            One("'frequency': '100 MHz', 'electricField': '10 V/m', 'eirp': '100 W', 'separation': '1 m', 'count': 2")
+        ),
         ["incomplete-by-mpe"] = ("fcc-mpe", One("'frequency': '915 MHz', 'power': '27 dBm', 'separation': '20 cm'")),
     };
 
@@ -53,16 +59,46 @@ public class ExplainTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public Task A_verdict_is_explained_down_to_its_input(string name)
+    public Task A_verdict_is_worked_from_its_input(string name)
     {
         var (ruleset, device) = Devices[name];
-        var result = Evaluate(device, ruleset);
+        var result = Pipe(device, ["evaluate", "-", "--format", "json", .. RulesetOptions(ruleset)]).Json;
 
         Assert.Equal(name, $"{result.Verdict()}-by-{result["sources"][0]["route"]}");
+        return Verify(Explained(name)).UseFileName($"worked.{name}");
+    }
 
-        // Line numbers are checked below; in a snapshot they would change with every edit of a rule file.
-        return Verify(Regex.Replace(Pipe(device, "explain", "-", "--ruleset", ruleset).ToString(), @"\.rules:\d+", ".rules:#"))
-            .UseFileName($"explain.{name}");
+    [Theory]
+    [InlineData("pass-by-sar")]
+    [InlineData("pass-by-sar-exemption")]
+    [InlineData("fail-by-radiated-power")]
+    [InlineData("incomplete-by-mpe")]
+    public Task In_full_it_is_explained_down_to_its_input(string name) => Verify(Explained(name, "--full")).UseFileName($"explain.{name}");
+
+    [Fact]
+    public void Three_sources_fit_80_lines_and_depth_shortens_them()
+    {
+        int Lines(params string[] options) => Run(["explain", "examples/gsm-tracker.json", .. options]).Out.Count('\n');
+
+        Assert.InRange(Lines(), 40, 80);
+        int[] byDepth = [Lines("--depth", "0"), Lines("--depth", "1"), Lines("--depth", "2"), Lines(), Lines("--full")];
+        Assert.Equal(byDepth.Distinct().Order(), byDepth);
+        Assert.DoesNotContain("Source BLE", Run("explain", "examples/gsm-tracker.json", "--source", "GSM").Out);
+    }
+
+    [Fact]
+    public void Any_device_is_worked_with_the_figures_of_its_route()
+    {
+        var random = new RandomDevices(9);
+        var rulesets = RuleLibrary.BuiltIn.Book.Checkable().Select(outline => outline.Name).ToArray();
+        for (var i = 0; i < 200; i++)
+        {
+            var decision = RuleLibrary.BuiltIn.Select(random.Pick(rulesets), Today).Evaluate(Read(random.Device().ToString()));
+
+            var text = Explanation.Of(decision).ToString();
+
+            Assert.All(decision.Judged, source => Assert.Contains(RfRules.Reports.Wording.Sum(source.Route?.Ratio), text));
+        }
     }
 
     [Fact]
@@ -79,7 +115,7 @@ public class ExplainTests
         var rulesets = RuleLibrary.BuiltIn.Book.Checkable().Select(outline => outline.Name).ToArray();
         var computed = 0;
         foreach (
-            var (ruleset, device) in Devices.Values.Concat(
+            var (ruleset, device) in Devices.Values.Where(entry => entry.Ruleset != "strict-local").Concat(
                 Enumerable.Range(0, 60).Select(_ => (random.Pick(rulesets), random.Device().ToString()))
             )
         )
@@ -168,6 +204,17 @@ public class ExplainTests
         Assert.All(trace["children"], node => Assert.Null(node["children"]));
         Assert.True((bool)trace["children"][0]["cut"]);
     }
+
+    // Line numbers are checked above; in a snapshot they would change with every edit of a rule file.
+    private static string Explained(string name, params string[] options)
+    {
+        var (ruleset, device) = Devices[name];
+        return Regex.Replace(Pipe(device, ["explain", "-", .. RulesetOptions(ruleset), .. options]).ToString(), @"\.rules:\d+", ".rules:#");
+    }
+
+    // No built-in local level is ever the tighter one.
+    private static string[] RulesetOptions(string ruleset) =>
+        ruleset == "strict-local" ? ["--ruleset", ruleset, "--with", JointLimitTests.StrictLocal] : ["--ruleset", ruleset];
 
     private static JObject Explain(string device, params string[] options) =>
         Pipe(device, ["explain", "-", "--format", "json", .. options]).Json;
