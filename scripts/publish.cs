@@ -44,6 +44,11 @@ foreach (var system in systems.Count > 0 ? [.. systems] : usualSystems)
     }
 
     var isWindows = system.StartsWith("win", StringComparison.Ordinal);
+    if (!isWindows)
+    {
+        AddLauncher(Path.Combine(folder, system.StartsWith("osx", StringComparison.Ordinal) ? "workbench.command" : "workbench.sh"));
+    }
+
     Console.WriteLine(folder);
     if (makesArchives)
     {
@@ -73,10 +78,20 @@ static bool Publish(string root, string system, string folder)
     return build.ExitCode == 0;
 }
 
+// On macOS and Linux a program cannot tell a file manager from a terminal or a script, so a file of its own opens the workbench.
+static void AddLauncher(string path)
+{
+    File.WriteAllText(path, "#!/bin/sh\nexec \"$(dirname \"$0\")/rfrules\" serve\n");
+    if (!OperatingSystem.IsWindows())
+    {
+        File.SetUnixFileMode(path, ModeOf(path));
+    }
+}
+
 static UnixFileMode ModeOf(string path)
 {
     var readable = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
-    var isProgram = Path.GetFileNameWithoutExtension(path) is "rfrules";
+    var isProgram = Path.GetFileNameWithoutExtension(path) is "rfrules" or "workbench";
     return isProgram ? readable | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute : readable;
 }
 

@@ -8,7 +8,8 @@ if (Environment.ProcessorCount > 1)
 }
 
 using var console = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
-return Tool.Run(args, Terminal.OfThisProcess(takesColourCodes: console?.TakesColourCodes ?? true));
+var arguments = args.Length > 0 ? args : Launch.OfThisProcess().DefaultArguments();
+return Tool.Run(arguments, Terminal.OfThisProcess(takesColourCodes: console?.TakesColourCodes ?? true));
 
 /// <summary>Declared here, or ASP.NET Core's source generator would make it public.</summary>
 internal sealed partial class Program;

@@ -44,11 +44,17 @@ internal sealed class WindowsConsole : IDisposable
     /// <summary>False for a console that would print them as text.</summary>
     public bool TakesColourCodes { get; }
 
+    /// <summary>How many processes share this console; 0 if there is none.</summary>
+    public static int CountProcesses() => (int)GetConsoleProcessList(new uint[1], 1);
+
     public void Dispose()
     {
         handlers.ForEach(handler => handler.Dispose());
         PutBack();
     }
+
+    [DllImport(Kernel)]
+    private static extern uint GetConsoleProcessList([Out] uint[] ids, uint room);
 
     [DllImport(Kernel)]
     private static extern nint GetStdHandle(int which);
