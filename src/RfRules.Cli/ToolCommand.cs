@@ -65,7 +65,7 @@ internal abstract class ToolCommand(string name, string description, params IRea
         Add(Shared.Profile);
     }
 
-    private void ReadsDevices()
+    protected void ReadsDevices()
     {
         TakesRules();
         TakesReadOptions();

@@ -1,6 +1,8 @@
 using System.Text;
+using RfRules.Devices.Documents;
 using RfRules.Devices.Drafts;
 using RfRules.Devices.Facts;
+using RfRules.Devices.Filings;
 using RfRules.Devices.Grids;
 using RfRules.Devices.Json;
 using RfRules.Devices.Meaning;
@@ -217,6 +219,11 @@ internal sealed class DeviceReader
 
     private IEnumerable<PendingDrafts> ByFormat(string name, byte[] opening, Stream whole, List<Remark> notices)
     {
+        if (ReportFile.IsPaged(name, opening))
+        {
+            return FromReport(DocumentReader.Read(name, TextFile.ReadBytes(whole, name, InputLimits.FileBytes)), notices);
+        }
+
         var isWorkbook = GridFile.IsBinary(opening);
         var start = isWorkbook ? "" : TextFile.Decode(opening).TrimStart();
         if (JsonLines.Looks(name, start))
@@ -226,6 +233,11 @@ internal sealed class DeviceReader
 
         var bytes = TextFile.ReadBytes(whole, name, InputLimits.FileBytes);
         var stem = Path.GetFileNameWithoutExtension(name);
+        if (ReportFile.IsReport(name, bytes))
+        {
+            return FromReport(DocumentReader.Read(name, bytes), notices);
+        }
+
         if (isWorkbook && !IsJson(name, start))
         {
             return FromGrids(GridFile.FromBinary(name, bytes), stem, notices);
@@ -240,6 +252,12 @@ internal sealed class DeviceReader
         return IsJson(name, start)
             ? JsonDraftReader.Read(new(name, text), stem).Select(draft => (PendingDrafts)(() => [draft]))
             : FromGrids(GridFile.FromText(name, text, headings.Value.Score), stem, notices);
+    }
+
+    private IEnumerable<PendingDrafts> FromReport(Document report, List<Remark> notices)
+    {
+        var draft = ExhibitInputs.In(report)?.Draft(facts) ?? new ReportDevice(report, options).Draft(new(headings.Value, settings, answers, []), notices);
+        return [() => [draft]];
     }
 
     private IEnumerable<PendingDrafts> FromGrids(List<Grid> grids, string fallbackName, List<Remark> notices) =>

@@ -49,7 +49,7 @@ internal static class AuditReport
         status switch
         {
             FindingStatus.Error => Verdict.Fail,
-            FindingStatus.Rounding => Verdict.Incomplete,
+            FindingStatus.Rounding or FindingStatus.Unchecked => Verdict.Incomplete,
             _ => null,
         };
 

@@ -45,6 +45,9 @@ public abstract class JobResult
                 var (bytes, warning) = PdfRenderer.Render(AsDocument());
                 output.Write(bytes);
                 return warning is null ? [] : [warning];
+            case OutputFormat.Csv or OutputFormat.Xlsx:
+                WriteSheet(output, format);
+                return [];
             case OutputFormat.Json:
                 output.Write(Encoding.UTF8.GetBytes(ToJson()));
                 return [];
@@ -60,9 +63,13 @@ public abstract class JobResult
     /// <summary>The result in <see cref="OutputFormat.Text"/>.</summary>
     public sealed override string ToString() => AsText(Palette.None);
 
+    internal JToken Json() => AsJson();
+
     private protected abstract string AsText(Palette palette);
 
     private protected abstract JToken AsJson();
+
+    private protected virtual void WriteSheet(Stream output, OutputFormat format) => throw new NotSupportedException();
 
     private protected virtual Document AsDocument() => throw new NotSupportedException();
 }

@@ -16,6 +16,7 @@ internal sealed class Benchmark(InstalledTool tool)
         AddSheets();
         AddSolving();
         AddExhibits();
+        ReportBenchmark.AddTo(board, tool);
         var areTargetsMet = board.Run();
         return VerdictsAgree() && areTargetsMet;
     }

@@ -10,6 +10,11 @@ var work = Directory.CreateTempSubdirectory("rfrules-benchmark-").FullName;
 try
 {
     var tool = new InstalledTool(work);
+    if (args is ["reports"])
+    {
+        return ReportBenchmark.AddTo(new(), tool).Run() ? 0 : 1;
+    }
+
     var areCommandsMet = args is ["workbench"] || new Benchmark(tool).Run();
     var isWorkbenchMet = args is ["commands"] || new WorkbenchBenchmark(tool).Run();
     return areCommandsMet && isWorkbenchMet ? 0 : 1;

@@ -88,7 +88,7 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
     public Questionnaire? Questions { get; init; }
 
     /// <summary>Reads its rows again, with other answers.</summary>
-    public Func<Questionnaire, DeviceDraft>? Redraft { get; init; }
+    public Func<Questionnaire, DeviceDraft>? Redraft { get; set; }
 
     public List<Diagnostic> Errors { get; } = [];
 

@@ -58,6 +58,12 @@ internal sealed partial class BandNames(HeadingReader headings)
         return bands;
     }
 
+    public bool IsOnFile(string technology) => Technologies.Contains(technology);
+
+    /// <summary>The one band that a name gives together with its kind, as "LTE Band 13" does; null for any other name.</summary>
+    public string? Named(string name) =>
+        headings.Lexicon.Read(name).OnlyTechnology is { } kind && IsOnFile(kind) && Find(name) is [var only] ? only : null;
+
     // Beside "WCDMA", "Band 2" and even "2" are that kind's band.
     private List<Entry> Stated(RowSource source, Entry stated, bool isForeign)
     {

@@ -7,6 +7,9 @@ internal enum FindingStatus
     Agrees,
     Rounding,
     Error,
+
+    /// <summary>Only in a filed report: what it rests on could not be read beyond doubt.</summary>
+    Unchecked,
 }
 
 /// <summary>One printed figure held against the right one.</summary>
@@ -19,6 +22,14 @@ internal sealed record AuditFinding(string? Source, ReportedFigure Reported, dou
 
     /// <summary>Something else that is certain about it.</summary>
     public string? Note { get; init; }
+
+    /// <summary>In a filed report, which may apply several: the one that it was checked under.</summary>
+    public Ruleset? Ruleset { get; init; }
+
+    /// <summary>In a filed report: it is the figure that is set against a limit, and not a step towards that.</summary>
+    public bool IsResult { get; init; }
+
+    public bool IsRight => Status is FindingStatus.Agrees or FindingStatus.Rounding;
 }
 
 /// <param name="Findings">The verdict first, then each source's figures, then the sum.</param>

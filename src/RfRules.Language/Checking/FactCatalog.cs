@@ -76,6 +76,14 @@ internal sealed class FactCatalog
                 diagnostics.Add(RuleErrors.Unknown(meaning.Span, "fact, choice or kind of word", meaning.Text, known));
             }
         }
+
+        foreach (var meaning in WordLists.SelectMany(list => list.All<PhraseClause>()).Select(phrase => phrase.Meaning))
+        {
+            if (Vocabulary.Find<PhraseKind>(meaning.Text) is null)
+            {
+                diagnostics.Add(RuleErrors.Unknown(meaning.Span, "kind of phrase", meaning.Text, Vocabulary.Words<PhraseKind>()));
+            }
+        }
     }
 
     private void Declare(DeclarationSyntax syntax)

@@ -87,6 +87,9 @@ internal sealed class Route(DeclarationSyntax syntax, int index) : Provision(syn
 
     public IReadOnlyList<Requirement> Requirements { get; set; } = [];
 
+    /// <summary>Other forms in which reports print its comparison. Only an audit reads them.</summary>
+    public IReadOnlyList<Requirement> PrintedForms { get; set; } = [];
+
     /// <summary>What must hold, besides its being met, for it to clear a source.</summary>
     public IReadOnlyList<Condition> Clearances { get; set; } = [];
 

@@ -76,7 +76,8 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         route.Conditions = Conditions(route, Keywords.AppliesWhen, Context.Route);
         route.Clearances = Conditions(route, Keywords.ClearsWhen, Context.Source);
         CheckClearances(route);
-        route.Requirements = [.. route.Syntax.All<RequireClause>().Select(clause => Check(route, clause, type))];
+        route.Requirements = [.. route.Syntax.All<RequireClause>(Keywords.Require).Select(clause => Check(route, clause, type))];
+        route.PrintedForms = [.. route.Syntax.All<RequireClause>(Keywords.PrintedAs).Select(clause => CheckPrinted(route, clause))];
         route.Measured = Condition(route, Keywords.MeasuredWhen, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
@@ -178,6 +179,13 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         statement.Condition = Condition(statement, Keywords.When, Context.Statement);
         statement.Sentences = Notes(statement, Context.Statement);
         Require(statement, statement.Sentences.Count > 0, "'say' line");
+    }
+
+    private Requirement CheckPrinted(Route route, RequireClause clause)
+    {
+        var checker = CheckerFor(route);
+        var value = checker.Check(clause.Value, Context.Route);
+        return new(value, checker.Check(clause.Limit, Context.Route, value.Type), null, clause.Span);
     }
 
     private Requirement Check(Route route, RequireClause clause, RuleType type)

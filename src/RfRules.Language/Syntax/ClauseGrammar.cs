@@ -76,6 +76,8 @@ internal static class ClauseGrammar
 
     public static readonly Parser<ClauseSyntax> Words = Any(
         Clause(Keywords.Mark, from meaning in Label from texts in After("by", Quoted.Listed()) select new MarkClause(meaning, texts)),
+        Clause(Keywords.Phrase, from meaning in Label from texts in After("by", Quoted.Listed()) select new PhraseClause(meaning, texts)),
+        Clause(Keywords.Band, from range in Quoted from names in After("for", Quoted.Listed()) select new BandClause(range, names)),
         Spelling
     );
 
@@ -89,6 +91,7 @@ internal static class ClauseGrammar
 
     public static readonly Parser<ClauseSyntax> Ruleset = Any(
         Several(Keywords.Use, Label),
+        Several(Keywords.CitedAs, Quoted),
         Clause(
             Keywords.Edition,
             from name in Label
@@ -207,6 +210,7 @@ internal static class ClauseGrammar
         Single(Keywords.RequiredWith, Label),
         Clause(Keywords.AppliesWhen, ConditionWithReason),
         Clause(Keywords.ClearsWhen, ConditionWithReason),
+        Clause(Keywords.PrintedAs, from value in Sum from limit in After("<=", Sum) select new RequireClause(value, limit, null)),
         Clause(
             Keywords.Require,
             from value in Sum

@@ -33,6 +33,10 @@ internal sealed record SpellClause(WordSyntax Proper, IReadOnlyList<WordSyntax> 
 
 internal sealed record MarkClause(WordSyntax Meaning, IReadOnlyList<WordSyntax> Texts) : ClauseSyntax;
 
+internal sealed record PhraseClause(WordSyntax Meaning, IReadOnlyList<WordSyntax> Texts) : ClauseSyntax;
+
+internal sealed record BandClause(WordSyntax Range, IReadOnlyList<WordSyntax> Names) : ClauseSyntax;
+
 internal sealed record SolveClause(bool Greatest, IntervalSyntax Range, NumberSyntax Step, bool Jointly) : ClauseSyntax;
 
 /// <param name="Highest">A bound above this says nothing of the value.</param>

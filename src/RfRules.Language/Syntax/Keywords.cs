@@ -13,10 +13,12 @@ internal static class Keywords
     public const string AppliesWhen = "applies when";
     public const string Assume = "assume";
     public const string At = "at";
+    public const string Band = "band";
     public const string Bounded = "bounded";
     public const string By = "by";
     public const string CarriesEarlierFigures = "carries earlier figures";
     public const string Checked = "checked";
+    public const string CitedAs = "cited as";
     public const string Cite = "cite";
     public const string ClearsWhen = "clears when";
     public const string Columns = "columns";
@@ -44,8 +46,10 @@ internal static class Keywords
     public const string OnDevice = "on device";
     public const string OneOf = "one of";
     public const string Otherwise = "otherwise";
+    public const string Phrase = "phrase";
     public const string Plus = "plus";
     public const string Preferred = "preferred";
+    public const string PrintedAs = "printed as";
     public const string Range = "range";
     public const string Reading = "reading";
     public const string Replace = "replace";
@@ -78,5 +82,5 @@ internal static class Keywords
     public static bool MayRepeat(string keyword) =>
         keyword is Row or Use or Edition or Also or Preferred or Inclusive or Ignoring or Spell or Mark or Cite or Reading or
             Example or Unpinned or Where or AppliesWhen or ClearsWhen or Require or Say or Warn or Assume or Take or
-            Given or Source or Together or Expect;
+            Given or Source or Together or Expect or CitedAs or PrintedAs or Phrase or Band;
 }

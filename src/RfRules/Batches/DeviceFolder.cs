@@ -18,7 +18,10 @@ internal static class DeviceFolder
 
     /// <param name="notices">Is told of the other files, so that none is skipped in silence.</param>
     /// <exception cref="RfRulesException">The folder cannot be read, or holds no device file.</exception>
-    public static List<InputFile> Files(string folder, List<string> notices)
+    public static List<InputFile> Files(string folder, List<string> notices) => Files(folder, notices, "device file", DeviceReader.Extensions);
+
+    /// <summary>The same for the files of another kind.</summary>
+    public static List<InputFile> Files(string folder, List<string> notices, string kind, IReadOnlyList<string> extensions)
     {
         var paths = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", Search));
         var devices = new List<InputFile>();
@@ -30,7 +33,7 @@ internal static class DeviceFolder
                 continue;
             }
 
-            if (DeviceReader.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && !EarlierResults.AreIn(path))
+            if (extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && !EarlierResults.AreIn(path))
             {
                 devices.Add(InputFile.FromPath(path));
             }
@@ -42,13 +45,13 @@ internal static class DeviceFolder
 
         if (devices.Count == 0)
         {
-            var cure = $"they end in {Prose.List(DeviceReader.Extensions, "or")}";
-            throw new RfRulesException(JobErrors.BadRequest($"the folder {folder} holds no device file", cure));
+            var cure = $"they end in {Prose.List(extensions, "or")}";
+            throw new RfRulesException(JobErrors.BadRequest($"the folder {folder} holds no {kind}", cure));
         }
 
         if (others.Count > 0)
         {
-            notices.Add($"{folder}: Not device files, and not read: {Prose.Some(others, MostOthersNamed)}.");
+            notices.Add($"{folder}: Not {kind}s, and not read: {Prose.Some(others, MostOthersNamed)}.");
         }
 
         return devices;

@@ -13,6 +13,9 @@ public enum AuditStatus
 
     /// <summary>The right figure rounds to it.</summary>
     Agrees,
+
+    /// <summary>Only in a filed report: what it rests on could not be read beyond doubt.</summary>
+    Unchecked,
 }
 
 /// <summary>One printed figure, held against the right one.</summary>
@@ -20,7 +23,17 @@ public sealed class AuditedFigure
 {
     private readonly AuditFinding finding;
 
-    internal AuditedFigure(AuditFinding finding) => this.finding = finding;
+    internal AuditedFigure(AuditFinding finding, CellAddress? cell = null)
+    {
+        this.finding = finding;
+        Cell = cell;
+    }
+
+    /// <summary>In a filed report, the cell that it stands in; null if it stands in a sentence.</summary>
+    public CellAddress? Cell { get; }
+
+    /// <summary>In a filed report, the name of the ruleset that it was checked under, if any.</summary>
+    public string? Ruleset => finding.Ruleset?.Name;
 
     /// <summary>Null for the device's own figures.</summary>
     public string? Source => finding.Source;
@@ -46,6 +59,7 @@ public sealed class AuditedFigure
         {
             FindingStatus.Agrees => AuditStatus.Agrees,
             FindingStatus.Rounding => AuditStatus.Rounding,
+            FindingStatus.Unchecked => AuditStatus.Unchecked,
             _ => AuditStatus.Error,
         };
 
