@@ -115,10 +115,26 @@ internal sealed class DeviceReader
         return [.. readings.Select(reading => reading.Device).OfType<Device>()];
     }
 
-    /// <summary>The grids of a sheet; none for JSON.</summary>
+    /// <summary>The device of a report that was read already.</summary>
+    /// <exception cref="RfRulesException">It cannot be used.</exception>
+    public Device ReadReport(Document report)
+    {
+        var notices = new List<Remark>();
+        var draft = FromReport(report, notices).SelectMany(pending => pending()).Single();
+        draft.Remarks.InsertRange(0, notices);
+        var reading = Build(draft);
+        return reading.Device ?? throw new RfRulesException(reading.Errors);
+    }
+
+    /// <summary>The grids of a sheet; none for JSON or a report.</summary>
     /// <exception cref="RfRulesException">The file is damaged, or past a limit.</exception>
     public List<Grid> Grids(DeviceInput input)
     {
+        if (ReportFile.IsPaged(input.Name, input.Bytes) || ReportFile.IsReport(input.Name, input.Bytes))
+        {
+            return [];
+        }
+
         if (GridFile.IsBinary(input.Bytes))
         {
             return GridFile.FromBinary(input.Name, input.Bytes);

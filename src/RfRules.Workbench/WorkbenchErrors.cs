@@ -52,6 +52,9 @@ internal static class WorkbenchErrors
 
     public static Diagnostic NoPack() => BadCall("the request holds no pack", "send it as the part 'with' of a multipart form");
 
+    public static Diagnostic NoSuchCell() =>
+        BadCall("a parameter 'cell' names no cell of a filed report", "write TABLE,ROW,COLUMN=text, each counted from 0");
+
     public static Diagnostic RecordWithOptions() =>
         BadCall("a record is read as it was recorded", "leave out the parameters that say how to read a file");
 

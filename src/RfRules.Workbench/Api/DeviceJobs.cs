@@ -18,12 +18,14 @@ internal static class DeviceJobs
         return call.Answer(Solutions.Of(evaluation.Device, ruleset, fact, call.Value(Parameter.Source), call.Cancellation));
     }
 
-    public static Reply Audit(ApiCall call) => call.Answer(DeviceAudit.Of(call.Decide()));
+    public static Reply Audit(ApiCall call) =>
+        ReportCall.Audit(call) is { } report ? call.Answer(report) : call.Answer(DeviceAudit.Of(call.Decide()));
 
     public static Reply Import(ApiCall call)
     {
         var format = call.Format(DeviceImport.Formats);
-        var imported = DeviceImport.Of(call.File.Input, call.Library, call.ReadOptions);
+        var corrected = call.Values(Parameter.Cell).Count > 0 ? ReportCall.Audit(call) : null;
+        var imported = corrected?.Import() ?? DeviceImport.Of(call.File.Input, call.Library, call.ReadOptions);
         return Reply.Written(format, output => imported.Write(output, format));
     }
 

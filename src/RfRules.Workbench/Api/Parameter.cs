@@ -14,6 +14,7 @@ internal enum Parameter
     Set,
     Answer,
     Encoding,
+    Cell,
     Source,
     For,
     Provision,

@@ -87,6 +87,7 @@ export interface Source extends Outcome {
 
 export interface Group extends Outcome {
   radios: string[];
+  sums: string[];
   terms: { source: string; ratio: Ratio }[];
 }
 
@@ -174,6 +175,25 @@ export interface Finding {
   cause: string | null;
   note: string | null;
   place: Place | null;
+  cell: { table: number; row: number; column: number } | null;
+}
+
+export interface ReportTable {
+  page: number | null;
+  rows: { text: string; joinsLeft: boolean; joinsAbove: boolean }[][];
+}
+
+export interface Report {
+  rulesets: { name: string; title: string }[];
+  notices: string[];
+  verdict: Verdict;
+  reportedVerdict: Verdict | null;
+  found: number;
+  checked: number;
+  isClean: boolean;
+  findings: Finding[];
+  tables: ReportTable[];
+  notes: string[];
 }
 
 export interface Audit {

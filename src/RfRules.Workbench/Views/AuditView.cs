@@ -12,6 +12,11 @@ internal static class AuditView
             return Reply.Json(new { Replay = Describe(Replay.Of(DecisionRecord.Read(call.File.Input))) });
         }
 
+        if (ReportCall.Audit(call) is { } report)
+        {
+            return Reply.Json(new { Report = Describe(report) });
+        }
+
         return Reply.Json(new { Audit = Describe(DeviceAudit.Of(call.Decide())) });
     }
 
@@ -37,19 +42,35 @@ internal static class AuditView
             Device = audit.Decision.DeviceName,
             audit.ReportedVerdict,
             Market = ResultView.Market(audit.Decision),
-            Findings = audit.Figures.Select(figure => Describe(audit, figure)),
+            Findings = audit.Figures.Select(figure => Describe(figure, FigureText.Right(audit, figure))),
         };
 
-    private static object Describe(DeviceAudit audit, AuditedFigure figure) =>
+    private static object Describe(ReportAudit audit) =>
+        new
+        {
+            Rulesets = audit.Rulesets.Select(ruleset => new { ruleset.Name, ruleset.Title }),
+            Notices = audit.Rulesets.SelectMany(ruleset => ruleset.Notices).Distinct(),
+            audit.Verdict,
+            audit.ReportedVerdict,
+            Found = audit.ResultsFound,
+            Checked = audit.ResultsChecked,
+            IsClean = audit.Succeeded,
+            Findings = audit.Figures.Select(figure => Describe(figure, FigureText.Right(audit, figure))),
+            audit.Tables,
+            audit.Notes,
+        };
+
+    private static object Describe(AuditedFigure figure, string right) =>
         new
         {
             figure.Source,
             Figure = figure.Name,
             figure.Reported,
-            Right = FigureText.Right(audit, figure),
+            Right = right,
             figure.Status,
             figure.Cause,
             figure.Note,
             Place = PlaceView.Of(figure.Place),
+            figure.Cell,
         };
 }

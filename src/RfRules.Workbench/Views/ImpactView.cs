@@ -15,7 +15,7 @@ internal static class ImpactView
                 Changed = impact.Changed.Select(Describe),
                 Losses = impact.Losses.Select(Describe),
                 Invalid = impact.Invalid.Select(item => item.Name),
-                impact.Notices,
+                Notices = impact.LaterChanges.Union(impact.Notices),
             }
         );
     }

@@ -82,6 +82,7 @@ internal static class ResultView
             group.Verdict,
             group.Basis,
             Ratio = RatioView.Of(group.Ratio),
+            Sums = group.Sums.Select(FigureText.Ratio),
             Terms = group.Terms.Select(term => new { term.Source, Ratio = RatioView.Of(term.Ratio) }),
         };
 }

@@ -17,13 +17,13 @@ public sealed class DeviceImport
 {
     private readonly List<CleanDevice> devices = [];
 
-    private DeviceImport(List<Device> read, IReadOnlyList<Ruleset> rulesets)
+    private DeviceImport(List<Device> read, Func<Device, List<string>> unanswered)
     {
         var notes = new List<string>();
         foreach (var device in read)
         {
             var open = device.Questions?.All ?? [];
-            devices.Add(new(device, open.Count == 0 ? [] : Unsafe(device, rulesets)));
+            devices.Add(new(device, open.Count == 0 ? [] : unanswered(device)));
             notes.AddRange(Decision.Said(device.Remarks, NoteKind.Assumption).Concat(Decision.Said(device.Remarks, NoteKind.Warning)));
             foreach (var question in open)
             {
@@ -93,15 +93,24 @@ public sealed class DeviceImport
         book.Save(output);
     }
 
+    /// <summary>For a device that cannot be read again with answers: every open question stays with it.</summary>
+    internal static DeviceImport WithEveryQuestion(Device device)
+    {
+        var open = device.Questions?.All ?? [];
+        var unanswered = open.Select(asked => $"{asked.Place}: {asked.Text} Taken as: {asked.Alternatives[0].Text}.").ToList();
+        return new([device], _ => unanswered);
+    }
+
     private static DeviceImport From(List<Device> read, RuleLibrary rules)
     {
         var hasQuestions = read.Exists(device => device.Questions is not null);
         var editions = hasQuestions ? rules.Book.Rulesets.Values.Where(outline => outline.Editions.Count == 0) : [];
-        return new(read, [.. editions.Select(outline => rules.Select(outline.Name, outline.Effective ?? DateOnly.MinValue))]);
+        var rulesets = editions.Select(outline => rules.Select(outline.Name, outline.Effective ?? DateOnly.MinValue)).ToList();
+        return new(read, device => Unsafe(device, rulesets));
     }
 
     // The questions that alone keep the likeliest reading from a pass.
-    private static List<string> Unsafe(Device device, IReadOnlyList<Ruleset> rulesets)
+    private static List<string> Unsafe(Device device, List<Ruleset> rulesets)
     {
         var likeliest = device.With(device.Sources, device.Groups);
         var passed = rulesets.Where(ruleset => ruleset.Evaluate([likeliest], Detail.Verdict)[0].Decision?.Verdict == Verdict.Pass);

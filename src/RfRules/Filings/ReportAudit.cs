@@ -108,6 +108,11 @@ public sealed class ReportAudit : JobResult
         return new(new(document.Document, corrections), settings);
     }
 
+    /// <summary>The report's device, with the cells that were corrected. Each open question stays under <c>unanswered</c>.</summary>
+    /// <exception cref="RfRulesException">The report gives no usable device; it lists every error.</exception>
+    public DeviceImport Import() =>
+        DeviceImport.WithEveryQuestion(new DeviceReader(settings.Rules.Facts, settings.Options).ReadReport(document.Document));
+
     private protected override string AsText(Palette palette) => FilingReport.Text(Audit, palette);
 
     private protected override JToken AsJson() => FilingReport.Json(Audit, Pages);

@@ -50,6 +50,14 @@ public static class FigureText
         return AuditReport.Right(audit.Audit, figure.Finding);
     }
 
+    /// <inheritdoc cref="Right(DeviceAudit, AuditedFigure)"/>
+    public static string Right(ReportAudit audit, AuditedFigure figure)
+    {
+        ArgumentNullException.ThrowIfNull(audit);
+        ArgumentNullException.ThrowIfNull(figure);
+        return Reports.Filings.FilingReport.Right(audit.Audit, figure.Finding);
+    }
+
     /// <summary>
     /// Which fact is missing, or what must change or be measured. The <see cref="Decision.Questions"/> are not among them.
     /// </summary>

@@ -50,6 +50,17 @@ public class ApiTests(Bench.Shared bench)
     }
 
     [Fact]
+    public async Task A_filed_report_is_audited_as_the_tool_audits_it_and_is_no_sheet()
+    {
+        const string Report = "examples/gateway-report.pdf";
+        Task<Answer> Post(string job) => bench.Post($"api/{job}name={Report}", new ByteArrayContent(File.ReadAllBytes(Report)));
+
+        Assert.Equal(Run("audit", Report, "--format", "json").Out, (await Post("audit?")).Text);
+        Assert.Equal("RF901", (await Post("audit?cell=0,999,0%3D1&")).Code);
+        Assert.Empty((await Post("view/reading?")).Json["tables"]);
+    }
+
+    [Fact]
     public async Task A_form_brings_several_files_with_their_names_and_parameters()
     {
         using var form = new MultipartFormDataContent
@@ -87,6 +98,7 @@ public class ApiTests(Bench.Shared bench)
     [InlineData("evaluate?format=xlsx", "pdf")]
     [InlineData("explain?ruleset=fcc&ruleset=eu", "given twice")]
     [InlineData("batch?ruleset=fcc&ruleset=eu", "given twice")]
+    [InlineData("audit?cell=0,0,0%3D1", "names no cell")]
     [InlineData("solve", "is missing")]
     [InlineData("replay", "decision record")]
     [InlineData("rules/check", "holds no pack")]

@@ -99,6 +99,7 @@ function sum(market, group) {
     group.ratio && meter(parts, group.verdict),
     group.ratio && element("span", "number", element("b", "", group.ratio.text), ` · ${margin(group.ratio)} dB`),
     element("span", "quiet terms", terms.join(" + ") + more),
+    group.sums.length > 1 && element("span", "quiet terms", `The worst of sums that must all hold: ${group.sums.join(", ")}`),
   ];
   return button(content, () => openDerivation(market, member, `group ${name}`), { class: "sum", title: "Click to see why" });
 }

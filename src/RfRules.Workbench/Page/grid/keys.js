@@ -1,7 +1,7 @@
 /**
  * Where a key takes the cursor, as in a spreadsheet; null if it is the cell's own to handle.
  * @param {KeyboardEvent} event
- * @param {HTMLInputElement} input
+ * @param {HTMLInputElement | HTMLTextAreaElement} input
  * @param {{ row: number, column: number }} at
  */
 export function destination(event, input, { row, column }) {
