@@ -27,11 +27,11 @@ public class NoWrongPassTests
     {
         var random = new RandomDevices(11);
         var cut = 0;
-        for (var i = 0; i < 200; i++)
+        for (var i = 0; i < 300; i++)
         {
             var device = random.Device(2);
             var source = (JObject)device["sources"][0];
-            var edge = random.Pick(0.3, 10, 100, 300, 6000, 6000, 10_000, 30_000);
+            var edge = random.Pick(0.3, 10, 30, 30, 100, 300, 6000, 6000, 10_000, 30_000);
             source["frequency"] = $"{Quantity(edge * random.Pick(0.8, 0.99), "MHz")} to {Quantity(edge * 1.2, "MHz")}";
             Measure(random, source, random.Pick(0, 0, 0.001, 0.01));
             var whole = Decide(device, ruleset, Detail.Trace);
@@ -52,7 +52,7 @@ public class NoWrongPassTests
             cut += whole.SourceFindings[0].Parts.Count > 0 ? 1 : 0;
         }
 
-        Assert.InRange(cut, 20, 200);
+        Assert.InRange(cut, 20, 300);
     }
 
     [Theory]
