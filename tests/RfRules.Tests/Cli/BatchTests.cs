@@ -37,7 +37,7 @@ public sealed class BatchTests : IDisposable
             ["device", .. keys],
             .. devices.SelectMany(device =>
                 device["sources"]
-                    .Select(source => (string[])[(string)device["device"], .. keys.Select(key => (string)source[key] ?? "")])
+                    .Select(source => (string[])[(string)device["device"], .. keys.Select(key => (string)source[key] ?? "-")])
             ),
         ];
         rows[0] = [.. rows[0].Select(header => header.ToUpperInvariant())];
