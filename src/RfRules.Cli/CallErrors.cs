@@ -30,7 +30,12 @@ internal static class CallErrors
         new("RF001", new(pattern), "no file matches this pattern", "check the folder and the extension");
 
     public static Diagnostic Unsearchable(string pattern, Exception error) =>
-        new("RF001", new(pattern), $"cannot be searched for: {error.Message.TrimEnd('.')}", "check that you may read its folders");
+        new(
+            "RF001",
+            new(pattern),
+            $"cannot be searched for: {error.Message.TrimEnd('.')}",
+            "check that you may read its folders"
+        );
 
     public static Diagnostic NotAmong(Option option, string typed, IReadOnlyList<string> known) =>
         BadOption(

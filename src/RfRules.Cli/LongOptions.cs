@@ -28,7 +28,9 @@ internal static class LongOptions
         typed.Length > 2 && Dashes.Contains(typed[0]) && !typed.StartsWith("--", StringComparison.Ordinal);
 
     private static bool TakesValue(Command command, string name) =>
-        command.Options.Any(option => option.Arity.MinimumNumberOfValues > 0 && (option.Name == name || option.Aliases.Contains(name)));
+        command.Options.Any(option =>
+            option.Arity.MinimumNumberOfValues > 0 && (option.Name == name || option.Aliases.Contains(name))
+        );
 
     /// <summary>The option that is spelt so, begins so, or nearly is; null for such as <c>-oresult.csv</c>.</summary>
     private static string? Meant(string typed, Command command)

@@ -22,7 +22,11 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
         };
 
     public Argument<string> Folder =>
-        field ??= new("DIR") { Description = "The same as --rules; a file is the same as --with", Arity = ArgumentArity.ZeroOrOne };
+        field ??= new("DIR")
+        {
+            Description = "The same as --rules; a file is the same as --with",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
 
     public Option<string> Device =>
         field ??= new("--device") { Description = "The device to take from a file that holds several", HelpName = "NAME" };
@@ -50,7 +54,11 @@ internal sealed class SharedOptions(IReadOnlyList<OutputFormat> formats)
         field ??= new("--rules") { Description = "A folder of rule files, in place of the built-in ones", HelpName = "DIR" };
 
     public Option<string[]> With =>
-        field ??= new("--with") { Description = "Your own rule file, or a folder of them, on top of the rules; may be repeated", HelpName = "FILE|DIR" };
+        field ??= new("--with")
+        {
+            Description = "Your own rule file, or a folder of them, on top of the rules; may be repeated",
+            HelpName = "FILE|DIR",
+        };
 
     public Option<string[]> Columns =>
         field ??= new("--column")

@@ -63,8 +63,8 @@ internal sealed class DeviceReader
         if (this.options.Encoding is { } name)
         {
             const string Usual = "the usual ones are utf-8, windows-1252, gbk, big5 and shift_jis";
-            encoding = TextDecoder.Find(name)
-                ?? throw new RfRulesException(DeviceErrors.BadOption("--encoding", name, "NAME", Usual));
+            encoding =
+                TextDecoder.Find(name) ?? throw new RfRulesException(DeviceErrors.BadOption("--encoding", name, "NAME", Usual));
         }
     }
 
@@ -272,7 +272,9 @@ internal sealed class DeviceReader
 
     private IEnumerable<PendingDrafts> FromReport(Document report, List<Remark> notices)
     {
-        var draft = ExhibitInputs.In(report)?.Draft(facts) ?? new ReportDevice(report, options).Draft(new(headings.Value, settings, answers, []), notices);
+        var draft =
+            ExhibitInputs.In(report)?.Draft(facts)
+            ?? new ReportDevice(report, options).Draft(new(headings.Value, settings, answers, []), notices);
         return [() => [draft]];
     }
 

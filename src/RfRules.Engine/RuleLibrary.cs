@@ -148,7 +148,9 @@ public sealed class RuleLibrary
 
     internal IEnumerable<Ruleset> OtherEditions(Ruleset ruleset)
     {
-        var choosers = Book.Rulesets.Values.Where(chooser => chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name));
+        var choosers = Book.Rulesets.Values.Where(chooser =>
+            chooser.Editions.Any(edition => edition.Ruleset.Text == ruleset.Name)
+        );
         var names = choosers.SelectMany(chooser => chooser.Editions).Select(edition => edition.Ruleset.Text).Distinct();
         var others = names.Where(name => name != ruleset.Name).Select(name => Outline(name).On(ruleset.AsOf));
 

@@ -45,7 +45,9 @@ public sealed record Place(string File, int Line = 0, int Column = 0)
             return File;
         }
 
-        return Column == 0 ? FormattableString.Invariant($"{File}:{Line}") : FormattableString.Invariant($"{File}:{Line}:{Column}");
+        return Column == 0
+            ? FormattableString.Invariant($"{File}:{Line}")
+            : FormattableString.Invariant($"{File}:{Line}:{Column}");
     }
 
     /// <summary>A column's letters, counting from 0.</summary>

@@ -9,7 +9,8 @@ internal static class NextSteps
     private const int MostSubjects = 12;
 
     /// <param name="inWords">Names a missing fact by its title, and not by its key.</param>
-    public static List<string> Of(Decision decision, bool inWords = false) => [.. decision.Unanswered, .. AsRead(decision, inWords)];
+    public static List<string> Of(Decision decision, bool inWords = false) =>
+        [.. decision.Unanswered, .. AsRead(decision, inWords)];
 
     /// <summary>Those for the likeliest reading of the file, without its questions.</summary>
     public static List<string> AsRead(Decision decision, bool inWords = false)

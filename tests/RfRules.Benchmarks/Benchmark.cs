@@ -30,7 +30,9 @@ internal sealed class Benchmark(InstalledTool tool)
 
         var batch = board.Add(new("rfrules batch, 100,000 devices", Call("batch", typed, "fcc-mpe", "tool.csv")));
         var engine = board.Add(new("RulesEngine, 100,000 devices", engineCall));
-        var tuned = board.Add(new("RulesEngine, the same, with our runtime settings", engineCall) { Environment = OurSettings() });
+        var tuned = board.Add(
+            new("RulesEngine, the same, with our runtime settings", engineCall) { Environment = OurSettings() }
+        );
         board.Add(new("Hand-written C#, the same", Peer(Peers.ByHand, bare, "hand.csv")));
         var exemptions = board.Add(new("rfrules batch, the same, under fcc-d04", Call("batch", typed, "fcc-d04", "d04.csv")));
         var tenfold = board.Add(
@@ -55,7 +57,9 @@ internal sealed class Benchmark(InstalledTool tool)
     private void AddManySources()
     {
         var some = board.Add(new("rfrules evaluate, 200 sources", Call("evaluate", DeviceFile(200, 20), "fcc-mpe", "200.txt")));
-        var many = board.Add(new("rfrules evaluate, 2,000 sources", Call("evaluate", DeviceFile(2000, 20), "fcc-mpe", "2000.txt")));
+        var many = board.Add(
+            new("rfrules evaluate, 2,000 sources", Call("evaluate", DeviceFile(2000, 20), "fcc-mpe", "2000.txt"))
+        );
         board.CompareTime("Ten times the sources: time", many, some, atMost: 12);
     }
 
@@ -67,7 +71,9 @@ internal sealed class Benchmark(InstalledTool tool)
             var path = tool.At($"{rows}-rows.csv");
             var lines = Enumerable
                 .Range(0, rows)
-                .Select(row => $"Device {row / 4},Mode {row % 4},Radio {row % 2},{700 + (row % 5000)},{10 + (row % 17)}.5,1,{row % 6},20");
+                .Select(row =>
+                    $"Device {row / 4},Mode {row % 4},Radio {row % 2},{700 + (row % 5000)},{10 + (row % 17)}.5,1,{row % 6},20"
+                );
             File.WriteAllLines(path, lines.Prepend(Header));
             return Call("batch", path, "fcc-mpe", "rows.csv");
         }
@@ -80,7 +86,9 @@ internal sealed class Benchmark(InstalledTool tool)
     private void AddSolving()
     {
         var device = DeviceFile(sources: 160, radios: 4);
-        var evaluate = board.Add(new("rfrules evaluate, 160 sources in 4 radios", Call("evaluate", device, "fcc-d04", "160.txt")));
+        var evaluate = board.Add(
+            new("rfrules evaluate, 160 sources in 4 radios", Call("evaluate", device, "fcc-d04", "160.txt"))
+        );
         foreach (var fact in new[] { "gain", "separation" })
         {
             string[] call = [.. Call("solve", device, "fcc-d04", "solved.txt"), "--for", fact];
@@ -92,7 +100,9 @@ internal sealed class Benchmark(InstalledTool tool)
     private void AddExhibits()
     {
         var small = board.Add(new("The PDF exhibit, 3 sources", Call("evaluate", DeviceFile(3, 3), "fcc-d04", "3.pdf")));
-        var large = board.Add(new("The PDF exhibit, 40 sources in 4 radios", Call("evaluate", DeviceFile(40, 4), "fcc-d04", "40.pdf")));
+        var large = board.Add(
+            new("The PDF exhibit, 40 sources in 4 radios", Call("evaluate", DeviceFile(40, 4), "fcc-d04", "40.pdf"))
+        );
         board.CompareTime("The exhibit for 40 sources, against 3", large, small, atMost: 1.5);
     }
 
@@ -112,7 +122,8 @@ internal sealed class Benchmark(InstalledTool tool)
     private string[] Call(string command, string input, string ruleset, string output) =>
         [tool.Program, command, input, "--ruleset", ruleset, "--output", tool.At(output)];
 
-    private string[] Peer(string name, string input, string output) => [Environment.ProcessPath, "peer", name, input, tool.At(output)];
+    private string[] Peer(string name, string input, string output) =>
+        [Environment.ProcessPath, "peer", name, input, tool.At(output)];
 
     private List<string> NamesAndVerdicts(string file) =>
         [.. File.ReadLines(tool.At(file)).Skip(1).Select(line => string.Join(',', line.Split(',', 3)[..2]))];

@@ -18,5 +18,6 @@ internal sealed class InstalledTool
     /// <summary>The path of a file in the scratch folder.</summary>
     public string At(string name) => Path.Combine(folder, name);
 
-    private static void Dotnet(params string[] words) => new TimedProcess("dotnet", ["dotnet", .. words]) { HighestExitCode = 0 }.Run();
+    private static void Dotnet(params string[] words) =>
+        new TimedProcess("dotnet", ["dotnet", .. words]) { HighestExitCode = 0 }.Run();
 }

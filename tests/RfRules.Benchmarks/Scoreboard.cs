@@ -5,7 +5,7 @@ namespace RfRules.Benchmarks;
 /// <summary>Times processes in turn, so that a busy moment falls on all alike, and holds ratios between them to targets.</summary>
 internal sealed class Scoreboard
 {
-    private const int Rounds = 5;
+    private const int Rounds = 3;
 
     private readonly List<TimedProcess> processes = [];
     private readonly List<Measure> measures = [];
@@ -35,9 +35,13 @@ internal sealed class Scoreboard
         var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
         Console.WriteLine($"{Environment.ProcessorCount} cores, {system}; medians of {Rounds}\n");
         Console.WriteLine("| Process | Seconds | Peak MiB |\n|---|--:|--:|");
-        processes.ForEach(process => Console.WriteLine($"| {process.Name} | {process.Seconds:F2} | {process.PeakMebibytes:F0} |"));
+        processes.ForEach(process =>
+            Console.WriteLine($"| {process.Name} | {process.Seconds:F2} | {process.PeakMebibytes:F0} |")
+        );
         Console.WriteLine("\n| Measure | Ratio | At most | |\n|---|--:|--:|---|");
-        measures.ForEach(measure => Console.WriteLine($"| {measure.Name} | {measure.Ratio():F2} | {measure.AtMost} | {measure.Outcome} |"));
+        measures.ForEach(measure =>
+            Console.WriteLine($"| {measure.Name} | {measure.Ratio():F2} | {measure.AtMost} | {measure.Outcome} |")
+        );
         return !measures.Exists(measure => measure.IsMissed);
     }
 

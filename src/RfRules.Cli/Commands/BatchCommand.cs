@@ -26,7 +26,13 @@ internal sealed class BatchCommand : ToolCommand
         return exit;
     }
 
-    private static BatchSummary Write(Batch batch, Ruleset ruleset, Stream stream, Destination output, CancellationToken outputClosed)
+    private static BatchSummary Write(
+        Batch batch,
+        Ruleset ruleset,
+        Stream stream,
+        Destination output,
+        CancellationToken outputClosed
+    )
     {
         try
         {

@@ -32,7 +32,12 @@ internal sealed class ExplainCommand : ToolCommand
         }
 
         var subject = call.Device();
-        var options = new ExplainOptions { Source = call.SourceOf(subject.Device), Depth = call.Value(depth), Full = call.Value(full) };
+        var options = new ExplainOptions
+        {
+            Source = call.SourceOf(subject.Device),
+            Depth = call.Value(depth),
+            Full = call.Value(full),
+        };
         return output.Write(Explanation.Of(subject.Decide(), options));
     }
 }

@@ -21,9 +21,16 @@ internal static class Paths
 
     /// <summary>The fault is that another program has the file open.</summary>
     public static bool IsHeldOpen(Exception error) =>
-        error.HResult is SharingViolation or LockViolation or CannotRemoveReplaced or MappedByAnother or LockedOnLinux or LockedOnMac;
+        error.HResult
+            is SharingViolation
+                or LockViolation
+                or CannotRemoveReplaced
+                or MappedByAnother
+                or LockedOnLinux
+                or LockedOnMac;
 
-    public static bool AreSame(string one, string other) => one.Length > 0 && other.Length > 0 && Comparer.Equals(Real(one), Real(other));
+    public static bool AreSame(string one, string other) =>
+        one.Length > 0 && other.Length > 0 && Comparer.Equals(Real(one), Real(other));
 
     public static bool IsDevice(string path)
     {

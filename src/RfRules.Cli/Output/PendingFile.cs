@@ -101,7 +101,9 @@ internal sealed class PendingFile(string name, string path)
             return;
         }
 
-        var isReadOnly = OperatingSystem.IsWindows() ? new FileInfo(path).IsReadOnly : (File.GetUnixFileMode(path) & AnyoneWrites) == 0;
+        var isReadOnly = OperatingSystem.IsWindows()
+            ? new FileInfo(path).IsReadOnly
+            : (File.GetUnixFileMode(path) & AnyoneWrites) == 0;
         if (isReadOnly)
         {
             throw new RfRulesException(CallErrors.ReadOnly(name));

@@ -102,8 +102,9 @@ internal sealed partial class PrintedValues(bool hasDecimalCommas)
     public TypedNumber? Scan(string number) =>
         number.Length == 0
             ? null
-            : NumberScanner.Scan(number.Replace("(", "").Replace(")", ""), (digits, _) =>
-                digits.Contains('.') || hasDecimalCommas
+            : NumberScanner.Scan(
+                number.Replace("(", "").Replace(")", ""),
+                (digits, _) => digits.Contains('.') || hasDecimalCommas
             );
 
     /// <summary>The unit that a heading found; or else the last in its title, as in "Power density (S) at 20 cm mW/cm²".</summary>

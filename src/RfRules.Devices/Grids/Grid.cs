@@ -26,7 +26,8 @@ internal readonly record struct Cell
     public bool IsEmpty => string.IsNullOrWhiteSpace(Text);
 
     /// <summary>It starts as a number does.</summary>
-    public bool IsFigure => IsNumber || (Text.AsSpan().TrimStart(" \u00A0+-−–±<≤>≥=.,(/") is [var first, ..] && char.IsDigit(first));
+    public bool IsFigure =>
+        IsNumber || (Text.AsSpan().TrimStart(" \u00A0+-−–±<≤>≥=.,(/") is [var first, ..] && char.IsDigit(first));
 }
 
 /// <param name="Number">From 1, counting blank rows, so that a gap shows.</param>

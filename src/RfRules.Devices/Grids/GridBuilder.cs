@@ -106,7 +106,9 @@ internal sealed class GridBuilder(string file, string? name)
         if (size > InputLimits.Cells)
         {
             var what = name is null ? "a table" : $"the worksheet {Prose.Quote(name)}";
-            throw new RfRulesException(DeviceErrors.PastLimit(new(file), $"{what} spans more than {Prose.Count(InputLimits.Cells)} cells"));
+            throw new RfRulesException(
+                DeviceErrors.PastLimit(new(file), $"{what} spans more than {Prose.Count(InputLimits.Cells)} cells")
+            );
         }
     }
 

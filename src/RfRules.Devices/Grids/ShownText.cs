@@ -116,7 +116,10 @@ internal static partial class ShownText
         }
     }
 
-    [GeneratedRegex(@"(/\s*[cm]?m|(?<![0-9.,])10)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
+    [GeneratedRegex(
+        @"(/\s*[cm]?m|(?<![0-9.,])10)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft
+    )]
     private static partial Regex TakesExponent();
 
     [GeneratedRegex(@"^[(\[]?(\p{L}+\s*)?([0-9]{1,2}|\p{L}|[*†‡#®™]+)(\s*,\s*[0-9a-z])*[)\]]?\z")]

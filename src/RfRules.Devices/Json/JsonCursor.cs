@@ -63,7 +63,8 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         {
             var what = fault.Message.Split(". Path '")[0].TrimEnd('.');
             var isCutOff =
-                what.StartsWith("Unterminated", StringComparison.Ordinal) || what.StartsWith("Unexpected end", StringComparison.Ordinal);
+                what.StartsWith("Unterminated", StringComparison.Ordinal)
+                || what.StartsWith("Unexpected end", StringComparison.Ordinal);
             throw isCutOff ? CutOff() : Malformed(char.ToLowerInvariant(what[0]) + what[1..]);
         }
     }

@@ -168,8 +168,8 @@ internal sealed class SurroundingFacts
 
     private bool IsAbove(Statement statement, Table below)
     {
-        var endOfPrevious = tables.Where(other => other.Extent.Last < below.Extent.First).Max(other => (int?)other.Extent.Last)
-            ?? 0;
+        var endOfPrevious =
+            tables.Where(other => other.Extent.Last < below.Extent.First).Max(other => (int?)other.Extent.Last) ?? 0;
         var firstRow = below.Rows[0].Row.Places is null ? below.Rows[0].Row.Number : below.Extent.First;
         return statement.Row > endOfPrevious && statement.Row <= firstRow;
     }

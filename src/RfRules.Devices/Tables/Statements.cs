@@ -66,7 +66,8 @@ internal sealed partial class StatementFinder(HeadingReader headings)
             start = quantity.Index + quantity.Length;
             var rest = ClauseEnd().Split(text[start..])[0];
             var wordsAfter = string.Join(' ', rest.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2));
-            var statement = Named(clause, quantity, place)
+            var statement =
+                Named(clause, quantity, place)
                 ?? Named($"{clause} {wordsAfter}", quantity, place)
                 ?? PossibleSeparation(clause, rest, quantity, place);
             if (statement is not null)

@@ -28,7 +28,8 @@ internal sealed class RouteJudge
         score = (compiler.Traces ? new RouteTest(route, compiler.Plain) : test).Score;
         var conditions = route.Conditions.Select(condition => condition.Formula).ToList();
         variesWithFrequency =
-            conditions.Exists(Varies) || route.Requirements.Any(line => Varies(line.Value) || Varies(line.Limit) || Varies(line.When));
+            conditions.Exists(Varies)
+            || route.Requirements.Any(line => Varies(line.Value) || Varies(line.Limit) || Varies(line.When));
         openingConditions = [.. conditions.TakeWhile(formula => !Varies(formula)).Select(compiler.Plain.Compile)];
         clearances = [.. route.Clearances.Select(line => compiler.CompileStep(line.Formula, "clears when", StepKind.Condition))];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
@@ -127,7 +128,12 @@ internal sealed class RouteJudge
             reason = $"it covers only part of the band: split the source at {edge} ({reason})";
         }
 
-        return new(route, RouteStatus.NotApplicable) { Step = step, Reason = reason, Edges = edges };
+        return new(route, RouteStatus.NotApplicable)
+        {
+            Step = step,
+            Reason = reason,
+            Edges = edges,
+        };
     }
 
     private string WhyRuledOut(RouteOutcome outcome, in Env atWorst, Step step)

@@ -120,7 +120,10 @@ internal sealed class RouteTest(Route route, Compiler compiler)
 
         if (limit.Number <= 0 || value.Number < 0)
         {
-            throw env.Frame.Fault(requirement.Line.Span, limit.Number > 0 ? "this value is negative" : "this limit is not above zero");
+            throw env.Frame.Fault(
+                requirement.Line.Span,
+                limit.Number > 0 ? "this value is negative" : "this limit is not above zero"
+            );
         }
 
         Arithmetic.Finite(value.Number / limit.Number, requirement.Line.Value, env);

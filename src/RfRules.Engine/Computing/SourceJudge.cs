@@ -122,7 +122,9 @@ internal sealed class SourceJudge
             catch (RfRulesException)
             {
                 holder.Children[^1] = new(StepKind.Formula, frame.Name, figure.Name) { Provision = figure, Value = Value.None };
-                remarks?.Add(new(NoteKind.Warning, frame.Name, $"Its {figure.Title} is not shown, since its formula has no result."));
+                remarks?.Add(
+                    new(NoteKind.Warning, frame.Name, $"Its {figure.Title} is not shown, since its formula has no result.")
+                );
             }
         }
 
@@ -185,7 +187,9 @@ internal sealed class SourceJudge
             var fact = rules.UnreadFacts[i];
             if (frame.Facts[fact.Index] is not null)
             {
-                remarks.Add(new(NoteKind.Warning, frame.Name, $"The file states '{fact.Name}', which plays no part in these rules."));
+                remarks.Add(
+                    new(NoteKind.Warning, frame.Name, $"The file states '{fact.Name}', which plays no part in these rules.")
+                );
             }
         }
     }

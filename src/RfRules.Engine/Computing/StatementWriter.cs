@@ -27,7 +27,8 @@ internal sealed class StatementWriter(Env device, Compiler compiler)
 
     private bool Holds(BoundExpression? condition) => condition is null || ValueOf(condition).IsTrue;
 
-    private bool HasItsValues(Note sentence) => sentence.Message.Parts.All(part => part.Value is null || !ValueOf(part.Value).IsAbsent);
+    private bool HasItsValues(Note sentence) =>
+        sentence.Message.Parts.All(part => part.Value is null || !ValueOf(part.Value).IsAbsent);
 
     private Facts.Value ValueOf(BoundExpression formula) => NoteWriter.ValueOrNone(compiler.Compile(formula), device);
 }

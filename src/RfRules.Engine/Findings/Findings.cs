@@ -61,13 +61,21 @@ internal sealed record SourceFinding(
             return whole;
         }
 
-        var gravest = parts.OrderByDescending(part => part.Conclusion.Gravity).ThenByDescending(part => part.Route?.Ratio).First();
+        var gravest = parts
+            .OrderByDescending(part => part.Conclusion.Gravity)
+            .ThenByDescending(part => part.Route?.Ratio)
+            .First();
         return gravest with
         {
             Label = gravest.Source.Name,
             Parts = parts,
             Band = new(parts[0].Band?.Low ?? Value.None, parts[^1].Band?.High ?? Value.None),
-            Shown = [.. gravest.Shown.Select((_, index) => parts.Select(part => part.Shown[index]).OrderByDescending(Strictness).First())],
+            Shown =
+            [
+                .. gravest.Shown.Select(
+                    (_, index) => parts.Select(part => part.Shown[index]).OrderByDescending(Strictness).First()
+                ),
+            ],
         };
     }
 

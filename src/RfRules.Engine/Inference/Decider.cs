@@ -60,7 +60,8 @@ internal sealed class Decider(Ruleset ruleset)
     public DeviceConcluded? Infer(DeviceCase device) => Infer([device]).GetValueOrDefault(device);
 
     /// <summary>Several cases in one session. One that reached no conclusion is left out.</summary>
-    public Dictionary<DeviceCase, DeviceConcluded> Infer(IReadOnlyList<DeviceCase> cases) => ruleset.Compiled.Network.Infer(cases);
+    public Dictionary<DeviceCase, DeviceConcluded> Infer(IReadOnlyList<DeviceCase> cases) =>
+        ruleset.Compiled.Network.Infer(cases);
 
     /// <summary>The unverified provisions without which an outcome would not stand.</summary>
     public IReadOnlyList<Citation> RestsOn(Device device, Predicate<Decision> outcome)

@@ -41,7 +41,9 @@ internal sealed record Departure(IReadOnlyList<string> Provisions, IReadOnlyList
     private static List<Change> NotBuiltIn(CheckedRuleset ruleset)
     {
         var namesakes = BuiltInDeclarations.ToLookup(syntax => syntax.Name.Text);
-        var own = ruleset.Provisions.Where(provision => !namesakes[provision.Name].Any(other => RuleDiff.MeanTheSame(other, provision.Syntax)));
+        var own = ruleset.Provisions.Where(provision =>
+            !namesakes[provision.Name].Any(other => RuleDiff.MeanTheSame(other, provision.Syntax))
+        );
         return [.. own.Select(provision => new Change(ChangeKind.Added, "", provision.Name, null, provision, []))];
     }
 

@@ -14,12 +14,14 @@ internal static class ReleaseStamp
     private static string Version =>
         typeof(ReleaseStamp).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
-    public static SourceText Write() => new(FileName, $"{Opening}{Version}\n{string.Concat(Lines().Select(line => line + "\n"))}");
+    public static SourceText Write() =>
+        new(FileName, $"{Opening}{Version}\n{string.Concat(Lines().Select(line => line + "\n"))}");
 
     /// <summary>Says that the built-in rules have moved on since a folder was exported; null if they have not, or it is no export.</summary>
     public static string? WhatMovedOn(string folder, RuleLibrary library)
     {
-        var compare = $"'rfrules rules diff --from-rules {folder}' shows how they differ from these. "
+        var compare =
+            $"'rfrules rules diff --from-rules {folder}' shows how they differ from these. "
             + "Changes that you keep in a file of their own, given with --with, get every later fix.";
         var path = Path.Combine(folder, FileName);
         var stamp = File.Exists(path) ? RuleFiles.Read(path).Text.ReplaceLineEndings("\n").Split('\n') : [];
@@ -41,9 +43,11 @@ internal static class ReleaseStamp
 
     // Line ends are left out of the hash, since a checkout may change them.
     private static List<string> Lines() =>
-        RuleFiles.BuiltIn().ConvertAll(file =>
-        {
-            var hash = Hashes.Sha256(Encoding.UTF8.GetBytes(file.Text.ReplaceLineEndings("\n")));
-            return $"{hash}  {file.Path[RuleFiles.BuiltInFolder.Length..]}";
-        });
+        RuleFiles
+            .BuiltIn()
+            .ConvertAll(file =>
+            {
+                var hash = Hashes.Sha256(Encoding.UTF8.GetBytes(file.Text.ReplaceLineEndings("\n")));
+                return $"{hash}  {file.Path[RuleFiles.BuiltInFolder.Length..]}";
+            });
 }

@@ -87,19 +87,27 @@ internal static class RuleFiles
 
     private static List<SourceText> Below(string folder)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 16 };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            IgnoreInaccessible = false,
+            MaxRecursionDepth = 16,
+        };
         var paths = TextFile.Guard(folder, () => Directory.GetFiles(folder, "*", options));
         var misnamed = paths.Where(IsMisnamed).Order(StringComparer.Ordinal).ToList();
         if (misnamed.Count > 0)
         {
-            throw new RfRulesException(misnamed.ConvertAll(path => RuleErrors.Misnamed(path.Replace(Path.DirectorySeparatorChar, '/'))));
+            throw new RfRulesException(
+                misnamed.ConvertAll(path => RuleErrors.Misnamed(path.Replace(Path.DirectorySeparatorChar, '/')))
+            );
         }
 
         return Ordered(paths.Where(path => HasExtension(path, ".rules")).Select(Read));
     }
 
     // What an editor makes of the name when it saves a text. A backup, such as x.rules.bak, is meant to be left out.
-    private static bool IsMisnamed(string path) => HasExtension(path, ".rule", ".rules.txt", ".rules.rtf", ".rules.docx", ".rule.txt");
+    private static bool IsMisnamed(string path) =>
+        HasExtension(path, ".rule", ".rules.txt", ".rules.rtf", ".rules.docx", ".rule.txt");
 
     private static bool HasExtension(string path, params string[] extensions) =>
         extensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
@@ -108,8 +116,8 @@ internal static class RuleFiles
 
     private static SourceText ReadEmbedded(string name)
     {
-        using var stream = typeof(RuleFiles).Assembly.GetManifestResourceStream(name)
-            ?? throw new FileNotFoundException(null, name);
+        using var stream =
+            typeof(RuleFiles).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name);
         return SourceText.From(name.Replace('\\', '/'), TextFile.ReadBytes(stream, name, RuleLimits.FileBytes));
     }
 

@@ -11,8 +11,11 @@ internal static class QuestionJudge
     {
         var passes = likeliest.Verdict == Verdict.Pass;
         bool Turns(Decision? other) => (other?.Verdict == Verdict.Pass) != passes;
-        var search = new ReadingSearch<Decision?>(likeliest.Device, open, likeliest, device =>
-            device is null ? null : decide(device)
+        var search = new ReadingSearch<Decision?>(
+            likeliest.Device,
+            open,
+            likeliest,
+            device => device is null ? null : decide(device)
         );
         var isOpen = open.All.Any(question =>
             question.Alternatives.Any(alternative => Turns(search.With(search.Likeliest, question, alternative).Result))

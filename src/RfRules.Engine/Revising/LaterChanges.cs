@@ -20,7 +20,8 @@ internal static class LaterChanges
             {
                 notices.Add(
                     $"A change to {Prose.Some(fresh.ConvertAll(change => change.Name), MostNamed)} takes effect on {day.Iso()}, "
-                    + $"after {asOf.Iso()}, the date asked for. To see it, add --as-of {day.Iso()}.");
+                        + $"after {asOf.Iso()}, the date asked for. To see it, add --as-of {day.Iso()}."
+                );
             }
         }
 
@@ -30,12 +31,17 @@ internal static class LaterChanges
     private static string Key(Change change) => $"{change.Kind} {change.Name} {string.Join(' ', change.Parts)}";
 
     private static List<Change> Differences(Ruleset? before, Ruleset? after) =>
-        before is null || after is null ? [] : RuleDiff.Between(before.Checked, after.Checked).FindAll(change => change.Provision is not null);
+        before is null || after is null
+            ? []
+            : RuleDiff.Between(before.Checked, after.Checked).FindAll(change => change.Provision is not null);
 
     private static IEnumerable<RulesetOutline> Candidates(Ruleset side)
     {
         var asked = side.Library.Outline(side.RequestedName);
-        return asked.Editions.Concat(asked.Successors).Select(edition => side.Library.Outline(edition.Ruleset.Text)).Append(asked);
+        return asked
+            .Editions.Concat(asked.Successors)
+            .Select(edition => side.Library.Outline(edition.Ruleset.Text))
+            .Append(asked);
     }
 
     // The days on which another edition is picked, or a pack joins or leaves one.
@@ -43,7 +49,9 @@ internal static class LaterChanges
     {
         var asked = side.Library.Outline(side.RequestedName);
         var edges = asked.Editions.Concat(asked.Successors).SelectMany(edition => new[] { edition.From, edition.Before });
-        return edges.OfType<DateOnly>().Concat(Candidates(side).SelectMany(ruleset => ruleset.Periods).Select(period => period.From));
+        return edges
+            .OfType<DateOnly>()
+            .Concat(Candidates(side).SelectMany(ruleset => ruleset.Periods).Select(period => period.From));
     }
 
     // Null where no one edition is in force.

@@ -44,7 +44,10 @@ internal static class Linter
         }
 
         // A file on top answers only for itself.
-        var ownFiles = library.Book.Files.Where(file => file.IsLaidOver == library.Book.HasOverlay).Select(file => file.Source).ToList();
+        var ownFiles = library
+            .Book.Files.Where(file => file.IsLaidOver == library.Book.HasOverlay)
+            .Select(file => file.Source)
+            .ToList();
         bool IsOwn(Place? place) => place?.Source is { } file && ownFiles.Contains(file);
         return Diagnostic.InOrder(warnings.Where(warning => IsOwn(warning.Place) || IsOwn(warning.Related)));
     }
@@ -54,8 +57,8 @@ internal static class Linter
         provision switch
         {
             Route or InferenceRule or Table or Grid or Statement => true,
-            Formula or NoteSet =>
-                !OwnNumbers(provision.Syntax).All(number => number is { Number: 0 } or { Number: 1, Unit: null }),
+            Formula or NoteSet => !OwnNumbers(provision.Syntax)
+                .All(number => number is { Number: 0 } or { Number: 1, Unit: null }),
             _ => false,
         };
 
@@ -82,9 +85,11 @@ internal static class Linter
 
             foreach (var test in Conjuncts(condition).OfType<BoundPresence>().Where(test => test.Given))
             {
-                if (test.Operands[0] is BoundReference { Target: FactDefinition { Default: not null } fact }
+                if (
+                    test.Operands[0] is BoundReference { Target: FactDefinition { Default: not null } fact }
                     && ReadsThroughAnother(then, fact)
-                    && !ReadsThroughAnother(otherwise, fact))
+                    && !ReadsThroughAnother(otherwise, fact)
+                )
                 {
                     yield return RuleErrors.DefaultPassedOver(test.Span, fact.Name, fact.Syntax.Name.Span);
                 }
@@ -105,8 +110,12 @@ internal static class Linter
         // Replaced rows do not inherit their table's source.
         if (provision.Syntax.Amends is { } original)
         {
-            var added = provision.Syntax.Clauses.Where(clause => clause.Span.File != original.Span.File && !original.Clauses.Contains(clause));
-            return added.Any(clause => clause is CiteClause or RowClause { Cite: not null } || clause.Keyword == Keywords.Reading);
+            var added = provision.Syntax.Clauses.Where(clause =>
+                clause.Span.File != original.Span.File && !original.Clauses.Contains(clause)
+            );
+            return added.Any(clause =>
+                clause is CiteClause or RowClause { Cite: not null } || clause.Keyword == Keywords.Reading
+            );
         }
 
         if (provision.Citations.Count > 0 || provision.Readings.Any() || provision is InferenceRule { IsPolicy: true })

@@ -98,7 +98,10 @@ internal static class Parts
     {
         var whole = Piece(name, clause);
         return whole.Text.Length > clause.Keyword.Length
-            ? whole with { Text = whole.Text[clause.Keyword.Length..].Trim() }
+            ? whole with
+            {
+                Text = whole.Text[clause.Keyword.Length..].Trim(),
+            }
             : whole;
     }
 

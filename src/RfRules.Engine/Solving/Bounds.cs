@@ -5,7 +5,8 @@ namespace RfRules.Engine.Solving;
 /// <summary>Says what stops a value from going further.</summary>
 internal static class Bounds
 {
-    public static Bound NoResult { get; } = new("no-result", "no result beyond it", "a formula that has no result beyond it", null);
+    public static Bound NoResult { get; } =
+        new("no-result", "no result beyond it", "a formula that has no result beyond it", null);
 
     public static Bound Measurement { get; } = new("measurement", "a measurement", "the distance at which it was measured", null);
 
@@ -30,7 +31,9 @@ internal static class Bounds
     // A cap that is exceeded binds; otherwise the route that last cleared the source, unless a rule overrides that.
     private static Bound OfSource(SourceFinding stopped, Decision? within)
     {
-        var route = stopped.Route is { Route.Kind: RouteKind.Cap } ? stopped.Route : Counterpart(stopped, within)?.Route ?? stopped.Route;
+        var route = stopped.Route is { Route.Kind: RouteKind.Cap }
+            ? stopped.Route
+            : Counterpart(stopped, within)?.Route ?? stopped.Route;
         if (route is null || IsOverridden(stopped, stopped.Routes[route.Route.Index]))
         {
             var rule = stopped.Conclusion.Rule;
@@ -49,7 +52,8 @@ internal static class Bounds
 
     // The route would still clear the source, and no fact is missing.
     private static bool IsOverridden(SourceFinding stopped, RouteFinding route) =>
-        route is { Status: RouteStatus.Met, CannotClear: false } && stopped.Routes.All(other => other.Status != RouteStatus.Undetermined);
+        route is { Status: RouteStatus.Met, CannotClear: false }
+        && stopped.Routes.All(other => other.Status != RouteStatus.Undetermined);
 
     // The same part of the band in another trial; or the source as a whole, where that trial cut it otherwise.
     private static SourceFinding? Counterpart(SourceFinding part, Decision? other) =>

@@ -12,11 +12,15 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 {
     private const double Refinement = 100;
 
-    private readonly SolveRange range = fact.Solving ?? throw new ArgumentException("The rules give no range for it.", nameof(fact));
+    private readonly SolveRange range =
+        fact.Solving ?? throw new ArgumentException("The rules give no range for it.", nameof(fact));
     private readonly ConcurrentBag<StatedSources> idle = [];
 
     public static IEnumerable<Fact> Solvable(Ruleset ruleset) =>
-        ruleset.Checked.Definitions.OfType<FactDefinition>().Select(known => known.Fact).Where(known => known.Solving is not null);
+        ruleset
+            .Checked.Definitions.OfType<FactDefinition>()
+            .Select(known => known.Fact)
+            .Where(known => known.Solving is not null);
 
     /// <summary>The source and every group that it is in must pass, with its own radio's other modes left out.</summary>
     public Solution For(Source source) =>
@@ -55,7 +59,11 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
     public Solution[] For(IReadOnlyList<Source> sources, CancellationToken cancellation)
     {
         var solutions = new Solution[sources.Count];
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         Parallel.For(0, sources.Count, options, index => solutions[index] = For(sources[index]));
         return solutions;
     }
@@ -107,7 +115,10 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         }
 
         var atAnswer = trials.Decide((long)Math.Round(value / trials.Step), Detail.Verdict)?.Judged ?? [];
-        var measured = atAnswer.Where(part => part.Routes.Any(route => route.IsMeasured)).Select(part => part.Source.Name).ToHashSet();
+        var measured = atAnswer
+            .Where(part => part.Routes.Any(route => route.IsMeasured))
+            .Select(part => part.Source.Name)
+            .ToHashSet();
         var nearest = value;
         foreach (var source in trials.Device.Sources.Where(source => trials.Moves(source) && measured.Contains(source.Name)))
         {
@@ -120,7 +131,14 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             nearest = Math.Max(nearest, Numbers.RoundUp(fact.Unit.FromBase(asMeasured.Number), trials.Step));
         }
 
-        return nearest > value ? solution with { Status = SolveStatus.Bounded, Value = nearest, Bound = Bounds.Measurement } : solution;
+        return nearest > value
+            ? solution with
+            {
+                Status = SolveStatus.Bounded,
+                Value = nearest,
+                Bound = Bounds.Measurement,
+            }
+            : solution;
     }
 
     private bool HasRoomBelow(double step) => range.Greatest && range.Low > 0 && Numbers.Compare(range.Low, step) < 0;
@@ -147,7 +165,9 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             Unverified = trials.RestsOn(passing.Last),
         };
         var next = passing.Last + Math.Sign(furthest - safe);
-        return passing.Last == furthest ? Unbounded(solution, trials.InBaseUnits(next)) : Bounded(solution, trials, passing.Last, next);
+        return passing.Last == furthest
+            ? Unbounded(solution, trials.InBaseUnits(next))
+            : Bounded(solution, trials, passing.Last, next);
     }
 
     private Solution NothingPasses(Trials trials, long safe)
@@ -176,7 +196,10 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
         var bounded = solution with { Bound = Bounds.Between(beyond, trials.Decide(last, Detail.Verdict), trials) };
         return Lacking(beyond, trials) is { } lacking
-            ? bounded with { Notes = [.. solution.Notes, $"{lacking} With it, the answer may go further."] }
+            ? bounded with
+            {
+                Notes = [.. solution.Notes, $"{lacking} With it, the answer may go further."],
+            }
             : bounded;
     }
 

@@ -11,7 +11,15 @@ namespace RfRules.Engine.Solving;
 /// <param name="Name">The source that must pass, with its groups; null if all must.</param>
 /// <param name="Stated">The device's sources as they were judged before any was moved.</param>
 /// <param name="Step">In the fact's own unit.</param>
-internal sealed record Trials(Ruleset Ruleset, Device Device, Fact Fact, string? Name, Func<Source, bool> Moves, StatedSources Stated, double Step)
+internal sealed record Trials(
+    Ruleset Ruleset,
+    Device Device,
+    Fact Fact,
+    string? Name,
+    Func<Source, bool> Moves,
+    StatedSources Stated,
+    double Step
+)
 {
     /// <summary>In the fact's own unit.</summary>
     public double ValueAt(long step) => Numbers.Significant(step * Step, 13);

@@ -52,8 +52,10 @@ internal static class Display
         formula switch
         {
             BoundReference { Operands: [] } named => named.Target.Title,
-            BoundGathering { Kind: Gathering.Highest, Operands: [BoundReference { Operands: [] } named] } => $"highest {named.Target.Title}",
-            BoundGathering { Kind: Gathering.Lowest, Operands: [BoundReference { Operands: [] } named] } => $"lowest {named.Target.Title}",
+            BoundGathering { Kind: Gathering.Highest, Operands: [BoundReference { Operands: [] } named] } =>
+                $"highest {named.Target.Title}",
+            BoundGathering { Kind: Gathering.Lowest, Operands: [BoundReference { Operands: [] } named] } =>
+                $"lowest {named.Target.Title}",
             _ => FormulaText.Written(formula.Span.Text),
         };
 

@@ -42,7 +42,8 @@ internal static class FormulaText
     }
 
     /// <summary>A part of a step's formula with the values put in. Only the branch that was taken is shown.</summary>
-    public static string Substituted(Step step, BoundExpression formula) => new Substitution(step).Of(formula, Numbers.UsualDigits);
+    public static string Substituted(Step step, BoundExpression formula) =>
+        new Substitution(step).Of(formula, Numbers.UsualDigits);
 
     /// <summary>A formula's own text, with other words in the place of each operand.</summary>
     public static string Spliced(BoundExpression formula, Func<BoundExpression, string> word)

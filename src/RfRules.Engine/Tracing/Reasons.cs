@@ -33,7 +33,8 @@ internal static class Reasons
         };
     }
 
-    private static Step? DerivationOf(BoundReference named, Step step) => step.Children.Find(child => child.Provision == named.Target);
+    private static Step? DerivationOf(BoundReference named, Step step) =>
+        step.Children.Find(child => child.Provision == named.Target);
 
     // Only the operands that agree with the whole are its reasons.
     private static string Joined(Step step, BoundExpression formula, bool outcome)
@@ -60,7 +61,8 @@ internal static class Reasons
 
         var unit = right is BoundLiteral ? right.Unit : left.Unit ?? right.Unit;
         var digits = new Substitution(step).DigitsNeeded(comparison, Digits);
-        var bound = right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(edge, right.Type, unit, digits)}";
+        var bound =
+            right is BoundLiteral ? right.Span.Text : $"{Display.Label(right)}, {Display.Show(edge, right.Type, unit, digits)}";
         return Sentence(left, value, Display.Show(value, left.Type, unit, digits), edge, bound);
     }
 

@@ -70,7 +70,9 @@ internal sealed class Substitution(Step step)
             BoundOperation { Operator: Operator.If } => BranchTaken(formula),
             BoundOperation { Operator: Operator.Parentheses } when AreBracketsIdle(formula) => operands[0],
             BoundOperation { Operator: Operator.And or Operator.Or } when !step.Values.ContainsKey(operands[1]) => operands[0],
-            BoundOperation { Operator: Operator.FirstKnown } when !step.Values[formula].IsAbsent => operands.Last(step.Values.ContainsKey),
+            BoundOperation { Operator: Operator.FirstKnown } when !step.Values[formula].IsAbsent => operands.Last(
+                step.Values.ContainsKey
+            ),
             _ => null,
         };
     }

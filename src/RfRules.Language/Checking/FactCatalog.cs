@@ -26,7 +26,10 @@ internal sealed class FactCatalog
         Listed = facts.FindAll(fact => fact.Listed is not null);
         WordLists = [.. declarations.Where(declared => declared.Kind == DeclarationKind.Words).Select(words => words.Syntax)];
         CheckMarks(broken);
-        RouteNames = [.. declarations.Where(declared => RulesetScope.IsRoute(declared.Kind)).Select(route => route.Name).Distinct()];
+        RouteNames =
+        [
+            .. declarations.Where(declared => RulesetScope.IsRoute(declared.Kind)).Select(route => route.Name).Distinct(),
+        ];
         var declaredKeys = declarations.SelectMany(declaration => declaration.Words(Keywords.ReportedAs));
         ReportedKeys =
         [

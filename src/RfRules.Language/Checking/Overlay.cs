@@ -69,7 +69,10 @@ internal sealed class Overlay(IReadOnlyDictionary<string, RulesetOutline> rulese
     // An edition with no dates begins when its packs take effect, so that it changes no earlier day.
     private EditionClause Dated(EditionClause edition) =>
         edition is { From: null, Before: null }
-            ? edition with { From = rulesets.GetValueOrDefault(edition.Ruleset.Text)?.Effective }
+            ? edition with
+            {
+                From = rulesets.GetValueOrDefault(edition.Ruleset.Text)?.Effective,
+            }
             : edition;
 
     private void AddPacks(Addition addition, HashSet<Pack> held)

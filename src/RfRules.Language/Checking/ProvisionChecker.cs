@@ -77,7 +77,10 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         route.Clearances = Conditions(route, Keywords.ClearsWhen, Context.Source);
         CheckClearances(route);
         route.Requirements = [.. route.Syntax.All<RequireClause>(Keywords.Require).Select(clause => Check(route, clause, type))];
-        route.PrintedForms = [.. route.Syntax.All<RequireClause>(Keywords.PrintedAs).Select(clause => CheckPrinted(route, clause))];
+        route.PrintedForms =
+        [
+            .. route.Syntax.All<RequireClause>(Keywords.PrintedAs).Select(clause => CheckPrinted(route, clause)),
+        ];
         route.Measured = Condition(route, Keywords.MeasuredWhen, Context.Route);
         route.Notes = Notes(route, Context.Route);
         Require(route, route.Requirements.Count > 0, "'require' line");
@@ -86,8 +89,10 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
 
     private void JoinItsLeader(Route route)
     {
-        if (route.Syntax.Words(Keywords.RequiredWith).FirstOrDefault() is not { } word
-            || CheckerFor(route).FindRoute(word) is not { } leader)
+        if (
+            route.Syntax.Words(Keywords.RequiredWith).FirstOrDefault() is not { } word
+            || CheckerFor(route).FindRoute(word) is not { } leader
+        )
         {
             return;
         }
@@ -98,7 +103,11 @@ internal sealed class ProvisionChecker(CheckedRuleset ruleset, DefinitionChecker
         }
         else if (leader.IsCompanion)
         {
-            Misplaced(word.Span, $"'{leader.Name}' is itself required with another", "let them all name one route that names none");
+            Misplaced(
+                word.Span,
+                $"'{leader.Name}' is itself required with another",
+                "let them all name one route that names none"
+            );
         }
         else
         {

@@ -65,7 +65,9 @@ internal static class RowReplacer
     {
         if (row.Interval is { } interval)
         {
-            return taken.Interval is { } stretch ? Without(interval, stretch).Select(rest => row with { Interval = rest }) : [row];
+            return taken.Interval is { } stretch
+                ? Without(interval, stretch).Select(rest => row with { Interval = rest })
+                : [row];
         }
 
         var keys = row.Keys.ExceptBy(taken.Keys.Select(key => key.Text), key => key.Text).ToList();

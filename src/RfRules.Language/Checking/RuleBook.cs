@@ -72,15 +72,20 @@ internal sealed class RuleBook
 
         var own = Files.Where(file => file.IsLaidOver).SelectMany(file => file.Declarations).ToList();
         var named = own.SelectMany(declaration => declaration.RulesetsNamed).Select(word => word.Text).ToHashSet();
-        return Checkable().Where(ruleset =>
-            ruleset.Packs.Any(pack => pack.IsLaidOver) || named.Contains(ruleset.Name) || own.Contains(ruleset.Syntax));
+        return Checkable()
+            .Where(ruleset =>
+                ruleset.Packs.Any(pack => pack.IsLaidOver) || named.Contains(ruleset.Name) || own.Contains(ruleset.Syntax)
+            );
     }
 
     private static IReadOnlyList<DeclarationSyntax> Unchecked(FileSyntax file) => file.IsSkimmed ? [] : file.Declarations;
 
     private List<RulesetOutline> FindCheckable()
     {
-        var concrete = Rulesets.Values.Where(ruleset => ruleset.Editions.Count == 0).SelectMany(ruleset => ruleset.Forms).ToList();
+        var concrete = Rulesets
+            .Values.Where(ruleset => ruleset.Editions.Count == 0)
+            .SelectMany(ruleset => ruleset.Forms)
+            .ToList();
         var strays = packs.Values.Except(concrete.SelectMany(ruleset => ruleset.Packs)).ToList();
         var outermost = strays.Where(pack => !strays.Exists(other => other != pack && other.Closure.Contains(pack)));
         return [.. concrete, .. outermost.Select(pack => new RulesetOutline(pack.Header, [pack]))];
@@ -143,7 +148,9 @@ internal sealed class RuleBook
         if (!packs.TryAdd(pack.Name, pack))
         {
             var first = packs[pack.Name].Header.Name.Span;
-            var cure = pack.IsLaidOver ? $"give it a name of its own, 'use {pack.Name}', and 'replace' what differs" : "rename one";
+            var cure = pack.IsLaidOver
+                ? $"give it a name of its own, 'use {pack.Name}', and 'replace' what differs"
+                : "rename one";
             diagnostics.Add(RuleErrors.Duplicate(pack.Header.Name.Span, $"the pack '{pack.Name}'", first, cure));
         }
         else if (pack.Header.One<DateClause>(Keywords.Until) is { } until && until.Date < pack.Effective)

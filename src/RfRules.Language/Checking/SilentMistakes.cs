@@ -79,7 +79,8 @@ internal static class SilentMistakes
             ? formula.Operands.SelectMany(Factors)
             : [formula];
 
-    private static bool IsBare(BoundExpression factor) => factor.Type == RuleType.Plain && Ratios.FormOf(factor) == Ratios.Form.Bare;
+    private static bool IsBare(BoundExpression factor) =>
+        factor.Type == RuleType.Plain && Ratios.FormOf(factor) == Ratios.Form.Bare;
 
     private static bool HoldsALogarithm(BoundExpression factor) =>
         factor switch

@@ -40,7 +40,9 @@ internal static class ClauseGrammar
     private static readonly Parser<ClauseSyntax> Testing = Any(
         Clause(
             Keywords.Unpinned,
-            from number in SignedNumber from reason in Quoted select new UnpinnedClause(number, reason.Text)
+            from number in SignedNumber
+            from reason in Quoted
+            select new UnpinnedClause(number, reason.Text)
         ),
         Clause(
             Keywords.Example,
@@ -75,9 +77,24 @@ internal static class ClauseGrammar
     );
 
     public static readonly Parser<ClauseSyntax> Words = Any(
-        Clause(Keywords.Mark, from meaning in Label from texts in After("by", Quoted.Listed()) select new MarkClause(meaning, texts)),
-        Clause(Keywords.Phrase, from meaning in Label from texts in After("by", Quoted.Listed()) select new PhraseClause(meaning, texts)),
-        Clause(Keywords.Band, from range in Quoted from names in After("for", Quoted.Listed()) select new BandClause(range, names)),
+        Clause(
+            Keywords.Mark,
+            from meaning in Label
+            from texts in After("by", Quoted.Listed())
+            select new MarkClause(meaning, texts)
+        ),
+        Clause(
+            Keywords.Phrase,
+            from meaning in Label
+            from texts in After("by", Quoted.Listed())
+            select new PhraseClause(meaning, texts)
+        ),
+        Clause(
+            Keywords.Band,
+            from range in Quoted
+            from names in After("for", Quoted.Listed())
+            select new BandClause(range, names)
+        ),
         Spelling
     );
 

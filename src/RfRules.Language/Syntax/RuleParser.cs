@@ -28,7 +28,8 @@ internal static class RuleParser
                 broken.Add(name);
             }
 
-            hasBrokenHeader |= words is [var kind, ..]
+            hasBrokenHeader |=
+                words is [var kind, ..]
                 && Vocabulary.Find<DeclarationKind>(kind) is DeclarationKind.Pack or DeclarationKind.Ruleset;
         }
 

@@ -106,7 +106,8 @@ internal static class Exhibit
             Verdict.Pass when decision.Conclusion.Basis == Basis.Exempt =>
                 $"Pass: the device is exempt from routine RF exposure evaluation{ratioWithin}.",
             Verdict.Pass => $"Pass: the device complies with the RF exposure limits{ratioWithin}.",
-            Verdict.Fail when FailsOnlyByPolicy(decision) => $"Fail, by policy and not by law: the device lacks the margin{ratio}.",
+            Verdict.Fail when FailsOnlyByPolicy(decision) =>
+                $"Fail, by policy and not by law: the device lacks the margin{ratio}.",
             Verdict.Fail => $"Fail: the device exceeds a limit{ratioOver}.",
             Verdict.EvaluationRequired =>
                 "Evaluation required: calculation does not clear the device, so it must be measured or assessed further.",

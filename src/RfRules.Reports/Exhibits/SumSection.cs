@@ -47,7 +47,9 @@ internal static class SumSection
         foreach (var some in bars.Chunk(BarsInAPlot))
         {
             document.Figure(
-                SumPlot.Draw(some), "Each group's sum against 1. A term that is wide enough shows its source's number.");
+                SumPlot.Draw(some),
+                "Each group's sum against 1. A term that is wide enough shows its source's number."
+            );
         }
     }
 

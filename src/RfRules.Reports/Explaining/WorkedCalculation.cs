@@ -46,7 +46,8 @@ internal sealed class WorkedCalculation(Decision decision, string? only, int dep
         return page.Section("Our readings", readings.Distinct()).Remarks(decision).ToString();
     }
 
-    private static string Source(IEnumerable<Citation> citations, Span place) => $"{string.Join("; ", citations)}  ({place})".Trim();
+    private static string Source(IEnumerable<Citation> citations, Span place) =>
+        $"{string.Join("; ", citations)}  ({place})".Trim();
 
     // Facts on one line of the file, or in one row of a sheet, are placed together.
     private static string Typed(Source source, IReadOnlyList<Fact> facts)
@@ -138,7 +139,10 @@ internal sealed class WorkedCalculation(Decision decision, string? only, int dep
         }
 
         // A term that is no route's ratio has a formula of its own.
-        var derived = group.Terms.Where(term => term.Route is null && IsAskedFor(term.Source)).Select(term => term.Source.Label).ToList();
+        var derived = group
+            .Terms.Where(term => term.Route is null && IsAskedFor(term.Source))
+            .Select(term => term.Source.Label)
+            .ToList();
         AddSteps(steps.LeadingTo((group.Sum?.Children ?? []).Where(term => derived.Contains(term.Subject))), namesSubject: true);
         if (group.Ratio is not null)
         {
@@ -169,7 +173,9 @@ internal sealed class WorkedCalculation(Decision decision, string? only, int dep
 
         if (conclusion.Missing.Count > 0)
         {
-            page.Line($"    it needs {Prose.Some([.. conclusion.Missing.Select(entry => $"the {entry.Fact} of {entry.Subject}")], 8)}");
+            page.Line(
+                $"    it needs {Prose.Some([.. conclusion.Missing.Select(entry => $"the {entry.Fact} of {entry.Subject}")], 8)}"
+            );
         }
     }
 

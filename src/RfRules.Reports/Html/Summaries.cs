@@ -17,7 +17,8 @@ internal static class Summaries
 
     public static TableCell Ratio(double? ratio) => new(Wording.Sum(ratio)) { Order = ratio };
 
-    public static IEnumerable<Block> Notices(Ruleset ruleset) => ruleset.Notices.Select(text => new Callout(text, Verdict.Incomplete));
+    public static IEnumerable<Block> Notices(Ruleset ruleset) =>
+        ruleset.Notices.Select(text => new Callout(text, Verdict.Incomplete));
 
     /// <summary>A heading and its bullets; nothing at all if there are none.</summary>
     public static IEnumerable<Block> Listed(string heading, IEnumerable<string> items)

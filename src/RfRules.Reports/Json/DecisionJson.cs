@@ -51,7 +51,12 @@ internal static class DecisionJson
             return Of(decisions[0]);
         }
 
-        return new JObject { ["format"] = Format, ["device"] = decisions[0].Device.Name, ["results"] = decisions.ToArray(Of) };
+        return new JObject
+        {
+            ["format"] = Format,
+            ["device"] = decisions[0].Device.Name,
+            ["results"] = decisions.ToArray(Of),
+        };
     }
 
     public static JObject Of(Decision decision) =>
@@ -133,12 +138,22 @@ internal static class DecisionJson
     private static JObject? Policy(InferenceRule? policy) =>
         policy is null
             ? null
-            : new() { ["name"] = policy.Name, ["title"] = policy.Title, ["marginDb"] = JsonText.Number(policy.Margin, Unit.Decibel) };
+            : new()
+            {
+                ["name"] = policy.Name,
+                ["title"] = policy.Title,
+                ["marginDb"] = JsonText.Number(policy.Margin, Unit.Decibel),
+            };
 
     private static JObject ShownFigure(Step step)
     {
         var unit = Wording.UnitOf(step);
-        return new JObject { ["name"] = step.Name, ["value"] = JsonText.Number(step.Value.Number, unit), ["unit"] = unit.Symbol };
+        return new JObject
+        {
+            ["name"] = step.Name,
+            ["value"] = JsonText.Number(step.Value.Number, unit),
+            ["unit"] = unit.Symbol,
+        };
     }
 
     private static JObject WithConclusion(this JObject json, Conclusion conclusion)

@@ -126,7 +126,9 @@ internal static class Catalogue
         }
 
         var lines = text.ReplaceLineEndings("\n").Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
-        return syntax.Amends is { } original ? [.. lines, $"# The other rows, from {original.Span}:", .. LinesWithoutExamples(original)] : lines;
+        return syntax.Amends is { } original
+            ? [.. lines, $"# The other rows, from {original.Span}:", .. LinesWithoutExamples(original)]
+            : lines;
     }
 
     private static string InForce(RulesetOutline outline)
@@ -134,7 +136,9 @@ internal static class Catalogue
         if (outline.Editions.Count > 0)
         {
             return string.Join(
-                ", ", outline.Editions.Select(edition => Dated(edition.Ruleset.Text, edition.From, edition.Before)));
+                ", ",
+                outline.Editions.Select(edition => Dated(edition.Ruleset.Text, edition.From, edition.Before))
+            );
         }
 
         var from = outline.Effective?.Iso();

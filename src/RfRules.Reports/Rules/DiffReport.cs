@@ -91,7 +91,8 @@ internal static class DiffReport
             return parts;
         }
 
-        string? Cells(IEnumerable<string?> cells) => cells.Any(cell => cell is not null) ? string.Join(" | ", cells.OfType<string>()) : null;
+        string? Cells(IEnumerable<string?> cells) =>
+            cells.Any(cell => cell is not null) ? string.Join(" | ", cells.OfType<string>()) : null;
         return [new(parts.Key, Cells(parts.Select(part => part.Before)), Cells(parts.Select(part => part.After)))];
     }
 }

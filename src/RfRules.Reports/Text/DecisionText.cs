@@ -44,7 +44,9 @@ internal static class DecisionText
     }
 
     public static TextPage Remarks(this TextPage page, Decision decision) =>
-        page.Questions(decision).Section("Assumptions", Assumptions.Of(decision)).Section("Warnings", decision.Said(NoteKind.Warning));
+        page.Questions(decision)
+            .Section("Assumptions", Assumptions.Of(decision))
+            .Section("Warnings", decision.Said(NoteKind.Warning));
 
     /// <summary>Each that the verdict turns on, with a line for each reading.</summary>
     public static TextPage Questions(this TextPage page, Decision decision)

@@ -32,7 +32,7 @@ public sealed class Batch
 
     /// <summary>The formats that <see cref="Write"/> takes.</summary>
     public static IReadOnlyList<OutputFormat> Formats { get; } =
-        [OutputFormat.Text, OutputFormat.Csv, OutputFormat.JsonLines, OutputFormat.Xlsx, OutputFormat.Html];
+    [OutputFormat.Text, OutputFormat.Csv, OutputFormat.JsonLines, OutputFormat.Xlsx, OutputFormat.Html];
 
     /// <summary>The files that will be read, with each folder given as its device files.</summary>
     public IReadOnlyList<InputFile> Files { get; }

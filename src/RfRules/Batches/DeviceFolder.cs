@@ -18,7 +18,8 @@ internal static class DeviceFolder
 
     /// <param name="notices">Is told of the other files, so that none is skipped in silence.</param>
     /// <exception cref="RfRulesException">The folder cannot be read, or holds no device file.</exception>
-    public static List<InputFile> Files(string folder, List<string> notices) => Files(folder, notices, "device file", DeviceReader.Extensions);
+    public static List<InputFile> Files(string folder, List<string> notices) =>
+        Files(folder, notices, "device file", DeviceReader.Extensions);
 
     /// <summary>The same for the files of another kind.</summary>
     public static List<InputFile> Files(string folder, List<string> notices, string kind, IReadOnlyList<string> extensions)

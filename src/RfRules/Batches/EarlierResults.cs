@@ -24,7 +24,8 @@ internal static partial class EarlierResults
             using var file = TextFile.Open(path);
             return file.CanSeek && AreIn(file);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
         {
             return false;
         }
@@ -38,7 +39,8 @@ internal static partial class EarlierResults
             return XlsxPackage.IsAsWritten(file, WorkbookWriter.Mark);
         }
 
-        return opening.ReplaceLineEndings("\n").StartsWith(LineWriter.CsvHeader, StringComparison.Ordinal) || IsJsonResult(opening);
+        return opening.ReplaceLineEndings("\n").StartsWith(LineWriter.CsvHeader, StringComparison.Ordinal)
+            || IsJsonResult(opening);
     }
 
     // Most files of a large folder are devices, which need no regular expression to be told.

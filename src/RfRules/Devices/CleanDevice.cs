@@ -21,7 +21,12 @@ internal sealed record CleanDevice(Device Device, IReadOnlyList<string> Unanswer
         json.With(Keys.Unanswered, Unanswered.ToArray(text => text).OrNullIfEmpty());
         AddFacts(json, Device.Facts, onDevice: true, Device.Reported);
         json[Keys.Sources] = Device.Sources.ToArray(source =>
-            AddFacts(new() { [Keys.Name] = source.Name, [Keys.Radio] = source.Radio }, source.Facts, onDevice: false, source.Reported)
+            AddFacts(
+                new() { [Keys.Name] = source.Name, [Keys.Radio] = source.Radio },
+                source.Facts,
+                onDevice: false,
+                source.Reported
+            )
         );
         return json.With(Keys.Simultaneous, Device.Groups?.ToArray(group => group.ToArray(radio => radio)));
     }
@@ -31,7 +36,12 @@ internal sealed record CleanDevice(Device Device, IReadOnlyList<string> Unanswer
     {
         foreach (var source in Device.Sources)
         {
-            var row = new OrderedDictionary<string, string> { [Keys.Device] = Device.Name, [Keys.Name] = source.Name, [Keys.Radio] = source.Radio };
+            var row = new OrderedDictionary<string, string>
+            {
+                [Keys.Device] = Device.Name,
+                [Keys.Name] = source.Name,
+                [Keys.Radio] = source.Radio,
+            };
             foreach (var fact in Device.Catalog.All)
             {
                 row.TryAdd(fact.Name, source.Facts[fact.Index] is { } value ? Text(fact, value) : NotStated);
@@ -42,7 +52,10 @@ internal sealed record CleanDevice(Device Device, IReadOnlyList<string> Unanswer
                 row[$"{Keys.Reported} {figure.Key}"] = figure.Typed;
             }
 
-            var groups = Device.Groups?.Where(group => group.Count > 1).Select(group => string.Join(" + ", group)).DefaultIfEmpty("none");
+            var groups = Device
+                .Groups?.Where(group => group.Count > 1)
+                .Select(group => string.Join(" + ", group))
+                .DefaultIfEmpty("none");
             row[Keys.Simultaneous] = groups is null ? NotStated : string.Join("; ", groups);
             row[Keys.Unanswered] = Unanswered.Count == 0 ? NotStated : string.Join('\n', Unanswered);
             yield return new(row.Where(cell => cell.Value != NotStated));
@@ -61,7 +74,8 @@ internal sealed record CleanDevice(Device Device, IReadOnlyList<string> Unanswer
             { Text: { } text } => text,
             { Numbers: { } numbers } => string.Join("; ", numbers.Select(number => Quantity(fact, number))),
             _ when fact.Kind == FactKind.Flag => value.IsTrue ? "true" : "false",
-            _ when stated.High is { } high => $"{Numbers.Show(fact.Unit.FromBase(value.Number), ExactDigits)}-{fact.Unit.Show(high, ExactDigits)}",
+            _ when stated.High is { } high =>
+                $"{Numbers.Show(fact.Unit.FromBase(value.Number), ExactDigits)}-{fact.Unit.Show(high, ExactDigits)}",
             _ => Quantity(fact, value.Number),
         };
     }
@@ -71,7 +85,8 @@ internal sealed record CleanDevice(Device Device, IReadOnlyList<string> Unanswer
     {
         var units = fact.Units.Prepend(fact.Unit).Concat(fact.Kind == FactKind.Gain ? [Unit.Plain] : []);
         var usable = units.Where(unit => double.IsFinite(unit.FromBase(value))).ToList();
-        string Digits(Unit unit) => Numbers.Show(unit.IsDecibel ? Math.Round(unit.FromBase(value), 10) : unit.FromBase(value), ExactDigits);
+        string Digits(Unit unit) =>
+            Numbers.Show(unit.IsDecibel ? Math.Round(unit.FromBase(value), 10) : unit.FromBase(value), ExactDigits);
         var chosen = usable.Find(unit => Digits(unit).Length <= LongestRoundNumber) ?? usable[0];
         return chosen == Unit.Plain && fact.Kind == FactKind.Gain ? $"{Digits(chosen)} numeric" : chosen.Label(Digits(chosen));
     }

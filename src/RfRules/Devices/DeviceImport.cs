@@ -24,11 +24,15 @@ public sealed class DeviceImport
         {
             var open = device.Questions?.All ?? [];
             devices.Add(new(device, open.Count == 0 ? [] : unanswered(device)));
-            notes.AddRange(Decision.Said(device.Remarks, NoteKind.Assumption).Concat(Decision.Said(device.Remarks, NoteKind.Warning)));
+            notes.AddRange(
+                Decision.Said(device.Remarks, NoteKind.Assumption).Concat(Decision.Said(device.Remarks, NoteKind.Warning))
+            );
             foreach (var question in open)
             {
                 var others = question.Alternatives.Skip(1).Select(other => $"--answer {question.Id}={other.Id} ({other.Text})");
-                notes.Add($"{question.Place}: {question.Text} Taken as: {question.Alternatives[0].Text}. If not, give {string.Join(", or ", others)}.");
+                notes.Add(
+                    $"{question.Place}: {question.Text} Taken as: {question.Alternatives[0].Text}. If not, give {string.Join(", or ", others)}."
+                );
             }
         }
 
@@ -71,7 +75,8 @@ public sealed class DeviceImport
     }
 
     /// <summary>The device file as JSON: one device, or an array of several.</summary>
-    public string ToJson() => JsonText.Indented(devices is [var only] ? only.ToJson() : new JArray(devices.Select(device => device.ToJson())));
+    public string ToJson() =>
+        JsonText.Indented(devices is [var only] ? only.ToJson() : new JArray(devices.Select(device => device.ToJson())));
 
     /// <summary>Writes the device file, and leaves the stream open.</summary>
     /// <exception cref="ArgumentException">The format is not one of <see cref="Formats"/>.</exception>
@@ -113,8 +118,17 @@ public sealed class DeviceImport
     private static List<string> Unsafe(Device device, List<Ruleset> rulesets)
     {
         var likeliest = device.With(device.Sources, device.Groups);
-        var passed = rulesets.Where(ruleset => ruleset.Evaluate([likeliest], Detail.Verdict)[0].Decision?.Verdict == Verdict.Pass);
-        var questions = passed.SelectMany(ruleset => ruleset.Evaluate(device, Detail.Verdict).Questions).Where(question => question.NeedsAnswer);
-        return [.. questions.Select(question => $"{question.ShortPlace}: {question.Text} Taken as: {question.Readings[0].Text}.").Distinct()];
+        var passed = rulesets.Where(ruleset =>
+            ruleset.Evaluate([likeliest], Detail.Verdict)[0].Decision?.Verdict == Verdict.Pass
+        );
+        var questions = passed
+            .SelectMany(ruleset => ruleset.Evaluate(device, Detail.Verdict).Questions)
+            .Where(question => question.NeedsAnswer);
+        return
+        [
+            .. questions
+                .Select(question => $"{question.ShortPlace}: {question.Text} Taken as: {question.Readings[0].Text}.")
+                .Distinct(),
+        ];
     }
 }

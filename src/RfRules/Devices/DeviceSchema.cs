@@ -16,11 +16,7 @@ internal static class DeviceSchema
 
     public static JObject Of(FactCatalog facts)
     {
-        var schema = new JObject
-        {
-            ["$schema"] = "http://json-schema.org/draft-07/schema#",
-            ["title"] = "RfRules device file",
-        };
+        var schema = new JObject { ["$schema"] = "http://json-schema.org/draft-07/schema#", ["title"] = "RfRules device file" };
         schema.Merge(Closed(Device(facts), "object", "array"));
         schema["required"] = new JArray(Keys.Sources);
 
@@ -41,7 +37,10 @@ internal static class DeviceSchema
         group["uniqueItems"] = true;
         var groups = Typed("array", "null");
         groups["items"] = group;
-        device[Keys.Simultaneous] = Described("Groups of radios that transmit together; all at once if left out, never if empty", groups);
+        device[Keys.Simultaneous] = Described(
+            "Groups of radios that transmit together; all at once if left out, never if empty",
+            groups
+        );
 
         var reported = new JObject
         {
@@ -105,7 +104,15 @@ internal static class DeviceSchema
 
     private static JObject Coordinates(JObject part, string[] types)
     {
-        var coordinates = Closed(new() { ["x"] = part, ["y"] = part, ["z"] = part }, types);
+        var coordinates = Closed(
+            new()
+            {
+                ["x"] = part,
+                ["y"] = part,
+                ["z"] = part,
+            },
+            types
+        );
         coordinates["required"] = new JArray("x", "y", "z");
         return coordinates;
     }
@@ -120,7 +127,9 @@ internal static class DeviceSchema
     /// <param name="offered">What an editor completes to.</param>
     private static JObject Words(IEnumerable<string> words, JArray offered)
     {
-        var spellings = words.Concat(Typing.Blanks.Order(StringComparer.Ordinal)).Select(word => string.Concat(word.Select(InAnyCase)));
+        var spellings = words
+            .Concat(Typing.Blanks.Order(StringComparer.Ordinal))
+            .Select(word => string.Concat(word.Select(InAnyCase)));
         var typed = Typed("string", "null");
         typed["pattern"] = $@"^\s*({string.Join('|', spellings)})\s*$|[^ -~]";
         return new() { ["anyOf"] = new JArray(new JObject { ["enum"] = offered }, typed) };
@@ -139,7 +148,13 @@ internal static class DeviceSchema
 
     private static JObject Typed(params string[] types) => new() { ["type"] = types.Length == 1 ? types[0] : new JArray(types) };
 
-    private static JObject ListOf(JObject item) => new() { ["type"] = "array", ["minItems"] = 1, ["items"] = item };
+    private static JObject ListOf(JObject item) =>
+        new()
+        {
+            ["type"] = "array",
+            ["minItems"] = 1,
+            ["items"] = item,
+        };
 
     private static JObject Closed(JObject properties, params string[] types)
     {
@@ -155,9 +170,7 @@ internal static class DeviceSchema
     private static string Description(Fact fact)
     {
         var units = fact.Units.Select(unit => unit.Symbol).Where(symbol => symbol.Length > 0).ToList();
-        var byDefault = fact.DefaultClause is { High: null } clause
-            ? $" Default: {clause.Formula.Span.Text}."
-            : "";
+        var byDefault = fact.DefaultClause is { High: null } clause ? $" Default: {clause.Formula.Span.Text}." : "";
         var subject = Prose.Capital(fact.Kind == FactKind.Flag ? $"whether it is {fact.Title}" : fact.Title);
         var range = fact.IsRange ? ", one or a range" : "";
         var inUnits = units.Count > 0 ? $", in {Prose.List(units, "or")}" : "";

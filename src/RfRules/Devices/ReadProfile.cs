@@ -45,7 +45,12 @@ public static class ReadProfile
     public static string ToJson(ReadOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var profile = new JObject { [Columns] = Pairs(options.Columns), [Settings] = Pairs(options.Settings), [Answers] = Pairs(options.Answers) };
+        var profile = new JObject
+        {
+            [Columns] = Pairs(options.Columns),
+            [Settings] = Pairs(options.Settings),
+            [Answers] = Pairs(options.Answers),
+        };
         return JsonText.Indented(profile.With(Encoding, options.Encoding));
     }
 
@@ -73,7 +78,13 @@ public static class ReadProfile
         catch (JsonReaderException fault)
         {
             var why = fault.Message.Split(". Path '")[0];
-            throw new RfRulesException(DeviceErrors.Malformed(new(file.Name, fault.LineNumber), $"this is not a profile: {why}", "docs/input.md shows one"));
+            throw new RfRulesException(
+                DeviceErrors.Malformed(
+                    new(file.Name, fault.LineNumber),
+                    $"this is not a profile: {why}",
+                    "docs/input.md shows one"
+                )
+            );
         }
     }
 

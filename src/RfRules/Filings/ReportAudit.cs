@@ -22,7 +22,8 @@ public sealed class ReportAudit : JobResult
         this.document = document;
         this.settings = settings;
         var read = document.Document;
-        Audit = ExhibitAuditor.Audit(read, settings.Rules, settings.Ruleset)
+        Audit =
+            ExhibitAuditor.Audit(read, settings.Rules, settings.Ruleset)
             ?? ReportFile.Audit(read, settings.Rules, settings.AsOf, settings.Ruleset, settings.Options).Audit;
         Figures = [.. Audit.Findings.Select(finding => new AuditedFigure(finding, document.AddressOf(finding.Reported.Place)))];
     }

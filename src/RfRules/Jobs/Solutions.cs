@@ -78,7 +78,8 @@ public sealed class Solutions : JobResult
     private protected override string AsText(Palette palette) =>
         SolutionReport.Text(device, ruleset, solutions, common, remarks, palette);
 
-    private protected override JToken AsJson() => SolutionReport.Json(device, ruleset, solutions, common, remarks).WithQuestions(Questions);
+    private protected override JToken AsJson() =>
+        SolutionReport.Json(device, ruleset, solutions, common, remarks).WithQuestions(Questions);
 
     private static Fact Solvable(Ruleset ruleset, string name)
     {

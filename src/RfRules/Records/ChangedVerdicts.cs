@@ -19,15 +19,19 @@ internal static class ChangedVerdicts
         }
 
         // As many rulesets as were recorded are compared in order; otherwise each with each.
-        var pairs = recorded.Count == now.Decisions.Count
-            ? recorded.Zip(now.Decisions)
-            : recorded.SelectMany(old => now.Decisions.Select(current => (old, current)));
+        var pairs =
+            recorded.Count == now.Decisions.Count
+                ? recorded.Zip(now.Decisions)
+                : recorded.SelectMany(old => now.Decisions.Select(current => (old, current)));
         var changed = new List<DeviceImpact>();
         foreach (var (old, current) in pairs)
         {
             if (old.Verdict != current.Verdict)
             {
-                var responsible = new Impact(RuleDiff.Between(old.Ruleset.Checked, current.Ruleset.Checked)).Responsible(old, current);
+                var responsible = new Impact(RuleDiff.Between(old.Ruleset.Checked, current.Ruleset.Checked)).Responsible(
+                    old,
+                    current
+                );
                 changed.Add(new(old.DeviceName, record.Content.Input.Name, Standing.Of(old), Standing.Of(current), responsible));
             }
         }
@@ -36,8 +40,8 @@ internal static class ChangedVerdicts
     }
 
     public static IEnumerable<string> Lines(DeviceImpact change) =>
-        change.Responsible
-            .Select(provision => $"Caused by the {DiffReport.Describe(provision)}.")
+        change
+            .Responsible.Select(provision => $"Caused by the {DiffReport.Describe(provision)}.")
             .Prepend($"It was {Describe(change.From)}, and is now {Describe(change.To)}.");
 
     public static JObject Json(DeviceImpact change) =>
@@ -51,5 +55,7 @@ internal static class ChangedVerdicts
         };
 
     private static string Describe(Standing side) =>
-        side.Ratio is null ? $"{side.Verdict.Word()} with no ratio" : $"{side.Verdict.Word()} at a ratio of {Wording.Sum(side.Ratio)}";
+        side.Ratio is null
+            ? $"{side.Verdict.Word()} with no ratio"
+            : $"{side.Verdict.Word()} at a ratio of {Wording.Sum(side.Ratio)}";
 }

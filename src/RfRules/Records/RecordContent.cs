@@ -61,7 +61,9 @@ internal sealed record RecordContent(
     /// <exception cref="RfRulesException">Its rules have errors, or do not have its rulesets.</exception>
     public List<Ruleset> OwnRulesets()
     {
-        var beneath = Rules.Where(file => !file.IsLaidOver).Select(file => SourceText.From(RuleFiles.BuiltInFolder + file.Name, file.Bytes));
+        var beneath = Rules
+            .Where(file => !file.IsLaidOver)
+            .Select(file => SourceText.From(RuleFiles.BuiltInFolder + file.Name, file.Bytes));
         var onTop = Rules.Where(file => file.IsLaidOver).Select(file => new RuleFile(SourceText.From(file.Name, file.Bytes)));
         var library = RuleLibrary.Recorded([.. beneath], Departures).Verified().With(onTop);
         return [.. Rulesets.Select(name => library.Select(name, AsOf))];

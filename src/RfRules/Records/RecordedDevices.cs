@@ -24,7 +24,8 @@ internal static class RecordedDevices
             var length = owned?.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false) ?? 0;
             return RecordFormat.IsRecord(opening.AsSpan(0, length));
         }
-        catch (Exception error) when (error is RfRulesException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error)
+            when (error is RfRulesException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             // The reader of devices reports it.
             return false;
@@ -33,7 +34,12 @@ internal static class RecordedDevices
 
     /// <summary>The record's device under each side, once the record is confirmed.</summary>
     /// <param name="notices">Is told if the record was made for other rules than those compared.</param>
-    public static (BatchEntry Before, BatchEntry After) Decide(InputFile file, Ruleset before, Ruleset after, List<string> notices)
+    public static (BatchEntry Before, BatchEntry After) Decide(
+        InputFile file,
+        Ruleset before,
+        Ruleset after,
+        List<string> notices
+    )
     {
         try
         {

@@ -96,13 +96,15 @@ public sealed class Replay : JobResult
     {
         get
         {
-            var isReadOtherwise = Evaluation?.Device is { Place.IsCell: true } or { Questions: not null } && Differences.Count > 0;
+            var isReadOtherwise =
+                Evaluation?.Device is { Place.IsCell: true } or { Questions: not null } && Differences.Count > 0;
             return Refusals.Count > 0 || (Record.Content.IsFromFirstReader && !IsByOtherRules && isReadOtherwise);
         }
     }
 
     internal List<DeviceImpact> Turns =>
-        field ??= Status == ReplayStatus.VerdictChanged && Evaluation is not null ? ChangedVerdicts.Between(Record, Evaluation) : [];
+        field ??=
+            Status == ReplayStatus.VerdictChanged && Evaluation is not null ? ChangedVerdicts.Between(Record, Evaluation) : [];
 
     /// <summary>Whose rules decided again; null if none could.</summary>
     internal string? RulesUsed => Evaluation?.Decisions[0].Ruleset.Library.Origin.Label;
@@ -149,7 +151,8 @@ public sealed class Replay : JobResult
 
     private protected override JToken AsJson() => ReplayReport.Json(this);
 
-    private static bool IsOfTheInput(RfRulesException fault) => fault.Diagnostics.All(found => found.Code.StartsWith("RF7", StringComparison.Ordinal));
+    private static bool IsOfTheInput(RfRulesException fault) =>
+        fault.Diagnostics.All(found => found.Code.StartsWith("RF7", StringComparison.Ordinal));
 
     private static string Undecidable(RfRulesException fault) => $"It can no longer be decided: {fault.Diagnostics[0].Headline}";
 

@@ -58,7 +58,8 @@ internal static class ReplayReport
         }
 
         var input = replay.Record.Content.Input.Name;
-        var why = $"The record is whole, but its sheet was misread: this release reads {input} otherwise. Do not rely on the recorded result.";
+        var why =
+            $"The record is whole, but its sheet was misread: this release reads {input} otherwise. Do not rely on the recorded result.";
         return [why, .. replay.Refusals.Select(refusal => refusal.Sentence)];
     }
 

@@ -75,8 +75,10 @@ public sealed class RuleCheck : JobResult
     }
 
     private protected override JToken AsJson() =>
-        new JObject { ["format"] = DecisionJson.Format, ["diagnostics"] = new JArray(Errors.Concat(Warnings).Select(Json)) }
-            .With("notes", Notices.ToArray(text => text).OrNullIfEmpty());
+        new JObject { ["format"] = DecisionJson.Format, ["diagnostics"] = new JArray(Errors.Concat(Warnings).Select(Json)) }.With(
+            "notes",
+            Notices.ToArray(text => text).OrNullIfEmpty()
+        );
 
     private static JObject Json(Diagnostic diagnostic) =>
         new()

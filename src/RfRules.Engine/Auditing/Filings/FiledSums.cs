@@ -50,10 +50,11 @@ internal sealed class FiledSums(Filing filing, IReadOnlyList<CheckedClaim> claim
     private void Audit(PrintedSum sum)
     {
         var markets = claims.GroupBy(claim => claim.Method.Ruleset.Name).Select(market => new SumTracer([.. market]).Trace(sum));
-        var traced = markets
-            .OrderByDescending(terms => terms.Count(term => term is not null))
-            .ThenByDescending(terms => sum.Total.IsGivenBy(terms.Sum(term => term?.Printed)))
-            .FirstOrDefault()
+        var traced =
+            markets
+                .OrderByDescending(terms => terms.Count(term => term is not null))
+                .ThenByDescending(terms => sum.Total.IsGivenBy(terms.Sum(term => term?.Printed)))
+                .FirstOrDefault()
             ?? [];
         var terms = traced.OfType<TracedTerm>().ToList();
         var finding = new AuditFinding(null, sum.Total with { Key = FactNames.Sum }, null, FindingStatus.Unchecked)
