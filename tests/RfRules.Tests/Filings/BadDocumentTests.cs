@@ -27,6 +27,18 @@ public class BadDocumentTests
     }
 
     [Fact]
+    public Task Each_refusal_names_its_cure()
+    {
+        Diagnostic[] refusals =
+        [
+            DocumentErrors.Scan("a.pdf"),
+            DocumentErrors.Locked("a.pdf"),
+            DocumentErrors.NoAssessment("a.pdf", unreadPages: 2),
+        ];
+        return Verify(new RfRulesException(refusals).Message);
+    }
+
+    [Fact]
     public void A_file_that_is_cut_off_is_refused()
     {
         Assert.Contains("cut off", Refusal("a.pdf", Pdf(Words)[..^20]).Message);
