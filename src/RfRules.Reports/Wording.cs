@@ -42,13 +42,10 @@ internal static class Wording
         return (Numbers.Show(value, digits), Numbers.Show(limit, digits));
     }
 
-    /// <summary>How far a ratio is under 1; negative if it is over.</summary>
-    public static double? Decibels(double? ratio) => ratio is { } number ? 0 - (10 * Math.Log10(number)) : null;
-
     /// <summary>In decibels, with no unit. A margin that is not zero never looks like zero.</summary>
     public static string Margin(double? ratio)
     {
-        var margin = Decibels(ratio) ?? double.NaN;
+        var margin = Engine.Results.Margin.Decibels(ratio) ?? double.NaN;
         return margin switch
         {
             double.NaN => "",

@@ -1,3 +1,4 @@
+using RfRules.Engine.Results;
 using RfRules.Language;
 using RfRules.Language.Text;
 using RfRules.Reports.Documents;
@@ -50,7 +51,7 @@ internal sealed class PageWriter(Stream output, Ruleset ruleset) : IBatchWriter
             new TableCell(entry.Verdict, entry.Tone),
             entry.Decision?.Conclusion.Basis?.Word() + (isUnverified ? " (unverified)" : ""),
             Summaries.Ratio(ratio),
-            new TableCell(Wording.Margin(ratio)) { Order = Wording.Decibels(ratio) },
+            new TableCell(Wording.Margin(ratio)) { Order = Margin.Decibels(ratio) },
             string.Join("\n", remarks.Where(text => text.Length > 0)),
             entry.Where,
         ]);

@@ -1,4 +1,5 @@
 using RfRules.Engine.Findings;
+using RfRules.Engine.Results;
 using RfRules.Language;
 using RfRules.Language.Text;
 using RfRules.Reports.Sheets;
@@ -66,7 +67,7 @@ internal sealed class WorkbookWriter : IBatchWriter
             new Cell(entry.Verdict, entry.Tone),
             decision?.Conclusion.Basis?.Word(),
             decision?.Ratio,
-            Wording.Decibels(decision?.Ratio),
+            decision?.MarginDb,
             decision is null ? null : rules,
             decision?.Ruleset.AsOf.Iso(),
             entry.Unverified,
@@ -114,7 +115,7 @@ internal sealed class WorkbookWriter : IBatchWriter
             InUnit(route?.Limit),
             route?.Ratio is null ? null : route.Route.Unit.Symbol,
             route?.Ratio,
-            Wording.Decibels(route?.Ratio),
+            Margin.Decibels(route?.Ratio),
             route?.Citation?.Text
         );
     }
