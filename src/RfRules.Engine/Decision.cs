@@ -46,19 +46,18 @@ public sealed class Decision
         get
         {
             double? worst = null;
-            var summed = RadiosInASum();
-            foreach (var source in Judged)
-            {
-                var isInASum = summed is null || summed.Contains(source.Source.Radio);
-                if (source.Conclusion.Verdict != Verdict.Pass || !isInASum)
-                {
-                    worst = Worse(worst, source.Route?.Ratio);
-                }
-            }
-
             foreach (var group in GroupFindings)
             {
                 worst = Worse(worst, group.Ratio);
+            }
+
+            var summed = RadiosInASum();
+            foreach (var source in Judged)
+            {
+                if (source.Conclusion.Verdict != Verdict.Pass || summed?.Contains(source.Source.Radio) == false)
+                {
+                    worst = Worse(worst, source.Route?.Ratio);
+                }
             }
 
             return worst;
@@ -100,7 +99,8 @@ public sealed class Decision
     internal IReadOnlyList<SourceFinding> SourceFindings { get; }
 
     /// <summary>The sources, with each that was judged in parts given as those parts.</summary>
-    internal IEnumerable<SourceFinding> Judged => SourceFindings.SelectMany(source => source.Judged);
+    internal IEnumerable<SourceFinding> Judged =>
+        SourceFindings.Any(source => source.Parts.Count > 0) ? SourceFindings.SelectMany(source => source.Judged) : SourceFindings;
 
     internal IReadOnlyList<GroupFinding> GroupFindings { get; }
 
@@ -140,7 +140,7 @@ public sealed class Decision
     // Null stands for all of them, which spares a batch one set for each device.
     private HashSet<string>? RadiosInASum()
     {
-        if (GroupFindings is [{ Ratio: not null } only] && only.Sources.Count == Judged.Count())
+        if (Device.Groups is null && GroupFindings is [{ Ratio: not null }])
         {
             return null;
         }

@@ -95,5 +95,6 @@ public sealed class Ruleset
     internal Decision Decide(Device device, Detail detail, Run run) => Decider.Decide(device, detail, run).DecisionOrThrow();
 
     /// <summary>The paragraphs that the user manual may hold; none unless the device passes.</summary>
-    internal List<string> Statements(Device device, Engine.Tracing.Step? trace = null) => Decider.Statements(device, trace);
+    internal List<string> Statements(Device device, Engine.Tracing.Step? trace = null) =>
+        Decider.Statements(device, trace, solved: null);
 }

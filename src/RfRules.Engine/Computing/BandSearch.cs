@@ -31,6 +31,11 @@ internal sealed class BandSearch
         this.score = score;
         this.smooth = smooth;
         Scan();
+        if (IsFlat())
+        {
+            return;
+        }
+
         for (var i = 0; i < samples.Count; i++)
         {
             Consider(samples[i]);
@@ -93,6 +98,20 @@ internal sealed class BandSearch
         }
 
         Bisection.Reach(samples, Take(high), between);
+    }
+
+    // Three or more samples of one branch that agree to the last bit have no slope between them.
+    private bool IsFlat()
+    {
+        foreach (var sample in samples)
+        {
+            if (sample.Score != best.Score || sample.Path != best.Path)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     // An edge is found to within the tolerance of equality. The worst frequency is the edge itself, or else just beside it.

@@ -24,18 +24,19 @@ internal static class Choices
         (in env) =>
         {
             var a = left(env);
-            if (a.Is(decidedBy))
-            {
-                return a;
-            }
-
-            var b = right(env);
-            return b.Is(decidedBy) ? b : Undecided(a, b, decidedBy);
+            return a.Is(decidedBy) ? a : Join(a, right(env), decidedBy);
         };
 
-    /// <summary>Joins two conditions of which neither decides alone. What does not exist is not true, but neither is its negation.</summary>
-    public static Value Undecided(Value a, Value b, bool decidedBy) =>
-        decidedBy ? Value.NeedingEither(a, b) : Value.NeedingBoth(a, b);
+    /// <summary>Joins two conditions, of which the first did not decide. What does not exist is not true, but neither is its negation.</summary>
+    public static Value Join(Value a, Value b, bool decidedBy)
+    {
+        if (b.Is(decidedBy))
+        {
+            return b;
+        }
+
+        return decidedBy ? Value.NeedingEither(a, b) : Value.NeedingBoth(a, b);
+    }
 
     public static Compute Comparison(Operator relation, Compute left, Compute right) =>
         (in env) =>

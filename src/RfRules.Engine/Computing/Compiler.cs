@@ -13,17 +13,27 @@ internal sealed class Compiler
 {
     private readonly Dictionary<BoundExpression, Compute> compiled = [];
     private readonly DefinitionCompiler definitions;
+    private readonly Simplifier? simplifier;
 
-    /// <param name="plain">Given to make a tracing compiler, which searches bands with it.</param>
-    public Compiler(Compiler? plain = null)
+    private Compiler(Compiler? plain, Simplifier? simplifier)
     {
         Plain = plain ?? this;
         definitions = new(this);
+        this.simplifier = simplifier;
     }
 
     public Compiler Plain { get; }
 
     public bool Traces => Plain != this;
+
+    /// <summary>A plain compiler, for any device.</summary>
+    public static Compiler General() => new(plain: null, simplifier: null);
+
+    /// <summary>It searches bands with <paramref name="plain"/>.</summary>
+    public static Compiler Tracing(Compiler plain) => new(plain, simplifier: null);
+
+    /// <summary>A plain compiler for only those devices that the simplifier is made for. Its formulas heed no pin.</summary>
+    public static Compiler Simplifying(Simplifier simplifier) => new(plain: null, simplifier);
 
     public static Value ValueOf(BoundLiteral literal)
     {
@@ -41,11 +51,20 @@ internal sealed class Compiler
         {
             if (!compiled.TryGetValue(formula, out var compute))
             {
-                compute = Traces ? NotingItsValue(formula, Build(formula)) : Build(formula);
+                compute = Traces ? NotingItsValue(formula, Build(formula)) : BuildSimplified(formula);
                 compiled[formula] = compute;
             }
 
             return compute;
+        }
+    }
+
+    /// <summary>Whether a condition is known not to hold, for any source.</summary>
+    public bool IsNeverTrue(BoundExpression? condition)
+    {
+        lock (compiled)
+        {
+            return condition is not null && simplifier?.ConstantOf(condition) is { IsTrue: false };
         }
     }
 
@@ -102,6 +121,16 @@ internal sealed class Compiler
 
         var operand = Compile(presence.Operands[0]);
         return (in env) => Value.Of(!operand(env).IsAbsent);
+    }
+
+    private Compute BuildSimplified(BoundExpression formula)
+    {
+        if (simplifier?.ConstantOf(formula) is { } constant)
+        {
+            return Constant(constant);
+        }
+
+        return Build(simplifier?.Remainder(formula) ?? formula);
     }
 
     private Compute Build(BoundExpression formula) =>

@@ -8,11 +8,10 @@ namespace RfRules.Engine.Computing;
 /// <summary>Compiles what asks about a source's routes, or about the conclusions of an earlier stage.</summary>
 internal static class EarlierFindings
 {
-    public static Compute Compile(BoundConclusionTest test)
-    {
-        Predicate<Conclusion> matches = found => test.Basis is null ? found.Verdict == test.Verdict : found.Basis == test.Basis;
-        return (in env) => Value.Of(Array.Exists(env.Frame.Conclusions, matches));
-    }
+    public static Compute Compile(BoundConclusionTest test) =>
+        test.Basis is { } basis
+            ? (in env) => Value.Of(env.Frame.Outcomes.Include(basis))
+            : (in env) => Value.Of(env.Frame.Outcomes.Include(test.Verdict));
 
     public static Compute Compile(BoundRoutes test)
     {

@@ -67,11 +67,11 @@ internal sealed class Frame
     /// <summary>Where routes are required together, the source as each of their sums sees it; otherwise none.</summary>
     public Frame[] Views { get; set; } = [];
 
-    /// <summary>A group's or a device's sources, radio by radio.</summary>
-    public Frame[][] Radios { get; init; } = [];
+    /// <summary>Those of a group or a device.</summary>
+    public Radio[] Radios { get; init; } = [];
 
-    /// <summary>The conclusions from which a group's or a device's own is drawn.</summary>
-    public Conclusion[] Conclusions { get; init; } = [];
+    /// <summary>Those of the conclusions from which a group's or a device's own is drawn.</summary>
+    public Outcomes Outcomes { get; init; }
 
     /// <summary>Answers <c>solved(…)</c>, for a statement.</summary>
     public Func<Fact, Value>? Solve { get; init; }
@@ -82,7 +82,7 @@ internal sealed class Frame
     /// <summary>A digest of the branches that its remembered formulas and its routes took.</summary>
     public ulong Path => Views.Aggregate(whole.Path, (path, view) => Probe.Mix(path, view.Path));
 
-    public IEnumerable<Frame> Sources => Radios.SelectMany(modes => modes);
+    public IEnumerable<Frame> Sources => Radios.SelectMany(radio => radio.Frames);
 
     /// <summary>While tracing, the steps of what was already derived.</summary>
     public Dictionary<Derivation, Step> Derived => field ??= [];

@@ -4,12 +4,6 @@ using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Computing;
 
-/// <summary>A radio's worst mode, and what one copy of it adds to a sum.</summary>
-internal readonly record struct WorstMode(int Index, double Each, int Copies)
-{
-    public double Total => Each * Copies;
-}
-
 /// <summary>Compiles what is computed across a band, or over the sources or the pairs of a group.</summary>
 internal static class Gatherings
 {
@@ -26,7 +20,7 @@ internal static class Gatherings
             Gathering.Lowest => AcrossBand(operand, -1, compiler),
             Gathering.First => OfPair(compiler.Compile(operand), pair => pair.First),
             Gathering.Second => OfPair(compiler.Compile(operand), pair => pair.Second),
-            Gathering.Sum => Sum(gathering, ForEachSource(), compiler.Plain.Compile(operand)),
+            Gathering.Sum => Sum(gathering, new(ForEachSource()), new(compiler.Plain.Compile(operand))),
             Gathering.Largest => Largest(ForEachSource()),
             Gathering.EverySource => OverSources(ForEachSource(), decidedBy: false),
             Gathering.SomeSource => OverSources(ForEachSource(), decidedBy: true),
@@ -34,60 +28,11 @@ internal static class Gatherings
         };
     }
 
-    /// <summary>Adds each radio's worst mode, times its copies, so that no combination of modes is ever listed.</summary>
-    /// <param name="worstModes">Takes one for each radio.</param>
-    /// <param name="view">Which of the sources' <see cref="Frame.Views"/> is summed; null for the sources themselves.</param>
-    public static Value Sum(in Env group, Compute term, List<WorstMode>? worstModes, int? view)
-    {
-        var total = 0.0;
-        var absence = Value.Of(true);
-        foreach (var modes in group.Frame.Radios)
-        {
-            var worst = new WorstMode(0, double.NegativeInfinity, 1);
-            for (var i = 0; i < modes.Length; i++)
-            {
-                var value = term(group with { Frame = view is { } index ? modes[i].Views[index] : modes[i] });
-                if (value.IsAbsent)
-                {
-                    absence = Value.NeedingBoth(absence, value);
-                }
-                else if (value.Number * modes[i].Copies > worst.Total)
-                {
-                    worst = new(i, value.Number, modes[i].Copies);
-                }
-            }
-
-            total += worst.Total;
-            worstModes?.Add(worst);
-        }
-
-        return absence.IsAbsent ? absence : new(total);
-    }
-
-    /// <summary>Where routes are required together, the view with the greatest sum, or with none. Otherwise null.</summary>
-    public static int? WorstView(Frame group, Compute plainTerm)
-    {
-        int? worst = null;
-        var greatest = double.NegativeInfinity;
-        for (var view = 0; view < group.Radios[0][0].Views.Length; view++)
-        {
-            var total = Sum(group.Whole, plainTerm, null, view);
-            var size = total.IsAbsent ? double.PositiveInfinity : total.Number;
-            if (size > greatest)
-            {
-                worst = view;
-                greatest = size;
-            }
-        }
-
-        return worst;
-    }
-
-    private static Compute Sum(BoundGathering sum, Compute term, Compute plainTerm) =>
+    private static Compute Sum(BoundGathering sum, RadioSum terms, RadioSum plainTerms) =>
         (in env) =>
         {
             List<WorstMode>? worstModes = env.Step is null ? null : [];
-            var total = Sum(env, term, worstModes, WorstView(env.Frame, plainTerm));
+            var total = terms.Total(env, plainTerms.WorstView(env.Frame), worstModes);
             if (total.IsAbsent)
             {
                 return total;
@@ -101,47 +46,65 @@ internal static class Gatherings
             return Arithmetic.Finite(total.Number, sum, env);
         };
 
-    private static Compute Largest(Compute figure) =>
-        (in env) =>
+    private static Compute Largest(Compute figure)
+    {
+        GatherModes ofRadio = (in group, modes, _) =>
         {
             var largest = new Value(double.NegativeInfinity);
-            foreach (var source in env.Frame.Sources)
+            foreach (var mode in modes)
             {
-                var value = figure(env with { Frame = source });
-                if (value.IsAbsent || largest.IsAbsent)
-                {
-                    largest = Value.NeedingBoth(largest, value);
-                }
-                else if (value.Number > largest.Number)
-                {
-                    largest = value;
-                }
+                largest = Larger(largest, figure(group with { Frame = mode }));
+            }
+
+            return new(largest);
+        };
+        return (in env) =>
+        {
+            var largest = new Value(double.NegativeInfinity);
+            foreach (var radio in env.Frame.Radios)
+            {
+                largest = Larger(largest, radio.Gather(ofRadio, env).Value);
             }
 
             return largest;
         };
+    }
+
+    private static Value Larger(Value a, Value b)
+    {
+        if (a.IsAbsent || b.IsAbsent)
+        {
+            return Value.NeedingBoth(a, b);
+        }
+
+        return b.Number > a.Number ? b : a;
+    }
 
     /// <param name="decidedBy">The value for one source that settles the whole: false for <c>every</c>, true for <c>some</c>.</param>
-    private static Compute OverSources(Compute condition, bool decidedBy) =>
-        (in env) =>
+    private static Compute OverSources(Compute condition, bool decidedBy)
+    {
+        GatherModes ofRadio = (in group, modes, _) =>
         {
             var result = Value.Of(!decidedBy);
-            foreach (var modes in env.Frame.Radios)
+            for (var i = 0; i < modes.Length && !result.Is(decidedBy); i++)
             {
-                foreach (var source in modes)
-                {
-                    var value = condition(env with { Frame = source });
-                    if (value.Is(decidedBy))
-                    {
-                        return value;
-                    }
+                result = Choices.Join(result, condition(group with { Frame = modes[i] }), decidedBy);
+            }
 
-                    result = Choices.Undecided(result, value, decidedBy);
-                }
+            return new(result);
+        };
+        return (in env) =>
+        {
+            var radios = env.Frame.Radios;
+            var result = Value.Of(!decidedBy);
+            for (var i = 0; i < radios.Length && !result.Is(decidedBy); i++)
+            {
+                result = Choices.Join(result, radios[i].Gather(ofRadio, env).Value, decidedBy);
             }
 
             return result;
         };
+    }
 
     private static Compute OverPairs(BoundExpression operand, bool decidedBy, Compiler compiler)
     {
@@ -159,12 +122,11 @@ internal static class Gatherings
                     (env with { Pair = pair }).Record(step, traced);
                 }
 
-                if (value.Is(decidedBy))
+                result = Choices.Join(result, value, decidedBy);
+                if (result.Is(decidedBy))
                 {
-                    return value;
+                    break;
                 }
-
-                result = Choices.Undecided(result, value, decidedBy);
             }
 
             return result;
@@ -175,9 +137,9 @@ internal static class Gatherings
     {
         for (var radio = 0; radio < group.Radios.Length; radio++)
         {
-            foreach (var first in group.Radios[radio])
+            foreach (var first in group.Radios[radio].Frames)
             {
-                foreach (var second in group.Radios.Skip(radio + 1).SelectMany(modes => modes))
+                foreach (var second in group.Radios.Skip(radio + 1).SelectMany(later => later.Frames))
                 {
                     yield return new(first, second);
                 }

@@ -9,7 +9,9 @@ internal sealed class NoteWriter(IEnumerable<Note> notes, Compiler compiler)
 {
     private readonly CompiledNote[] compiled =
     [
-        .. notes.Select(note => new CompiledNote(note, note.When is null ? null : compiler.Compile(note.When))),
+        .. notes
+            .Where(note => !compiler.IsNeverTrue(note.When))
+            .Select(note => new CompiledNote(note, note.When is null ? null : compiler.Compile(note.When))),
     ];
 
     /// <summary>A message with its values put in. One that has no result is "none", since wording never changes a verdict.</summary>

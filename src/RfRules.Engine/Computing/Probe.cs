@@ -26,4 +26,12 @@ internal sealed class Probe(Value frequency, bool isSmooth = false)
     public void Branch(int outcome) => Follow((ulong)outcome);
 
     public void Follow(ulong path) => Path = Mix(Path, path);
+
+    /// <summary>Gives the path so far, and starts another.</summary>
+    public ulong TakePath()
+    {
+        var path = Path;
+        Path = 0;
+        return path;
+    }
 }

@@ -19,6 +19,7 @@ internal sealed class RouteJudge
     private readonly Compute[] clearances;
     private readonly Compute? measured;
     private readonly NoteWriter notes;
+    private readonly RouteFinding notApplicable;
 
     public RouteJudge(Route route, Compiler compiler)
     {
@@ -34,12 +35,20 @@ internal sealed class RouteJudge
         clearances = [.. route.Clearances.Select(line => compiler.CompileStep(line.Formula, "clears when", StepKind.Condition))];
         measured = route.Measured is null ? null : compiler.Plain.Compile(route.Measured);
         notes = new(route.Notes, compiler.Plain);
+        notApplicable = new(route, RouteStatus.NotApplicable);
     }
 
     /// <param name="remarks">Null where only the verdict is wanted.</param>
     public RouteFinding Judge(Frame frame, List<Remark>? remarks)
     {
-        var needsSearch = variesWithFrequency && frame.Band.IsRange && !IsRuledOut(frame);
+        var isRuledOut = IsRuledOut(frame);
+        if (isRuledOut && !compiler.Traces)
+        {
+            frame.Whole.Probe.Follow((ulong)RouteStatus.NotApplicable);
+            return notApplicable;
+        }
+
+        var needsSearch = variesWithFrequency && frame.Band.IsRange && !isRuledOut;
         var search = needsSearch ? BandSearch.Of(frame, score) : null;
         var atWorst = frame.At(search?.Worst ?? frame.Band.Low);
         var step = compiler.Traces ? new Step(StepKind.Route, frame.Name, route.Name) { Provision = route } : null;

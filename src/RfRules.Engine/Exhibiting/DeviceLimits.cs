@@ -12,7 +12,6 @@ internal sealed record SourceLimits(SourceFinding Source, IReadOnlyList<Solution
 
 /// <summary>How far a device's gain and separation may go.</summary>
 /// <param name="Facts">The gain and then the separation, as far as the rules can solve for them.</param>
-/// <param name="Sources">Empty if there are more than <see cref="MostSources"/>.</param>
 /// <param name="CommonSeparation">The least for all sources at one distance; null where a measurement fixes the distance.</param>
 /// <param name="PassesCloser">The device passes as stated, although that is closer than the common separation.</param>
 internal sealed record DeviceLimits(
@@ -21,16 +20,13 @@ internal sealed record DeviceLimits(
     Solution? CommonSeparation,
     bool PassesCloser)
 {
-    // Solving for each source weighs all the others, so its cost grows as the square of their number.
-    public const int MostSources = 500;
-
     public static DeviceLimits Of(Decision decision)
     {
         var solvable = Solver.Solvable(decision.Ruleset).ToList();
         var gain = solvable.Find(fact => fact.Kind == FactKind.Gain);
         var separation = solvable.Find(fact => fact is { Kind: FactKind.Length, Solving.Greatest: false });
         var facts = new[] { gain, separation }.OfType<Fact>().ToList();
-        var sources = decision.SourceFindings.Count <= MostSources ? OfEachSource(decision, facts) : [];
+        var sources = OfEachSource(decision, facts);
 
         if (separation is null || decision.SourceFindings.Any(source => IsAsTested(decision, source, separation)))
         {

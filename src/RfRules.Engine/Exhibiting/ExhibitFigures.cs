@@ -21,7 +21,7 @@ internal sealed record ExhibitFigures(
         var usedRoutes = UsedRoute.In(decision);
         var curves = CurvesOf(decision.Ruleset, usedRoutes);
         var limits = decision.Verdict == Verdict.Incomplete ? null : DeviceLimits.Of(decision);
-        var statements = decision.Ruleset.Statements(decision.Device);
+        var statements = decision.Ruleset.Decider.Statements(decision.Device, trace: null, limits?.CommonSeparation);
         return new ExhibitFigures(decision, usedRoutes, curves, limits, statements);
     }
 

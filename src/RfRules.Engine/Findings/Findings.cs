@@ -125,16 +125,18 @@ internal sealed record JointSum(double Ratio, IReadOnlyList<Term> Terms)
     public IEnumerable<string> Routes => Terms.Select(term => term.Route?.Route.Name).OfType<string>().Distinct();
 }
 
-/// <param name="Terms">Empty, and <paramref name="Ratio"/> null, where some source has no term.</param>
-internal sealed record GroupFinding(
-    string Name,
-    IReadOnlyList<string> Radios,
-    IReadOnlyList<SourceFinding> Sources,
-    Conclusion Conclusion,
-    double? Ratio,
-    IReadOnlyList<Term> Terms
-)
+/// <param name="Modes">Those of each of its radios.</param>
+internal sealed record GroupFinding(string Name, SourceFinding[][] Modes, Conclusion Conclusion)
 {
+    public IReadOnlyList<string> Radios => Array.ConvertAll(Modes, modes => modes[0].Source.Radio);
+
+    public IEnumerable<SourceFinding> Sources => Modes.SelectMany(modes => modes);
+
+    /// <summary>Null, and <see cref="Terms"/> empty, where some source has no term.</summary>
+    public double? Ratio { get; init; }
+
+    public IReadOnlyList<Term> Terms { get; init; } = [];
+
     public Step? Sum { get; init; }
 
     /// <summary>Where several sums must all hold, each of them, the worst included; otherwise none.</summary>

@@ -6,35 +6,26 @@ namespace RfRules.Engine.Inference;
 /// <summary>A fact in the NRules session. It belongs to one device, and is equal only to itself.</summary>
 internal abstract class CaseFact(DeviceCase owner)
 {
+    // The runtime's own hash of a new object is many times dearer.
+    private readonly int hash = owner.NextHash();
+
     public DeviceCase Case => owner;
+
+    public sealed override int GetHashCode() => hash;
 }
 
 /// <summary>A source, or a part of its band, that has its verdict. A later stage reads its frame.</summary>
-internal sealed record JudgedSource(Frame Frame, SourceFinding Finding);
-
 /// <param name="order">Its place among the device's sources and parts.</param>
-internal sealed class SourceConcluded(DeviceCase owner, int order, JudgedSource source) : CaseFact(owner)
+internal sealed class SourceConcluded(DeviceCase owner, int order, Frame frame, SourceFinding finding) : CaseFact(owner)
 {
     public int Order => order;
 
-    public JudgedSource Source => source;
+    public Frame Frame => frame;
+
+    public SourceFinding Finding => finding;
 }
 
-/// <summary>What a device's own verdict is drawn from.</summary>
-internal abstract class DevicePart(DeviceCase owner) : CaseFact(owner);
-
-/// <summary>All of a device's sources, and how many groups they form.</summary>
-internal sealed class SourcesGathered(DeviceCase owner, List<JudgedSource> sources, List<JudgedSource[]> radios, int groupCount)
-    : DevicePart(owner)
-{
-    public List<JudgedSource> Sources => sources;
-
-    public List<JudgedSource[]> Radios => radios;
-
-    public int GroupCount => groupCount;
-}
-
-internal sealed class GroupConcluded(DeviceCase owner, int order, GroupFinding finding) : DevicePart(owner)
+internal sealed class GroupConcluded(DeviceCase owner, int order, GroupFinding finding) : CaseFact(owner)
 {
     public int Order => order;
 

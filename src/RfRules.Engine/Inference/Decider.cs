@@ -44,17 +44,15 @@ internal sealed class Decider(Ruleset ruleset)
 
     public DeviceOutcome Decide(DeviceCase device) => OutcomeOf(device, Infer(device));
 
-    public DeviceCase Open(
-        Device device,
-        Detail detail,
-        Run run,
-        IReadOnlyDictionary<Source, List<JudgedSource>>? alreadyJudged = null
-    )
+    public DeviceCase Open(Device device, Detail detail, Run run)
     {
-        var procedure = detail == Detail.Trace ? ruleset.Compiled.Traced : ruleset.Compiled.Plain;
-        var remarks = detail == Detail.Verdict ? null : OpeningRemarks(device);
-        return new(procedure, device, run, remarks) { AlreadyJudged = alreadyJudged };
+        var procedure = detail == Detail.Trace ? ruleset.Compiled.Traced : ruleset.Compiled.PlainFor(StatedFacts.Of(device));
+        return Open(device, detail, run, procedure, unchanged: null);
     }
+
+    /// <param name="unchanged">See <see cref="DeviceCase.Unchanged"/>.</param>
+    public DeviceCase Open(Device device, Detail detail, Run run, Procedure procedure, Radio?[]? unchanged) =>
+        new(procedure, device, run, detail == Detail.Verdict ? null : OpeningRemarks(device)) { Unchanged = unchanged };
 
     /// <summary>Null where a formula had no result, or a stage concluded nothing.</summary>
     public DeviceConcluded? Infer(DeviceCase device) => Infer([device]).GetValueOrDefault(device);
@@ -81,7 +79,8 @@ internal sealed class Decider(Ruleset ruleset)
 
     /// <summary>The paragraphs that the user manual may hold; none unless the device passes.</summary>
     /// <param name="trace">Takes the steps by which they were worked out.</param>
-    public List<string> Statements(Device device, Step? trace)
+    /// <param name="solved">What is already known of the whole device, so that it is not solved for again.</param>
+    public List<string> Statements(Device device, Step? trace, Solution? solved)
     {
         var opened = Open(device, trace is null ? Detail.Verdict : Detail.Trace, new());
         var isInDoubt = device.Questions is not null && !Passes(device, ruleset);
@@ -94,16 +93,16 @@ internal sealed class Decider(Ruleset ruleset)
         var frame = new Frame(opened.Run, device.Name, device.Facts, ruleset.Checked.Slots, Band.None)
         {
             Radios = decided.Radios,
-            Conclusions = decided.Conclusions,
-            Solve = fact => Solved(device, fact),
+            Outcomes = decided.Outcomes,
+            Solve = fact => ValueOf(solved?.Fact == fact ? solved : new Solver(ruleset, device, fact).ForAll()),
         };
         return new StatementWriter(frame.Whole with { Step = trace }, opened.Procedure.Sources.Compiler).Write(
             ruleset.Checked.Statements
         );
     }
 
-    private Value Solved(Device device, Fact fact) =>
-        new Solver(ruleset, device, fact).ForAll().Value is { } value ? new(fact.Unit.ToBase(value)) : Value.None;
+    private static Value ValueOf(Solution solution) =>
+        solution.Value is { } value ? new(solution.Fact.Unit.ToBase(value)) : Value.None;
 
     private DeviceOutcome OutcomeOf(DeviceCase device, DeviceConcluded? concluded)
     {

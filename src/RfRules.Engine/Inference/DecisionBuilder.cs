@@ -9,9 +9,9 @@ internal static class DecisionBuilder
     public static Decision Build(DeviceConcluded concluded, Ruleset ruleset)
     {
         var device = concluded.Case.Device;
-        var judged = concluded.Device.Sources.ConvertAll(source => source.Finding);
+        var judged = concluded.Device.Sources;
         var remarks = concluded.Case.Remarks ?? [];
-        if (judged.Count > device.Sources.Count)
+        if (judged.Length > device.Sources.Count)
         {
             judged = [.. judged.GroupBy(part => part.Source.Name).Select(parts => SourceFinding.Of([.. parts]))];
             remarks = SaidOfWholeSources(remarks, judged);
@@ -21,7 +21,7 @@ internal static class DecisionBuilder
     }
 
     // What is said of every part of a band is said once, of the source.
-    private static List<Remark> SaidOfWholeSources(List<Remark> remarks, List<SourceFinding> sources)
+    private static List<Remark> SaidOfWholeSources(List<Remark> remarks, SourceFinding[] sources)
     {
         var sourceOfPart = new Dictionary<string, SourceFinding>();
         foreach (var source in sources)

@@ -10,9 +10,12 @@ namespace RfRules.Engine.Inference;
 /// <param name="remarks">Null where only the verdict is wanted.</param>
 internal sealed class DeviceCase(Procedure procedure, Device device, Run run, List<Remark>? remarks)
 {
-    private readonly List<Subject> opened = [];
-    private readonly List<SourceConcluded> known = [];
+    private readonly List<Subject> opened = new(device.Sources.Count + 2);
+    private SourceFinding[] sources = [];
+    private Radio[] radios = [];
     private int sourceSubjects;
+    private int groupSubjects;
+    private int facts;
     private int firings;
     private ulong rulePath;
 
@@ -24,22 +27,26 @@ internal sealed class DeviceCase(Procedure procedure, Device device, Run run, Li
 
     public List<Remark>? Remarks => remarks;
 
-    /// <summary>Sources that were judged before and have not changed, so that a what-if on one source judges no other again.</summary>
-    public IReadOnlyDictionary<Source, List<JudgedSource>>? AlreadyJudged { get; init; }
+    /// <summary>
+    /// For a what-if, whose device has only the radios that change: all the radios in order, as they were judged before, with
+    /// null in place of each of its own. The others count in its groups, and are not judged again.
+    /// </summary>
+    public Radio?[]? Unchanged { get; init; }
 
     /// <summary>A fault ends this device's case, and no other in its session.</summary>
     public RfRulesException? Fault { get; set; }
 
     /// <summary>No stage has more subjects than this.</summary>
-    public int MostSubjects => sourceSubjects + device.Sources.Count + (device.Groups?.Count ?? 1);
+    public int MostSubjects => sourceSubjects + (Unchanged?.Length ?? device.Sources.Count) + (device.Groups?.Count ?? 1);
 
     /// <summary>A digest of every branch taken. Between two devices with the same path, the rules have no step.</summary>
     public ulong Path => opened.Aggregate(rulePath, (path, subject) => Probe.Mix(path, subject.Frame.Path));
 
-    public static bool HasAllGroups(IEnumerable<DevicePart> gathered) =>
-        gathered.First() is SourcesGathered sources && gathered.Count() == 1 + sources.GroupCount;
-
     public bool HasAllSources(IEnumerable<SourceConcluded> gathered) => gathered.Count() == sourceSubjects;
+
+    public bool HasAllGroups(IEnumerable<GroupConcluded> gathered) => gathered.Count() == groupSubjects;
+
+    public int NextHash() => GetHashCode() + ++facts;
 
     public int CountFiring() => ++firings;
 
@@ -65,40 +72,36 @@ internal sealed class DeviceCase(Procedure procedure, Device device, Run run, Li
         return opened;
     }
 
-    /// <summary>The groups that need a sum, after the fact that holds all the sources.</summary>
-    public List<CaseFact> OpenGroups(IEnumerable<SourceConcluded> gathered)
+    /// <summary>The groups that need a sum; or the device itself, if none does.</summary>
+    public List<Subject> OpenGroups(IEnumerable<SourceConcluded> gathered)
     {
-        var inOrder = new JudgedSource[sourceSubjects + known.Count];
-        foreach (var concluded in gathered.Concat(known))
+        var inOrder = new SourceConcluded[sourceSubjects];
+        foreach (var concluded in gathered)
         {
-            inOrder[concluded.Order] = concluded.Source;
+            inOrder[concluded.Order] = concluded;
         }
 
-        var radios = RadioGroups.Radios(inOrder);
-        var groups = RadioGroups.NeedingSums(radios, device.Groups);
-        List<CaseFact> facts = [new SourcesGathered(this, [.. inOrder], radios, groups.Count)];
-        foreach (var (order, group) in groups.Index())
+        sources = Array.ConvertAll(inOrder, concluded => concluded.Finding);
+        var own = RadioGroups.Radios(inOrder);
+        radios = Unchanged is null ? own : RadioGroups.Among(Unchanged, own);
+        foreach (var group in RadioGroups.NeedingSums(radios, device.Groups))
         {
-            var name = string.Join(" + ", group.Select(modes => modes[0].Finding.Source.Radio));
-            var conclusions = group.SelectMany(modes => modes).Select(source => source.Finding.Conclusion);
-            var subject = new GroupSubject(this, FrameOver(name, group, [.. conclusions]), group, order);
-            opened.Add(subject);
-            facts.Add(subject);
+            var name = string.Join(" + ", Array.ConvertAll(group, radio => radio.Name));
+            opened.Add(new GroupSubject(this, FrameOver(name, group, []), groupSubjects++));
         }
 
-        return facts;
+        return groupSubjects > 0 ? opened[sourceSubjects..] : [OpenDevice([])];
     }
 
-    public DeviceSubject OpenDevice(IEnumerable<DevicePart> gathered)
+    public DeviceSubject OpenDevice(IEnumerable<GroupConcluded> gathered)
     {
-        var all = gathered.OfType<SourcesGathered>().First();
-        var groups = gathered.OfType<GroupConcluded>().OrderBy(group => group.Order).Select(group => group.Finding).ToList();
-        Conclusion[] conclusions =
-        [
-            .. all.Sources.ConvertAll(source => source.Finding.Conclusion),
-            .. groups.ConvertAll(group => group.Conclusion),
-        ];
-        var subject = new DeviceSubject(this, FrameOver(device.Name, all.Radios, conclusions), all.Sources, groups);
+        var groups = new GroupFinding[groupSubjects];
+        foreach (var concluded in gathered)
+        {
+            groups[concluded.Order] = concluded.Finding;
+        }
+
+        var subject = new DeviceSubject(this, FrameOver(device.Name, radios, groups), sources, groups);
         opened.Add(subject);
         return subject;
     }
@@ -118,24 +121,31 @@ internal sealed class DeviceCase(Procedure procedure, Device device, Run run, Li
 
     private void Open(Source source)
     {
-        if (AlreadyJudged is not null && AlreadyJudged.TryGetValue(source, out var parts))
-        {
-            parts.ForEach(part => known.Add(new(this, opened.Count + known.Count, part)));
-            return;
-        }
-
         var judge = procedure.Sources;
         foreach (var part in judge.JudgeInParts(judge.Open(source, run), remarks))
         {
-            opened.Add(new SourceSubject(this, part, source, opened.Count + known.Count));
+            opened.Add(new SourceSubject(this, part, source, opened.Count));
         }
     }
 
-    private Frame FrameOver(string name, List<JudgedSource[]> radios, Conclusion[] conclusions) =>
-        new(run, name, device.Facts, procedure.Checked.Slots, Band.None)
+    private Frame FrameOver(string name, Radio[] members, GroupFinding[] groups)
+    {
+        var outcomes = default(Outcomes);
+        foreach (var radio in members)
+        {
+            outcomes = outcomes.With(radio.Outcomes);
+        }
+
+        foreach (var group in groups)
+        {
+            outcomes = outcomes.With(group.Conclusion);
+        }
+
+        return new(run, name, device.Facts, procedure.Checked.Slots, Band.None)
         {
             Place = device.Place,
-            Radios = [.. radios.ConvertAll(modes => Array.ConvertAll(modes, source => source.Frame))],
-            Conclusions = conclusions,
+            Radios = members,
+            Outcomes = outcomes,
         };
+    }
 }

@@ -11,66 +11,64 @@ namespace RfRules.Engine.Inference;
 internal sealed class GroupSum(BoundExpression? term, Compiler compiler)
 {
     private readonly BoundGathering? sum = term is null ? null : new(term.Span, Gathering.Sum, term);
-    private readonly Compute? each = term is null ? null : compiler.Plain.Compile(term);
+    private readonly RadioSum? terms = term is null ? null : new(compiler.Plain.Compile(term));
 
-    public GroupFinding Find(Frame group, List<JudgedSource[]> radios, Conclusion conclusion)
+    public GroupFinding Find(Frame group, Conclusion conclusion)
     {
-        var names = radios.ConvertAll(modes => modes[0].Finding.Source.Radio);
-        var sources = new List<SourceFinding>();
-        foreach (var modes in radios)
+        var modes = Array.ConvertAll(group.Radios, radio => radio.Findings);
+        if (sum is null || terms is null)
         {
-            sources.AddRange(Array.ConvertAll(modes, mode => mode.Finding));
+            return new(group.Name, modes, conclusion);
         }
 
-        var withoutSum = new GroupFinding(group.Name, names, sources, conclusion, null, []);
-        if (sum is null || each is null)
-        {
-            return withoutSum;
-        }
-
-        var worstModes = new List<WorstMode>(radios.Count);
-        var total = Gatherings.Sum(group.Whole, each, worstModes, Gatherings.WorstView(group, each));
+        var worstModes = new List<WorstMode>(modes.Length);
+        var total = terms.Total(group.Whole, terms.WorstView(group), worstModes);
         if (total.IsAbsent)
         {
-            var termless = group.Sources.Where(source => each(source.Whole).IsAbsent);
-            return withoutSum with { Termless = [.. termless.Select(source => source.Name)] };
+            var termless = group.Sources.Where(source => terms.Term(source.Whole).IsAbsent);
+            return new(group.Name, modes, conclusion) { Termless = [.. termless.Select(source => source.Name)] };
         }
 
-        return withoutSum with
+        return new(group.Name, modes, conclusion)
         {
             Ratio = Numbers.Equal(total.Number, 1) ? 1 : Arithmetic.Finite(total.Number, sum, group.Whole).Number,
-            Terms = TermsOf(worstModes, radios),
-            Sums = EverySum(group, radios, each),
+            Terms = TermsOf(worstModes, group),
+            Sums = RadioSum.ViewsOf(group) > 1 ? EverySum(group, terms) : [],
             Sum = compiler.Traces ? Trace(group, sum) : null,
         };
     }
 
     /// <summary>Null where it has none.</summary>
-    public double? Total(Frame group)
+    public double? Total(Frame group) =>
+        terms?.Total(group.Whole, terms.WorstView(group)) is { IsAbsent: false } total ? total.Number : null;
+
+    private static Term[] TermsOf(List<WorstMode> worstModes, Frame group)
     {
-        var total = each is null ? Facts.Value.None : Gatherings.Sum(group.Whole, each, null, Gatherings.WorstView(group, each));
-        return total.IsAbsent ? null : total.Number;
+        var found = new Term[worstModes.Count];
+        for (var i = 0; i < found.Length; i++)
+        {
+            found[i] = new(group.Radios[i].Findings[worstModes[i].Index], worstModes[i].Each);
+        }
+
+        return found;
     }
 
-    private static List<Term> TermsOf(List<WorstMode> worstModes, List<JudgedSource[]> radios) =>
-        [.. worstModes.Zip(radios, (worst, modes) => new Term(modes[worst.Index].Finding, worst.Each))];
-
     // Sums that come out alike, as those of exemptions do, are one sum.
-    private static List<JointSum> EverySum(Frame group, List<JudgedSource[]> radios, Compute each)
+    private static JointSum[] EverySum(Frame group, RadioSum terms)
     {
         var sums = new List<JointSum>();
-        for (var view = 0; view < group.Radios[0][0].Views.Length; view++)
+        for (var view = 0; view < RadioSum.ViewsOf(group); view++)
         {
-            var worstModes = new List<WorstMode>(radios.Count);
-            var total = Gatherings.Sum(group.Whole, each, worstModes, view).Number;
-            var terms = TermsOf(worstModes, radios);
-            if (!sums.Exists(other => other.Terms.Select(term => term.Each).SequenceEqual(terms.Select(term => term.Each))))
+            var worstModes = new List<WorstMode>(group.Radios.Length);
+            var total = terms.Total(group.Whole, view, worstModes).Number;
+            var found = TermsOf(worstModes, group);
+            if (!sums.Exists(other => other.Terms.Select(term => term.Each).SequenceEqual(found.Select(term => term.Each))))
             {
-                sums.Add(new(Numbers.Equal(total, 1) ? 1 : total, terms));
+                sums.Add(new(Numbers.Equal(total, 1) ? 1 : total, found));
             }
         }
 
-        return sums.Count > 1 ? sums : [];
+        return sums.Count > 1 ? [.. sums] : [];
     }
 
     private Step Trace(Frame group, BoundGathering formula)

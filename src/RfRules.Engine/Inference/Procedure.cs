@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using RfRules.Engine.Computing;
+using RfRules.Engine.Facts;
 using RfRules.Language;
 using RfRules.Language.Checking;
 
@@ -32,16 +34,20 @@ internal readonly record struct Stage(int First, int Count);
 /// <summary>All that is compiled for one ruleset, each part on its first use.</summary>
 internal sealed class CompiledRuleset
 {
+    // Devices that state ever other facts must not fill the memory.
+    private const int MostSimplified = 200;
+
+    private readonly Compiler general = Compiler.General();
+    private readonly ConcurrentDictionary<StatedFacts, Procedure> simplified = [];
     private readonly Lazy<Procedure> plain;
     private readonly Lazy<Procedure> traced;
     private readonly Lazy<RuleNetwork> network;
 
     public CompiledRuleset(CheckedRuleset rules)
     {
-        var compiler = new Compiler();
         Checked = rules;
-        plain = new(() => new(rules, compiler));
-        traced = new(() => new(rules, new(compiler)));
+        plain = new(() => new(rules, general));
+        traced = new(() => new(rules, Compiler.Tracing(general)));
         network = new(() => new(rules.Rules.ConvertAll(rule => rule.Scope)));
     }
 
@@ -55,4 +61,17 @@ internal sealed class CompiledRuleset
     public Procedure Traced => traced.Value;
 
     public RuleNetwork Network => network.Value;
+
+    /// <summary>The same as <see cref="Plain"/>, but quicker, for devices that state no other facts than these.</summary>
+    public Procedure PlainFor(StatedFacts stated)
+    {
+        if (simplified.TryGetValue(stated, out var procedure))
+        {
+            return procedure;
+        }
+
+        return simplified.Count < MostSimplified
+            ? simplified.GetOrAdd(stated, new Procedure(Checked, Compiler.Simplifying(new(Checked, stated, general))))
+            : Plain;
+    }
 }

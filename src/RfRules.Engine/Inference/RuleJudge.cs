@@ -28,18 +28,20 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
 
     public InferenceRule Rule => rule;
 
+    public bool IsOtherwise => condition is null;
+
     /// <summary>The sum that it reports for a group.</summary>
     public GroupSum Sum { get; } = new(rule.Term, compiler);
 
     /// <summary>It changes nothing that another test can read, and it never throws.</summary>
-    public RuleTest Test(Frame frame)
+    public RuleTest Test(in Env env)
     {
+        var frame = env.Frame;
         if (condition is null)
         {
             return new(frame.Run.MayUse(rule.Unverified), null, null, null, 0);
         }
 
-        var env = frame.At(frame.Band.Low);
         var trace = compiler.Traces
             ? new Step(StepKind.Condition, frame.Name, "when") { Formula = rule.Condition, Type = RuleType.Flag }
             : null;
@@ -47,11 +49,11 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         {
             var value = trace is null ? condition(env) : env.Record(trace, condition);
             var doubt = value.IsUnknown && rule.Verdict != Verdict.Pass ? value.Absence : null;
-            return new(value.IsTrue && frame.Run.MayUse(rule.Unverified), doubt, null, trace, env.Probe.Path);
+            return new(value.IsTrue && frame.Run.MayUse(rule.Unverified), doubt, null, trace, env.Probe.TakePath());
         }
         catch (RfRulesException fault)
         {
-            return new(false, null, fault, trace, env.Probe.Path);
+            return new(false, null, fault, trace, env.Probe.TakePath());
         }
     }
 

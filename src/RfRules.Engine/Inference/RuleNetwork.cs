@@ -45,8 +45,8 @@ internal sealed class RuleNetwork
             )
         );
         rules.Add(
-            Gathering<DevicePart>(
-                gathered => DeviceCase.HasAllGroups(gathered),
+            Gathering<GroupConcluded>(
+                gathered => gathered.Key.HasAllGroups(gathered),
                 (context, gathered) => context.InsertLinked(gathered.Key, gathered.Key.OpenDevice(gathered))
             )
         );
@@ -80,7 +80,7 @@ internal sealed class RuleNetwork
     private static IRuleDefinition Concluding<T>(int rule, int priority)
         where T : Subject
     {
-        Expression<Func<T, bool>> condition = subject => subject.Test(rule).Matters;
+        Expression<Func<T, bool>> condition = subject => subject.IsMatchedBy(rule);
         Expression<Action<IContext, T>> action = (context, subject) => Conclude(context, subject, rule);
         var builder = new RuleBuilder();
         builder.Name(FormattableString.Invariant($"rule {rule}"));
@@ -117,6 +117,6 @@ internal sealed class RuleNetwork
         }
     }
 
-    private static void Link(IContext context, List<CaseFact> facts) =>
+    private static void Link(IContext context, List<Subject> facts) =>
         context.InsertAllLinked(facts.ConvertAll(fact => KeyValuePair.Create<object, object>(fact, fact)));
 }

@@ -13,6 +13,8 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
     private readonly int firstRule = owner.Procedure.StageOf(scope).First;
     private readonly RuleTest?[] tests = new RuleTest?[owner.Procedure.StageOf(scope).Count];
 
+    private readonly Probe probe = new(frame.Band.Low);
+
     // The facts that were lacking for the first rule against a pass that could not be decided.
     private Absence? doubt;
 
@@ -21,7 +23,10 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
     public bool IsSettled { get; private set; }
 
     /// <summary>A rule's condition for this subject. It is the same whenever it is asked for, and in whatever order.</summary>
-    public RuleTest Test(int rule) => tests[rule - firstRule] ??= Case.Procedure.Rules[rule].Test(frame);
+    public RuleTest Test(int rule) => tests[rule - firstRule] ??= Case.Procedure.Rules[rule].Test(new(frame, probe));
+
+    /// <summary>Whether a rule goes on the agenda. <c>otherwise</c> does only if no other rule is sure to conclude.</summary>
+    public bool IsMatchedBy(int rule) => Test(rule).Matters && !(Case.Procedure.Rules[rule].IsOtherwise && AnotherConcludes(rule));
 
     /// <summary>What a firing concludes. Null if an earlier one settled the subject, or if this one only casts doubt.</summary>
     public CaseFact? Fire(int rule)
@@ -58,6 +63,20 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
 
     /// <summary>The worst ratio that a pass by this rule would rest on; null if it rests on none.</summary>
     protected abstract double? RatioBy(RuleJudge judge);
+
+    // Under a policy, a rule that holds may yet give way.
+    private bool AnotherConcludes(int rule)
+    {
+        for (var other = firstRule; other < rule; other++)
+        {
+            if (Test(other).Holds)
+            {
+                return Case.Procedure.Policy is null;
+            }
+        }
+
+        return false;
+    }
 
     // Null unless this rule would give a pass that a policy has a say in.
     private MarginPolicy? PolicyOver(int rule) =>
@@ -100,7 +119,7 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
         }
 
         Case.Follow(path);
-        return Concluded(judge, conclusion with { Firing = Case.CountFiring(), Tried = tried ?? [] });
+        return Concluded(judge, conclusion with { Firing = Case.CountFiring(), Tried = tried ?? conclusion.Tried });
     }
 }
 
@@ -116,7 +135,7 @@ internal sealed class SourceSubject(DeviceCase owner, Frame frame, Source source
             Band = Frame.Band.Low.IsAbsent ? null : Frame.Band,
             Label = Frame.Name,
         };
-        return new SourceConcluded(Case, order, new(Frame, finding));
+        return new SourceConcluded(Case, order, Frame, finding);
     }
 
     protected override double? RatioBy(RuleJudge judge) => Tightest(judge)?.Ratio;
@@ -129,21 +148,20 @@ internal sealed class SourceSubject(DeviceCase owner, Frame frame, Source source
     }
 }
 
-internal sealed class GroupSubject(DeviceCase owner, Frame frame, List<JudgedSource[]> radios, int order)
-    : Subject(owner, frame, Scope.Group)
+internal sealed class GroupSubject(DeviceCase owner, Frame frame, int order) : Subject(owner, frame, Scope.Group)
 {
     protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) =>
-        new GroupConcluded(Case, order, judge.Sum.Find(Frame, radios, conclusion));
+        new GroupConcluded(Case, order, judge.Sum.Find(Frame, conclusion));
 
     protected override double? RatioBy(RuleJudge judge) => judge.Sum.Total(Frame);
 }
 
-internal sealed class DeviceSubject(DeviceCase owner, Frame frame, List<JudgedSource> sources, List<GroupFinding> groups)
+internal sealed class DeviceSubject(DeviceCase owner, Frame frame, SourceFinding[] sources, GroupFinding[] groups)
     : Subject(owner, frame, Scope.Device)
 {
-    public List<JudgedSource> Sources => sources;
+    public SourceFinding[] Sources => sources;
 
-    public List<GroupFinding> Groups => groups;
+    public GroupFinding[] Groups => groups;
 
     protected override CaseFact Concluded(RuleJudge judge, Conclusion conclusion) => new DeviceConcluded(this, conclusion);
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using RfRules.Engine.Facts;
+using RfRules.Engine.Inference;
 using RfRules.Language;
 using RfRules.Language.Checking;
 using RfRules.Language.Text;
@@ -14,7 +15,8 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
     private readonly SolveRange range =
         fact.Solving ?? throw new ArgumentException("The rules give no range for it.", nameof(fact));
-    private readonly ConcurrentBag<StatedSources> idle = [];
+    private readonly Procedure procedure = ruleset.Compiled.PlainFor(StatedFacts.Of(device).With(fact));
+    private readonly ConcurrentBag<StatedRadios> idle = [];
 
     public static IEnumerable<Fact> Solvable(Ruleset ruleset) =>
         ruleset
@@ -89,8 +91,8 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
 
     private Solution Solve(string? name, Device part, Func<Source, bool> moves)
     {
-        var stated = idle.TryTake(out var spare) ? spare : new(ruleset, device);
-        var trials = new Trials(ruleset, part, fact, name, moves, stated, range.Step);
+        var stated = idle.TryTake(out var spare) ? spare : new(ruleset.Decider, procedure, device);
+        var trials = new Trials(ruleset.Decider, procedure, new(part, moves, stated), fact, name, range.Step);
         var solution = Search(trials, range.High);
 
         // A greatest value that lies below the first step, as a duty can, is looked for in ever finer steps.
@@ -101,26 +103,24 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             solution = Search(trials, highest);
         }
 
-        solution = range.Greatest ? solution : NoNearerThanMeasured(solution, trials);
         idle.Add(stated);
-        return solution with { Notes = [.. Cautions([.. part.Sources.Where(moves)], name), .. solution.Notes] };
+        return solution with { Notes = [.. Cautions(trials.Device.Moving, name), .. solution.Notes] };
     }
 
     // A measurement says nothing of a lesser distance than that at which it was made.
-    private Solution NoNearerThanMeasured(Solution solution, Trials trials)
+    private Solution NoNearerThanMeasured(Solution solution, Trials trials, Decision? atAnswer)
     {
         if (solution.Value is not { } value)
         {
             return solution;
         }
 
-        var atAnswer = trials.Decide((long)Math.Round(value / trials.Step), Detail.Verdict)?.Judged ?? [];
-        var measured = atAnswer
+        var measured = (atAnswer?.Judged ?? [])
             .Where(part => part.Routes.Any(route => route.IsMeasured))
             .Select(part => part.Source.Name)
             .ToHashSet();
         var nearest = value;
-        foreach (var source in trials.Device.Sources.Where(source => trials.Moves(source) && measured.Contains(source.Name)))
+        foreach (var source in trials.Device.Moving.Where(source => measured.Contains(source.Name)))
         {
             if (source.Facts[fact.Index]?.Value is not { IsAbsent: false } asMeasured)
             {
@@ -157,22 +157,22 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             return NothingPasses(trials, safe);
         }
 
+        var atAnswer = trials.Explain(passing.Last);
         var solution = new Solution(trials.Name, fact, SolveStatus.Bounded, trials.ValueAt(passing.Last), null)
         {
             Step = trials.Step,
             Notes = passing.First == safe ? [] : [$"It does not pass below {fact.Unit.Show(trials.InBaseUnits(passing.First))}."],
-            Remarks = trials.Decide(passing.Last, Detail.Remarks)?.Remarks ?? [],
-            Unverified = trials.RestsOn(passing.Last),
+            Remarks = atAnswer?.Remarks ?? [],
+            Unverified = atAnswer?.Unverified ?? [],
         };
         var next = passing.Last + Math.Sign(furthest - safe);
-        return passing.Last == furthest
-            ? Unbounded(solution, trials.InBaseUnits(next))
-            : Bounded(solution, trials, passing.Last, next);
+        solution = passing.Last == furthest ? Unbounded(solution, trials.InBaseUnits(next)) : Bounded(solution, trials, atAnswer, next);
+        return range.Greatest ? solution : NoNearerThanMeasured(solution, trials, atAnswer);
     }
 
     private Solution NothingPasses(Trials trials, long safe)
     {
-        var decision = trials.Decide(safe, Detail.Verdict);
+        var decision = trials.Decide(safe);
         var bound = decision is null ? Bounds.NoResult : Bounds.Between(decision, null, trials);
         var lacking = decision is null ? null : Lacking(decision, trials);
         var why = lacking ?? $"Even at {fact.Unit.Show(trials.InBaseUnits(safe))} it does not pass: {bound.Description}.";
@@ -187,14 +187,14 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
         return isNaturalEnd ? unbounded : unbounded with { Value = null, Remarks = [] };
     }
 
-    private static Solution Bounded(Solution solution, Trials trials, long last, long next)
+    private static Solution Bounded(Solution solution, Trials trials, Decision? within, long next)
     {
-        if (trials.Decide(next, Detail.Verdict) is not { } beyond)
+        if (trials.Decide(next) is not { } beyond)
         {
             return solution with { Bound = Bounds.NoResult };
         }
 
-        var bounded = solution with { Bound = Bounds.Between(beyond, trials.Decide(last, Detail.Verdict), trials) };
+        var bounded = solution with { Bound = Bounds.Between(beyond, within, trials) };
         return Lacking(beyond, trials) is { } lacking
             ? bounded with
             {

@@ -1,5 +1,4 @@
 using RfRules.Engine.Computing;
-using RfRules.Engine.Facts;
 using RfRules.Engine.Findings;
 using RfRules.Engine.Inference;
 using RfRules.Language.Checking;
@@ -9,17 +8,8 @@ namespace RfRules.Engine.Solving;
 
 /// <summary>Decides a device with one fact of some of its sources set to a whole number of steps.</summary>
 /// <param name="Name">The source that must pass, with its groups; null if all must.</param>
-/// <param name="Stated">The device's sources as they were judged before any was moved.</param>
 /// <param name="Step">In the fact's own unit.</param>
-internal sealed record Trials(
-    Ruleset Ruleset,
-    Device Device,
-    Fact Fact,
-    string? Name,
-    Func<Source, bool> Moves,
-    StatedSources Stated,
-    double Step
-)
+internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice Device, Fact Fact, string? Name, double Step)
 {
     /// <summary>In the fact's own unit.</summary>
     public double ValueAt(long step) => Numbers.Significant(step * Step, 13);
@@ -30,7 +20,7 @@ internal sealed record Trials(
     public List<Trial> Take(List<long> steps)
     {
         var cases = steps.ConvertAll(step => Open(step, Detail.Verdict));
-        var concluded = Ruleset.Decider.Infer(cases);
+        var concluded = Decider.Infer(cases);
         var trials = new List<Trial>(steps.Count);
         foreach (var (index, opened) in cases.Index())
         {
@@ -42,15 +32,19 @@ internal sealed record Trials(
     }
 
     /// <summary>Null if a formula has no result there.</summary>
-    public Decision? Decide(long step, Detail detail) => Ruleset.Decider.Decide(Open(step, detail)).Decision;
+    public Decision? Decide(long step) => Decider.Decide(Open(step, Detail.Verdict)).Decision;
 
-    /// <summary>The unverified provisions that the pass at a step rests on.</summary>
-    public IReadOnlyList<Citation> RestsOn(long step)
+    /// <summary>The decision at a step that is known to pass, with its remarks and the unverified provisions that it rests on.</summary>
+    public Decision? Explain(long step)
     {
-        var opened = Open(step, Detail.Verdict);
-        Ruleset.Decider.Infer(opened);
-        var consultsAny = opened.Run.Consulted.Count > 0 || Stated.Run.Consulted.Count > 0;
-        return consultsAny ? Ruleset.Decider.RestsOn(opened.Device, Passes) : [];
+        var opened = Open(step, Detail.Remarks);
+        var decision = Decider.Decide(opened).Decision;
+        if (decision is not null && (opened.Run.Consulted.Count > 0 || Device.Stated.Run.Consulted.Count > 0))
+        {
+            decision.Unverified = Decider.RestsOn(Device.Whole(Fact, InBaseUnits(step)), Passes);
+        }
+
+        return decision;
     }
 
     /// <summary>The sources and parts that must pass.</summary>
@@ -61,7 +55,7 @@ internal sealed record Trials(
 
     private bool Passes(Decision decision) => Passes(decision.Judged, decision.GroupFindings);
 
-    private bool Passes(DeviceSubject device) => Passes(device.Sources.Select(source => source.Finding), device.Groups);
+    private bool Passes(DeviceSubject device) => Passes(device.Sources, device.Groups);
 
     private bool Passes(IEnumerable<SourceFinding> parts, IEnumerable<GroupFinding> groups) =>
         groups.All(group => group.Conclusion.Verdict == Verdict.Pass)
@@ -69,22 +63,6 @@ internal sealed record Trials(
 
     private bool MustPass(SourceFinding part) => Name is null || part.Source.Name == Name;
 
-    private DeviceCase Open(long step, Detail detail)
-    {
-        var value = InBaseUnits(step);
-        var sources = Device.Sources.Select(source => Moves(source) ? Moved(source, value) : source).ToList();
-        return Ruleset.Decider.Open(Device.With(sources, Device.Groups), detail, new Run(), Stated.Judged);
-    }
-
-    private Source Moved(Source source, double value)
-    {
-        var moved = source.With(Fact, new(new(value), "", null));
-        if (Fact.SolvedInPlaceOf is not { } list || source.Facts[list.Index]?.Value.Numbers is not { } items)
-        {
-            return moved;
-        }
-
-        // The list keeps its length, which the rules may read, but no longer adds anything.
-        return moved.With(list, new(new(new double[items.Length]), "", null));
-    }
+    private DeviceCase Open(long step, Detail detail) =>
+        Decider.Open(Device.Changed(Fact, InBaseUnits(step)), detail, new Run(), Procedure, Device.Unchanged);
 }

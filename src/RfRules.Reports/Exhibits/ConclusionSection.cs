@@ -34,13 +34,6 @@ internal static class ConclusionSection
 
     private static void AddSourceLimits(DocumentBuilder document, ExhibitPart part, DeviceLimits limits)
     {
-        if (limits.Sources.Count == 0)
-        {
-            document.Paragraph(
-                $"With more than {DeviceLimits.MostSources} sources, each one's limits are left to 'rfrules solve'.");
-            return;
-        }
-
         List<ColumnHeader> headers = [.. ExhibitPart.SourceHeaders];
         foreach (var fact in limits.Facts)
         {
