@@ -103,8 +103,18 @@ internal sealed class DeviceDraft(Place place, string fallbackName) : SourceDraf
     /// <summary>The decimal marks of the whole sheet; null where the device is all there is to go by.</summary>
     public Facts.DecimalMarks? Marks { get; init; }
 
-    public IEnumerable<Entry> Values =>
-        Sources.Append(this).SelectMany(part => part.Facts.Concat(part.Reported)).SelectMany(entry => entry.Items ?? [entry]);
+    /// <summary>Each value, or its items. Nothing is gathered until one is asked for.</summary>
+    public IEnumerable<Entry> Values
+    {
+        get
+        {
+            var entries = Sources.Append(this).SelectMany(part => part.Facts.Concat(part.Reported));
+            foreach (var value in entries.SelectMany(entry => entry.Items ?? [entry]))
+            {
+                yield return value;
+            }
+        }
+    }
 }
 
 /// <summary>A device, or all that is wrong with it.</summary>

@@ -9,7 +9,7 @@ internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> e
 {
     private bool IsSource => context.Source is not null;
 
-    public List<FactReading> ReadFacts(IReadOnlyList<Entry> entries)
+    public List<FactReading> ReadFacts(List<Entry> entries)
     {
         var readings = new List<FactReading>(entries.Count);
         foreach (var entry in entries)
@@ -39,7 +39,7 @@ internal sealed class EntryListReader(ReadingContext context, List<Diagnostic> e
         return readings;
     }
 
-    public List<ReportedFigure> ReadReported(IReadOnlyList<Entry> entries)
+    public List<ReportedFigure> ReadReported(List<Entry> entries)
     {
         var known = IsSource ? context.Catalog.ReportedKeys : ReportedReader.DeviceKeys;
         var figures = new List<ReportedFigure>();

@@ -66,8 +66,8 @@ internal static partial class NumberScanner
             return null;
         }
 
-        var unit = text.AsSpan(end).TrimStart(' ');
-        return unit.IsEmpty || Typing.IsUnit(unit) ? new(text[..end], unit.ToString()) : null;
+        var unit = text.AsSpan(end).TrimStart(' ').ToString();
+        return unit.Length == 0 || Typing.IsUnit(unit) ? new(text[..end], unit) : null;
     }
 
     [GeneratedRegex(

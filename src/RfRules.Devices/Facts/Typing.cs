@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Collections.Frozen;
 using System.Text;
 using RfRules.Language.Units;
 
@@ -10,22 +8,17 @@ internal static class Typing
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 
-    private static readonly SearchValues<char> Plain = SearchValues.Create([
-        .. Enumerable.Range(' ', 95).Select(code => (char)code),
-    ]);
-
-    public static readonly FrozenSet<string> Blanks = new[] { "", "/", "-", "--", "---", "\\", "n/a", "n.a.", "na" }.ToFrozenSet(
+    public static readonly IReadOnlySet<string> Blanks = new HashSet<string>(
+        ["", "/", "-", "--", "---", "\\", "n/a", "n.a.", "na"],
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> Units = UnitSpellings()
-        .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase)
-        .GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly Dictionary<string, Unit> Units = UnitSpellings();
 
     /// <summary>ASCII wherever a character has a plain twin. A superscript keeps its caret, so that 10² is not 102.</summary>
     public static string Normalize(string typed)
     {
-        if (!typed.AsSpan().ContainsAnyExcept(Plain))
+        if (!typed.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             return typed.Trim();
         }
@@ -55,17 +48,17 @@ internal static class Typing
         (typed.Length <= 4 || !char.IsAsciiLetterOrDigit(typed[0]) || !char.IsAsciiLetterOrDigit(typed[^1]))
         && Blanks.Contains(Normalize(typed));
 
-    public static bool IsUnit(ReadOnlySpan<char> text) => Units.ContainsKey(text);
+    public static bool IsUnit(string text) => Units.ContainsKey(text);
 
     /// <summary>In any letter case. "numeric" and its like give <see cref="Unit.Plain"/>.</summary>
-    public static Unit? FindUnit(ReadOnlySpan<char> normalized)
+    public static Unit? FindUnit(string normalized)
     {
         if (Units.TryGetValue(normalized, out var unit))
         {
             return unit;
         }
 
-        var compact = string.Concat(normalized.ToString().Where(character => character is not (' ' or '^')));
+        var compact = string.Concat(normalized.Where(character => character is not (' ' or '^')));
         return Units.TryGetValue(compact, out unit) ? unit : null;
     }
 
@@ -83,7 +76,7 @@ internal static class Typing
             ["ft"] = ["foot", "feet"],
             ["%"] = ["percent"],
         };
-        var units = Unit.All.Where(unit => unit != Unit.Plain).ToDictionary(unit => unit.Symbol);
+        var units = Unit.All.Where(unit => unit != Unit.Plain).ToDictionary(unit => unit.Symbol, StringComparer.OrdinalIgnoreCase);
         foreach (var unit in Unit.All)
         {
             foreach (var spelling in otherSpellings.GetValueOrDefault(unit.Symbol, []))

@@ -27,7 +27,7 @@ internal static partial class ValueText
     /// <summary>The frequencies in a text such as 2412/2437/2462; empty if it is no such list.</summary>
     public static string[] Frequencies(string text)
     {
-        var channels = text.AsSpan().ContainsAny("/;,\n、") ? ChannelSign().Split(text) : [text];
+        var channels = text.AsSpan().ContainsAny("/;,\n、") ? ChannelSign().Split(text) : [];
         return channels.Length > 1 && channels.All(channel => RangeEnds(channel).Length == 1) ? channels : [];
     }
 

@@ -19,6 +19,8 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
         ArrayPool = Buffers.Shared,
     };
 
+    private readonly Dictionary<string, Mark>?[] keysByDepth = new Dictionary<string, Mark>?[InputLimits.JsonDepth];
+
     private string? lastKey;
 
     public JsonToken Token => reader.TokenType;
@@ -70,6 +72,14 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
     }
 
     public JsonToken Advance() => TryAdvance() ? Token : throw CutOff();
+
+    /// <summary>An empty record for the keys of the object that starts here. The next object at this depth takes it over.</summary>
+    public Dictionary<string, Mark> KeysOfThisObject()
+    {
+        var keys = keysByDepth[reader.Depth] ??= new(7);
+        keys.Clear();
+        return keys;
+    }
 
     /// <summary>Passes over the present value, with all that it holds.</summary>
     public void Skip()

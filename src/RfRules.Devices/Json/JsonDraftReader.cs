@@ -221,7 +221,7 @@ internal sealed class JsonDraftReader(JsonCursor json, DeviceDraft device)
             yield break;
         }
 
-        var seen = new Dictionary<string, Mark>(7);
+        var seen = json.KeysOfThisObject();
         while (json.Advance() != JsonToken.EndObject)
         {
             var key = json.Text();

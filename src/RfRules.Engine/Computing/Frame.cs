@@ -18,7 +18,7 @@ internal sealed class Frame
 {
     private readonly int slots;
     private readonly Probe whole;
-    private Memory[]? memories;
+    private Memories? memories;
 
     /// <param name="name">That of a part of a band holds its range.</param>
     /// <param name="slots">How many values its ruleset remembers.</param>
@@ -31,9 +31,9 @@ internal sealed class Frame
         Pins = pins ?? [];
         this.slots = slots;
         whole = new(band.Low);
-        foreach (var pin in Pins)
+        for (var i = 0; i < Pins.Count; i++)
         {
-            Fix(pin);
+            Store(Pins[i].Formula.Slot, Pins[i].Value, this);
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class Frame
     public Dictionary<Derivation, Step> Derived => field ??= [];
 
     // Most groups and devices remember nothing.
-    private Memory[] Memories => memories ??= new Memory[slots];
+    private Memories Memories => memories ??= new(slots);
 
     public RouteFinding[] RoutesFor(BoundRoutes test) => test.ReadsEachAlone ? Routes : Counted;
 
@@ -97,25 +97,15 @@ internal sealed class Frame
     /// <summary>The value of a formula that is the same across the band, computed on its first use.</summary>
     public Value Remember(int slot, Compute compute)
     {
-        ref var memory = ref Memories[slot];
-        if (memory.HoldsFor != this)
-        {
-            memory = new(compute(Whole), this);
-        }
-
-        return memory.Value;
+        ref readonly var memory = ref Memories[slot];
+        return memory.HoldsFor == this ? memory.Value : Store(slot, compute(Whole), this);
     }
 
     /// <summary>The value of a formula that changes across the band, computed once for each probe.</summary>
     public Value Remember(int slot, Compute compute, in Env env)
     {
-        ref var memory = ref Memories[slot];
-        if (memory.HoldsFor != env.Probe && memory.HoldsFor != this)
-        {
-            memory = new(compute(env), env.Probe);
-        }
-
-        return memory.Value;
+        ref readonly var memory = ref Memories[slot];
+        return memory.HoldsFor == env.Probe || memory.HoldsFor == this ? memory.Value : Store(slot, compute(env), env.Probe);
     }
 
     /// <summary>The error for a formula that has no usable result here. It points at the subject, and then at the formula.</summary>
@@ -125,8 +115,9 @@ internal sealed class Frame
         return new(Place is null ? error : error with { Place = Place, Related = error.Place });
     }
 
-    private void Fix(Pin pin) => Memories[pin.Formula.Slot] = new(pin.Value, this);
-
-    /// <param name="HoldsFor">One probe; or the frame itself, for a value that holds at every frequency.</param>
-    private readonly record struct Memory(Value Value, object? HoldsFor);
+    private Value Store(int slot, Value value, object holdsFor)
+    {
+        Memories.Store(slot, value, holdsFor);
+        return value;
+    }
 }

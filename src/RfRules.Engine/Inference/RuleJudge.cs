@@ -10,10 +10,16 @@ namespace RfRules.Engine.Inference;
 /// <param name="Doubt">The facts for lack of which a rule against a pass could not be decided.</param>
 /// <param name="Fault">A formula had no result. That counts only if this rule is the first to matter.</param>
 /// <param name="Path">A digest of the branches that it took.</param>
-internal readonly record struct RuleTest(bool Holds, Absence? Doubt, RfRulesException? Fault, Step? Trace, ulong Path)
+internal sealed record RuleTest(bool Holds, Absence? Doubt, RfRulesException? Fault, Step? Trace, ulong Path)
 {
+    private static readonly RuleTest Yes = new(true, null, null, null, 0);
+    private static readonly RuleTest No = new(false, null, null, null, 0);
+
     /// <summary>The rule belongs on the agenda.</summary>
     public bool Matters => Holds || Doubt is not null || Fault is not null;
+
+    /// <summary>One that has nothing more to tell, as most have not.</summary>
+    public static RuleTest Bare(bool holds) => holds ? Yes : No;
 }
 
 /// <summary>One inference rule, compiled: whether it holds for a subject, and what it then concludes.</summary>
@@ -39,7 +45,7 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         var frame = env.Frame;
         if (condition is null)
         {
-            return new(frame.Run.MayUse(rule.Unverified), null, null, null, 0);
+            return RuleTest.Bare(frame.Run.MayUse(rule.Unverified));
         }
 
         var trace = compiler.Traces
@@ -49,7 +55,9 @@ internal sealed class RuleJudge(InferenceRule rule, Compiler compiler)
         {
             var value = trace is null ? condition(env) : env.Record(trace, condition);
             var doubt = value.IsUnknown && rule.Verdict != Verdict.Pass ? value.Absence : null;
-            return new(value.IsTrue && frame.Run.MayUse(rule.Unverified), doubt, null, trace, env.Probe.TakePath());
+            var holds = value.IsTrue && frame.Run.MayUse(rule.Unverified);
+            var path = env.Probe.TakePath();
+            return doubt is null && trace is null && path == 0 ? RuleTest.Bare(holds) : new(holds, doubt, null, trace, path);
         }
         catch (RfRulesException fault)
         {

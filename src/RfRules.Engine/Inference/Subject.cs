@@ -11,6 +11,7 @@ namespace RfRules.Engine.Inference;
 internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : CaseFact(owner)
 {
     private readonly int firstRule = owner.Procedure.StageOf(scope).First;
+    private readonly RuleJudge[] judges = owner.Procedure.Rules;
     private readonly RuleTest?[] tests = new RuleTest?[owner.Procedure.StageOf(scope).Count];
 
     private readonly Probe probe = new(frame.Band.Low);
@@ -23,10 +24,10 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
     public bool IsSettled { get; private set; }
 
     /// <summary>A rule's condition for this subject. It is the same whenever it is asked for, and in whatever order.</summary>
-    public RuleTest Test(int rule) => tests[rule - firstRule] ??= Case.Procedure.Rules[rule].Test(new(frame, probe));
+    public RuleTest Test(int rule) => tests[rule - firstRule] ??= judges[rule].Test(new(frame, probe));
 
     /// <summary>Whether a rule goes on the agenda. <c>otherwise</c> does only if no other rule is sure to conclude.</summary>
-    public bool IsMatchedBy(int rule) => Test(rule).Matters && !(Case.Procedure.Rules[rule].IsOtherwise && AnotherConcludes(rule));
+    public bool IsMatchedBy(int rule) => Test(rule).Matters && !(judges[rule].IsOtherwise && AnotherConcludes(rule));
 
     /// <summary>What a firing concludes. Null if an earlier one settled the subject, or if this one only casts doubt.</summary>
     public CaseFact? Fire(int rule)
@@ -80,12 +81,11 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
 
     // Null unless this rule would give a pass that a policy has a say in.
     private MarginPolicy? PolicyOver(int rule) =>
-        doubt is null && Case.Procedure.Rules[rule].Rule.Verdict == Verdict.Pass ? Case.Procedure.Policy : null;
+        doubt is null && judges[rule].Rule.Verdict == Verdict.Pass ? Case.Procedure.Policy : null;
 
     // An exemption that lacks a policy's margin gives way to an evaluation that has more.
     private bool YieldsToALaterPass(int rule)
     {
-        var judges = Case.Procedure.Rules;
         if (PolicyOver(rule) is not { } policy || policy.IsKeptBy(RatioBy(judges[rule])))
         {
             return false;
@@ -99,14 +99,14 @@ internal abstract class Subject(DeviceCase owner, Frame frame, Scope scope) : Ca
     private CaseFact Settle(int rule)
     {
         IsSettled = true;
-        var judge = Case.Procedure.Rules[rule];
+        var judge = judges[rule];
         var tried = Case.Procedure.Traces ? new List<(InferenceRule Rule, Step? Condition)>() : null;
         var path = (ulong)rule;
         for (var earlier = firstRule; earlier <= rule; earlier++)
         {
             // NRules cannot say why a rule did not fire, so the trace takes that from each test.
             var test = Test(earlier);
-            tried?.Add((Case.Procedure.Rules[earlier].Rule, test.Trace));
+            tried?.Add((judges[earlier].Rule, test.Trace));
             path = Probe.Mix(path, test.Path);
         }
 

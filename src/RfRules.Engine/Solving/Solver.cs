@@ -24,6 +24,9 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             .Select(known => known.Fact)
             .Where(known => known.Solving is not null);
 
+    public static ParallelOptions OnEachCore(CancellationToken cancellation = default) =>
+        new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+
     /// <summary>The source and every group that it is in must pass, with its own radio's other modes left out.</summary>
     public Solution For(Source source) =>
         UnderEachReading(AsRead(source), other => other.Counterparts(source).Select(other.AsRead));
@@ -61,12 +64,7 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
     public Solution[] For(IReadOnlyList<Source> sources, CancellationToken cancellation)
     {
         var solutions = new Solution[sources.Count];
-        var options = new ParallelOptions
-        {
-            CancellationToken = cancellation,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-        };
-        Parallel.For(0, sources.Count, options, index => solutions[index] = For(sources[index]));
+        Parallel.For(0, sources.Count, OnEachCore(cancellation), index => solutions[index] = For(sources[index]));
         return solutions;
     }
 

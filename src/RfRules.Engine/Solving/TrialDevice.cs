@@ -30,6 +30,9 @@ internal sealed class TrialDevice
     /// <summary>Its radios in order, with null for each that a trial judges.</summary>
     public Radio?[] Unchanged { get; }
 
+    /// <summary>Its trials share no radio, and so can be taken on several threads.</summary>
+    public bool IsAllChanging => changing.Count == device.Sources.Count;
+
     /// <summary>Only the radios that a trial judges, with the fact at a value in base units.</summary>
     public Device Changed(Fact fact, double value) => With(changing, fact, value);
 

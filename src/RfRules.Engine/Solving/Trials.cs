@@ -11,6 +11,9 @@ namespace RfRules.Engine.Solving;
 /// <param name="Step">In the fact's own unit.</param>
 internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice Device, Fact Fact, string? Name, double Step)
 {
+    // A session is quickest with a few hundred facts.
+    private const int SourcesInASession = 200;
+
     /// <summary>In the fact's own unit.</summary>
     public double ValueAt(long step) => Numbers.Significant(step * Step, 13);
 
@@ -19,16 +22,15 @@ internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice 
     /// <summary>A trial that has no result does not pass.</summary>
     public List<Trial> Take(List<long> steps)
     {
-        var cases = steps.ConvertAll(step => Open(step, Detail.Verdict));
-        var concluded = Decider.Infer(cases);
-        var trials = new List<Trial>(steps.Count);
-        foreach (var (index, opened) in cases.Index())
+        var sessions = steps.Chunk(Math.Max(1, SourcesInASession / Device.Moving.Count)).ToArray();
+        if (sessions.Length == 1 || !Device.IsAllChanging)
         {
-            var passes = concluded.TryGetValue(opened, out var device) && Passes(device.Device);
-            trials.Add(new(steps[index], passes, opened.Path));
+            return [.. sessions.SelectMany(TakeTogether)];
         }
 
-        return trials;
+        var trials = new List<Trial>[sessions.Length];
+        Parallel.For(0, sessions.Length, Solver.OnEachCore(), index => trials[index] = TakeTogether(sessions[index]));
+        return [.. trials.SelectMany(taken => taken)];
     }
 
     /// <summary>Null if a formula has no result there.</summary>
@@ -52,6 +54,20 @@ internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice 
 
     public IEnumerable<Conclusion> Conclusions(Decision decision) =>
         Judged(decision).Select(source => source.Conclusion).Concat(decision.GroupFindings.Select(group => group.Conclusion));
+
+    private List<Trial> TakeTogether(long[] steps)
+    {
+        var cases = Array.ConvertAll(steps, step => Open(step, Detail.Verdict));
+        var concluded = Decider.Infer(cases);
+        var trials = new List<Trial>(steps.Length);
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var passes = concluded.TryGetValue(cases[i], out var device) && Passes(device.Device);
+            trials.Add(new(steps[i], passes, cases[i].Path));
+        }
+
+        return trials;
+    }
 
     private bool Passes(Decision decision) => Passes(decision.Judged, decision.GroupFindings);
 

@@ -10,6 +10,7 @@ internal sealed class FactCatalog
     private readonly List<Fact> facts = [];
     private readonly Dictionary<string, Fact> byName = [];
     private readonly List<Diagnostic> diagnostics;
+    private readonly List<Declared> wordLists;
 
     public FactCatalog(IReadOnlyList<Declared> declarations, IReadOnlySet<string> broken, List<Diagnostic> diagnostics)
     {
@@ -24,8 +25,8 @@ internal sealed class FactCatalog
         Swept = Only(fact => fact.IsRange, Keywords.Range);
         Copies = Only(fact => fact.CountsCopies, Keywords.Copies);
         Listed = facts.FindAll(fact => fact.Listed is not null);
-        WordLists = [.. declarations.Where(declared => declared.Kind == DeclarationKind.Words).Select(words => words.Syntax)];
-        CheckMarks(broken);
+        wordLists = [.. declarations.Where(declared => declared.Kind == DeclarationKind.Words)];
+        CheckMarks([.. wordLists.Where(words => !words.IsSkimmed).Select(words => words.Syntax)], broken);
         RouteNames =
         [
             .. declarations.Where(declared => RulesetScope.IsRoute(declared.Kind)).Select(route => route.Name).Distinct(),
@@ -54,7 +55,7 @@ internal sealed class FactCatalog
     public IReadOnlyList<string> RouteNames { get; }
 
     /// <summary>The words by which sheets are read, as declared.</summary>
-    public IReadOnlyList<DeclarationSyntax> WordLists { get; }
+    public IReadOnlyList<DeclarationSyntax> WordLists => wordLists.ConvertAll(words => words.Syntax);
 
     public Fact? Find(string name) => byName.GetValueOrDefault(name);
 
@@ -69,10 +70,10 @@ internal sealed class FactCatalog
         return kind == FactKind.Quantity ? null : kind;
     }
 
-    private void CheckMarks(IReadOnlySet<string> broken)
+    private void CheckMarks(List<DeclarationSyntax> lists, IReadOnlySet<string> broken)
     {
         string[] known = [.. Vocabulary.Words<WordKind>(), .. byName.Keys, .. facts.SelectMany(fact => fact.Choices)];
-        foreach (var meaning in WordLists.SelectMany(list => list.All<MarkClause>()).Select(mark => mark.Meaning))
+        foreach (var meaning in lists.SelectMany(list => list.All<MarkClause>()).Select(mark => mark.Meaning))
         {
             if (Array.IndexOf(known, meaning.Text) < 0 && broken.Count == 0)
             {
@@ -80,7 +81,7 @@ internal sealed class FactCatalog
             }
         }
 
-        foreach (var meaning in WordLists.SelectMany(list => list.All<PhraseClause>()).Select(phrase => phrase.Meaning))
+        foreach (var meaning in lists.SelectMany(list => list.All<PhraseClause>()).Select(phrase => phrase.Meaning))
         {
             if (Vocabulary.Find<PhraseKind>(meaning.Text) is null)
             {

@@ -166,7 +166,7 @@ internal sealed class FactChecker(
         var spellings =
             from spell in fact.Syntax.All<SpellClause>()
             from variant in spell.Variants
-            select (spell.Proper.Text, variant.Text);
+            select new Opening(spell.Proper.Text, variant.Text);
         return new(keys.Select(key => key.Text), spellings);
     }
 }

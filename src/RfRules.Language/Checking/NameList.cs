@@ -3,20 +3,23 @@ using System.Text;
 
 namespace RfRules.Language.Checking;
 
+/// <summary>A way in which people begin a name, and the way that it begins on file.</summary>
+internal sealed record Opening(string Proper, string Variant);
+
 /// <summary>The names that a text fact has on file, found however they are cased, spaced, bracketed or begun.</summary>
-internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Proper, string Variant)> spellings)
+/// <param name="names">They are not asked for until a name is looked up, which most runs never do.</param>
+internal sealed class NameList(IEnumerable<string> names, IEnumerable<Opening> spellings)
 {
     private const int MostRewrites = 4;
     private const int MostRemembered = 1000;
 
-    private readonly Dictionary<string, string> byWords = names.DistinctBy(Words).ToDictionary(Words);
-    private readonly List<(string Proper, string Variant)> openings =
-    [
-        .. spellings.Select(spelling => (Words(spelling.Proper), Words(spelling.Variant))),
-    ];
+    private readonly Lazy<Dictionary<string, string>> byWords = new(() => names.DistinctBy(Words).ToDictionary(Words));
+    private readonly Lazy<List<Opening>> openings = new(() =>
+        [.. spellings.Select(spelling => new Opening(Words(spelling.Proper), Words(spelling.Variant)))]
+    );
     private readonly ConcurrentDictionary<string, string?> remembered = new();
 
-    public IEnumerable<string> Names => byWords.Values;
+    public IEnumerable<string> Names => byWords.Value.Values;
 
     /// <summary>The name on file that a text spells, if there is exactly one.</summary>
     public string? Find(string typed)
@@ -53,10 +56,10 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
         List<string> forms = [Words(typed)];
         for (var rewrites = 0; rewrites <= MostRewrites && forms.Count is > 0 and < MostRemembered; rewrites++)
         {
-            var found = forms.FindAll(byWords.ContainsKey);
+            var found = forms.FindAll(byWords.Value.ContainsKey);
             if (found.Count > 0)
             {
-                return found.Count == 1 ? byWords[found[0]] : null;
+                return found.Count == 1 ? byWords.Value[found[0]] : null;
             }
 
             forms = [.. forms.SelectMany(Rewrites).Distinct()];
@@ -67,6 +70,6 @@ internal sealed class NameList(IEnumerable<string> names, IEnumerable<(string Pr
 
     private IEnumerable<string> Rewrites(string form) =>
         openings
-            .Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
+            .Value.Where(opening => form.StartsWith(opening.Variant, StringComparison.Ordinal))
             .Select(opening => opening.Proper + form[opening.Variant.Length..]);
 }

@@ -9,7 +9,7 @@ internal static class ClauseShapes
 {
     public static readonly Parser<ExpressionSyntax?> When = After("when", Expression).Maybe();
 
-    public static Parser<ClauseSyntax> Any(params Parser<ClauseSyntax>[] clauses) => clauses.Aggregate(Parse.Or);
+    public static Parser<ClauseSyntax> Any(params Parser<ClauseSyntax>[] clauses) => FirstOf(clauses);
 
     public static Parser<T> Clause<T>(string keyword, Parser<T> rest)
         where T : ClauseSyntax =>

@@ -24,6 +24,9 @@ internal sealed class Declared
     /// <summary>Of a skimmed example, whose name is a text in quotes, only the first word.</summary>
     public string Name { get; }
 
+    /// <summary>It is known to be sound, and so needs no check.</summary>
+    public bool IsSkimmed { get; init; }
+
     public DeclarationSyntax Syntax => syntax.Value;
 
     /// <summary>The words after a keyword. A declaration that lacks the keyword is not parsed to find that out.</summary>

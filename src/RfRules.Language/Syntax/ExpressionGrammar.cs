@@ -39,7 +39,7 @@ internal static class ExpressionGrammar
         from status in IsStatus
         select new RouteStatusSyntax(new(kind, Any: true) { Span = kind.Span }, status.As<RouteStatus>());
 
-    private static readonly Parser<ExpressionSyntax> AboutAny = After("any", VerdictTest.Or(BasisTest).Or(KindOfRouteTest));
+    private static readonly Parser<ExpressionSyntax> AboutAny = After("any", FirstOf(VerdictTest, BasisTest, KindOfRouteTest));
 
     private static readonly Parser<ExpressionSyntax> AboutRoute = (
         from name in Label
@@ -94,17 +94,19 @@ internal static class ExpressionGrammar
         from member in arguments is not null || name.Text is "first" or "second" ? Member : Parse.Return<WordSyntax?>(null)
         select NameOrCallOf(name, arguments, member);
 
-    private static readonly Parser<ExpressionSyntax> Primary = Number
-        .Or<ExpressionSyntax>(Quoted.Select(text => new TextSyntax(text.Text)))
-        .Or(InParentheses.Select(inner => new ParenthesesSyntax(inner)))
-        .Or(Clears)
-        .Or(HighestRatio)
-        .Or(LowestRatio)
-        .Or(AboutAny)
-        .Or(Quantifier)
-        .Or(Figure)
-        .Or(AboutRoute)
-        .Or(NameOrCall)
+    private static readonly Parser<ExpressionSyntax> Primary = FirstOf(
+            Number,
+            Quoted.Select(text => new TextSyntax(text.Text)),
+            InParentheses.Select(inner => new ParenthesesSyntax(inner)),
+            Clears,
+            HighestRatio,
+            LowestRatio,
+            AboutAny,
+            Quantifier,
+            Figure,
+            AboutRoute,
+            NameOrCall
+        )
         .Spanned();
 
     private static readonly Parser<ExpressionSyntax?> Exponent = Token(Signs.Power)
@@ -139,7 +141,7 @@ internal static class ExpressionGrammar
         from word in After("is", OneOf("given", "known"))
         select new TestOf(left => new PresenceSyntax(left, Given: word == "given"));
 
-    private static readonly Parser<TestOf?> Test = Relation.Or(Within).Or(Presence).Called("an operator").Maybe();
+    private static readonly Parser<TestOf?> Test = FirstOf(Relation, Within, Presence).Called("an operator").Maybe();
 
     private static readonly Parser<ExpressionSyntax> Comparison = (
         from left in Sum

@@ -66,7 +66,20 @@ internal static class Lexemes
     public static Parser<string> Token(string phrase) =>
         phrase.Split(' ').Select(Single).Aggregate((first, next) => first.Then(_ => next).Return(phrase));
 
-    public static Parser<string> OneOf(params string[] phrases) => phrases.Select(Token).Aggregate(Parse.Or);
+    public static Parser<string> OneOf(params string[] phrases) => FirstOf(Array.ConvertAll(phrases, Token));
+
+    /// <summary>As a chain of Sprache's <c>Or</c>, but without merging the failures, which the cursor keeps in any case.</summary>
+    public static Parser<T> FirstOf<T>(params Parser<T>[] parsers) =>
+        input =>
+        {
+            var result = parsers[0](input);
+            for (var i = 1; i < parsers.Length && !result.WasSuccessful; i++)
+            {
+                result = parsers[i](input);
+            }
+
+            return result;
+        };
 
     public static Parser<string> Word<T>()
         where T : struct, Enum => OneOf([.. Vocabulary.Words<T>()]);

@@ -43,7 +43,7 @@ internal static class RuleParser
         foreach (var chunk in FilledChunks(file))
         {
             var words = OpeningWords(chunk);
-            contents.Add(new(words[0].As<DeclarationKind>(), words[1], chunk, () => ParseSound(chunk)));
+            contents.Add(new(words[0].As<DeclarationKind>(), words[1], chunk, () => ParseSound(chunk)) { IsSkimmed = true });
         }
 
         return new(file, contents, [], new HashSet<string>()) { IsSkimmed = true };

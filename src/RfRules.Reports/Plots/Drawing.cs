@@ -60,7 +60,7 @@ internal sealed record Label(Vector2 At, string Text, Anchor Anchor = Anchor.Sta
     /// <summary>How far the middle of a digit is above the baseline.</summary>
     public const float HalfHeight = 2.6f;
 
-    public float Width => (float)Typeface.Regular.Width(Text, Size);
+    public float Width { get; } = (float)Typeface.Regular.Width(Text, Size);
 
     public float Left =>
         Anchor switch
