@@ -38,14 +38,15 @@ public class InferenceTests
     {
         var ruleset = RuleLibrary.BuiltIn.Select("fcc", Today);
         var scopes = ruleset.Checked.Rules.Select(rule => rule.Scope).ToList();
-        string SourceRule(RuleNetwork network)
+        var overItsCap = One("'frequency': '2 GHz', 'power': '1 W', 'gain': '0 dBi', 'separation': '1 m', 'eirpLimit': '1 mW'");
+        Verdict VerdictBy(RuleNetwork network)
         {
-            var opened = ruleset.Decider.Open(Read(Device), Detail.Verdict, new());
-            return network.Infer([opened])[opened].Device.Sources[0].Finding.Conclusion.Rule.Name;
+            var opened = ruleset.Decider.Open(Read(overItsCap), Detail.Verdict, new());
+            return network.Infer([opened])[opened].Conclusion.Verdict;
         }
 
-        Assert.Equal("exempt-source", SourceRule(new(scopes)));
-        Assert.Equal("source-needs-evaluation", SourceRule(new(scopes, priorityOf: index => index)));
+        Assert.Equal(Verdict.Fail, VerdictBy(new(scopes)));
+        Assert.Equal(Verdict.Pass, VerdictBy(new(scopes, priorityOf: index => index)));
     }
 
     [Theory]
@@ -57,6 +58,31 @@ public class InferenceTests
         var rules = Rules(scratch, $"rule faulty\n  for each source, step {step}\n  when 1 W / (power - 1 W) > 1\n  conclude fail");
 
         Assert.Equal(exit, Pipe(Device, "evaluate", "-", "--rules", rules, "--ruleset", "toy").Exit);
+    }
+
+    [Theory]
+    [InlineData("", "pass")]
+    [InlineData(", 'sar': '50 W/kg'", "evaluation-required")]
+    [InlineData(", 'wholeBodySar': '1 W/kg'", "evaluation-required")]
+    [InlineData(", 'electricField': '900 V/m'", "evaluation-required")]
+    public void A_measurement_for_which_a_market_has_no_limit_stops_a_pass(string measurement, string verdict)
+    {
+        const string Sparse = """
+            pack sparse
+              use common.verdicts
+            ruleset sparse
+              use sparse
+            let mobile = separation >= 20 cm
+            evaluation mpe: W/m2
+              require density <= 10 W/m2
+            """;
+        using var scratch = new Scratch();
+        var device = One($"'frequency': '2 GHz', 'eirp': '1 mW', 'separation': '1 m'{measurement}");
+
+        var run = Pipe(device, "evaluate", "-", "--with", scratch.Write("sparse.rules", Sparse), "--ruleset", "sparse", "--format", "json");
+
+        Assert.Equal(verdict, (string)run.Json["verdict"]);
+        Assert.DoesNotContain("only held against", run.Out);
     }
 
     // 1 W reaches 10 W/m² at 8.9206 cm.
