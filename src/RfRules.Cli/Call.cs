@@ -66,13 +66,11 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
     }
 
     /// <summary>The rulesets that are named, or else the default one.</summary>
-    public List<Ruleset> Rulesets() => RulesetsOr([SharedOptions.DefaultRuleset]);
+    public List<Ruleset> Rulesets() => Select(Library, otherwise: [SharedOptions.DefaultRuleset]);
 
-    public List<Ruleset> RulesetsOr(IReadOnlyList<string> otherwise)
-    {
-        var names = RulesetNames.Count > 0 ? RulesetNames : otherwise;
-        return [.. names.Select(name => Library.Select(name, AsOf))];
-    }
+    /// <summary>The rulesets to try on a record. Its own files stay on top unless others are given, so that no policy is lost.</summary>
+    public List<Ruleset> RulesetsFor(DecisionRecord record) =>
+        Select(OwnRules.Count > 0 ? Library : BaseLibrary.With(record.OwnRules), otherwise: record.RulesetNames);
 
     /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
     public Ruleset Edition(RuleLibrary library, string name)
@@ -142,6 +140,12 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
         }
 
         return output;
+    }
+
+    private List<Ruleset> Select(RuleLibrary library, IReadOnlyList<string> otherwise)
+    {
+        var names = RulesetNames.Count > 0 ? RulesetNames : otherwise;
+        return [.. names.Select(name => library.Select(name, AsOf))];
     }
 
     private IReadOnlyList<RuleFile> ReadOwnRules()

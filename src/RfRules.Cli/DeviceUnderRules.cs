@@ -35,7 +35,7 @@ internal sealed record DeviceUnderRules(Device Device, IReadOnlyList<Ruleset> Ru
             return new(confirmed.Device, [.. confirmed.Decisions.Select(decision => decision.Ruleset)]);
         }
 
-        var rulesets = call.RulesetsOr(record.RulesetNames);
-        return new(DeviceFile.ReadAgain(confirmed.Device, call.Library), rulesets);
+        var rulesets = call.RulesetsFor(record);
+        return new(DeviceFile.ReadAgain(confirmed.Device, rulesets[0].Library), rulesets);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ReplayCommand : ToolCommand
     {
         var output = call.Output();
         var record = DecisionRecord.Read(call.Input(call.Required(file)));
-        var replay = call.NamesRules ? Replay.Under(record, call.RulesetsOr(record.RulesetNames)) : Replay.Of(record);
+        var replay = call.NamesRules ? Replay.Under(record, call.RulesetsFor(record)) : Replay.Of(record);
         return output.Write(replay);
     }
 }

@@ -103,11 +103,11 @@ internal sealed class ApiCall(Upload upload, DateOnly today, CancellationToken c
 
     public Ruleset Ruleset() => Library.Select(Value(Parameter.Ruleset) ?? DefaultRuleset, AsOf);
 
-    public List<Ruleset> RulesetsOr(IReadOnlyList<string> otherwise)
-    {
-        var named = Values(Parameter.Ruleset);
-        return [.. (named.Count > 0 ? named : otherwise).Select(name => Library.Select(name, AsOf))];
-    }
+    public List<Ruleset> Rulesets() => Select(Library, otherwise: [DefaultRuleset]);
+
+    /// <summary>The rulesets to try on a record. Its own files stay on top unless others are sent, so that no policy is lost.</summary>
+    public List<Ruleset> RulesetsFor(DecisionRecord record) =>
+        Select(Packs.Count > 0 ? Library : RuleLibrary.BuiltIn.With(record.OwnRules), otherwise: record.RulesetNames);
 
     /// <summary>Unless a date is given, an edition can be studied before it takes effect.</summary>
     public Ruleset Edition(RuleLibrary library, string name)
@@ -128,8 +128,8 @@ internal sealed class ApiCall(Upload upload, DateOnly today, CancellationToken c
     {
         if (!DecisionRecord.IsRecord(File.Input))
         {
-            var rulesets = RulesetsOr([DefaultRuleset]);
-            return Evaluation.Of(DeviceFile.Read(File.Input, Library, ReadOptions), rulesets);
+            var named = Rulesets();
+            return Evaluation.Of(DeviceFile.Read(File.Input, Library, ReadOptions), named);
         }
 
         if (SaysHowToRead)
@@ -139,9 +139,13 @@ internal sealed class ApiCall(Upload upload, DateOnly today, CancellationToken c
 
         var record = DecisionRecord.Read(File.Input);
         var confirmed = record.Confirm();
-        return NamesRules
-            ? Evaluation.Of(DeviceFile.ReadAgain(confirmed.Device, Library), RulesetsOr(record.RulesetNames))
-            : confirmed;
+        if (!NamesRules)
+        {
+            return confirmed;
+        }
+
+        var rulesets = RulesetsFor(record);
+        return Evaluation.Of(DeviceFile.ReadAgain(confirmed.Device, rulesets[0].Library), rulesets);
     }
 
     /// <summary>For a job that takes one ruleset: of a record with several, the first.</summary>
@@ -151,4 +155,10 @@ internal sealed class ApiCall(Upload upload, DateOnly today, CancellationToken c
             : Evaluate();
 
     public Decision Decide() => EvaluateUnderOne().Decisions[0];
+
+    private List<Ruleset> Select(RuleLibrary library, IReadOnlyList<string> otherwise)
+    {
+        var named = Values(Parameter.Ruleset);
+        return [.. (named.Count > 0 ? named : otherwise).Select(name => library.Select(name, AsOf))];
+    }
 }

@@ -33,7 +33,7 @@ internal static class DeviceJobs
     {
         var record = DecisionRecord.Read(call.File.Input);
         var replay =
-            call.NamesRules ? RfRules.Replay.Under(record, call.RulesetsOr(record.RulesetNames)) : RfRules.Replay.Of(record);
+            call.NamesRules ? RfRules.Replay.Under(record, call.RulesetsFor(record)) : RfRules.Replay.Of(record);
         return call.Answer(replay);
     }
 

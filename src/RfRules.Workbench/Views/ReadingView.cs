@@ -73,7 +73,7 @@ internal sealed record ReadingView
 
         try
         {
-            call.Batch().Run(call.RulesetsOr([ApiCall.DefaultRuleset])[0], Add, enough.Token);
+            call.Batch().Run(call.Rulesets()[0], Add, enough.Token);
             return names;
         }
         catch (OperationCanceledException) when (names.Count == MostDevices)

@@ -58,14 +58,16 @@ internal sealed record RecordContent(
         return edits;
     }
 
+    public List<RuleFile> LaidOver() =>
+        [.. Rules.Where(file => file.IsLaidOver).Select(file => new RuleFile(SourceText.From(file.Name, file.Bytes)))];
+
     /// <exception cref="RfRulesException">Its rules have errors, or do not have its rulesets.</exception>
     public List<Ruleset> OwnRulesets()
     {
         var beneath = Rules
             .Where(file => !file.IsLaidOver)
             .Select(file => SourceText.From(RuleFiles.BuiltInFolder + file.Name, file.Bytes));
-        var onTop = Rules.Where(file => file.IsLaidOver).Select(file => new RuleFile(SourceText.From(file.Name, file.Bytes)));
-        var library = RuleLibrary.Recorded([.. beneath], Departures).Verified().With(onTop);
+        var library = RuleLibrary.Recorded([.. beneath], Departures).Verified().With(LaidOver());
         return [.. Rulesets.Select(name => library.Select(name, AsOf))];
     }
 

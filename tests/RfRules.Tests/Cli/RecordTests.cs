@@ -110,6 +110,23 @@ public sealed class RecordTests : IDisposable
         );
     }
 
+    // 4 W at 20 cm is 0.80 of the limit: within the law, but only 0.99 dB below it.
+    [Theory]
+    [InlineData("--as-of", "2026-12-20")]
+    [InlineData("--ruleset", "fcc-mpe")]
+    public void Its_own_policy_is_not_lost_when_other_rules_are_tried(string option, string value)
+    {
+        var device = scratch.Write("hot.json", One("'frequency': '2450 MHz', 'eirp': '4 W', 'separation': '20 cm'"));
+        string Policy(string margin) =>
+            scratch.Write($"acme-{margin}.rules", $"pack acme\n  use common.verdicts\npolicy spare \"Spare\"\n  margin {margin} dB\n");
+        var path = scratch.Write("record.json", "");
+        Pipe("", "evaluate", device, "--with", Policy("3"), "--record", path);
+
+        Assert.Equal("fail", (string)Pipe("", "evaluate", path, option, value, "--format", "json").Json["verdict"]);
+        Assert.Equal("same-verdict", (string)Pipe("", "replay", path, option, value, "--format", "json").Json["status"]);
+        Assert.Equal(0, Pipe("", "evaluate", path, option, value, "--with", Policy("0.5")).Exit);
+    }
+
     [Fact]
     public void No_mangled_record_crashes_the_tool()
     {
