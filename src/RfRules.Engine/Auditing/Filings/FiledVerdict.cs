@@ -62,12 +62,13 @@ internal sealed class FiledVerdict(IReadOnlyList<CheckedClaim> claims, IReadOnly
         if (saysPass && over.Count > 0)
         {
             var names = Prose.Some([.. over.Select(claim => claim.Row.Name).Distinct()], 4);
+            var how = over.Exists(claim => IsOver(claim.Ratio)) ? "are over the limit" : "sum to over the limit";
             var cause = Causes.Of(over.SelectMany(claim => claim.Findings));
             return finding with
             {
                 Status = FindingStatus.Error,
                 Cause = cause,
-                Note = $"the right figures are over the limit for {names}",
+                Note = $"the right figures {how} for {names}",
             };
         }
 
