@@ -125,13 +125,11 @@ public sealed class Decision
         Judged.Select(source => source.Conclusion).Concat(GroupFindings.Select(group => group.Conclusion)).Append(Conclusion);
 
     /// <summary>The remarks of a kind, with those that say the same of several sources said once.</summary>
-    internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind) =>
-        [
-            .. Prose.SaidOnce(
-                remarks.Where(remark => remark.Kind == kind).Select(remark => (remark.Subject, remark.Text)).Distinct(),
-                8
-            ),
-        ];
+    internal static List<string> Said(IEnumerable<Remark> remarks, NoteKind kind)
+    {
+        var sayings = remarks.Where(remark => remark.Kind == kind).Select(remark => new Saying(remark.Subject, remark.Text));
+        return [.. Prose.SaidOnce(sayings.Distinct(), mostSubjects: 8)];
+    }
 
     internal List<string> Said(NoteKind kind) => Said(Remarks, kind);
 

@@ -25,18 +25,17 @@ internal static class Assumptions
     /// <summary>The defaults that the evaluation read, and the grouping that was taken where the file gives none.</summary>
     public static List<string> Defaults(Decision decision, bool inWords = false)
     {
-        var byFactIndex = new SortedDictionary<int, string>();
+        var byFactIndex = new string?[decision.Device.Catalog.All.Count];
         foreach (var step in decision.Steps.Where(step => step.Kind == StepKind.Default))
         {
-            if (step.Provision is FactDefinition { Default: BoundLiteral, Fact: var fact }
-                && !byFactIndex.ContainsKey(fact.Index))
+            if (step.Provision is FactDefinition { Default: BoundLiteral, Fact: var fact } && byFactIndex[fact.Index] is null)
             {
                 var shown = Display.Show(step.Value, step.Type, step.Unit);
                 byFactIndex[fact.Index] = inWords ? Wording.InWords(fact, step.Value, shown) : $"{step.Name} {shown}";
             }
         }
 
-        var defaults = byFactIndex.Values.ToList();
+        var defaults = byFactIndex.OfType<string>().ToList();
         if (decision.Device.Groups is null && decision.GroupFindings.Any(group => group.Radios.Count > 1))
         {
             defaults.Add("all radios transmit at once");

@@ -15,22 +15,22 @@ internal static class NextSteps
     /// <summary>Those for the likeliest reading of the file, without its questions.</summary>
     public static List<string> AsRead(Decision decision, bool inWords = false)
     {
-        var steps = new List<(string? Subject, string Text)>();
+        var steps = new List<Saying>();
         foreach (var source in decision.Judged.Where(NeedsAdvice))
         {
-            steps.Add((source.Label, AdviceFor(source)));
+            steps.Add(new(source.Label, AdviceFor(source)));
         }
 
         foreach (var group in decision.GroupFindings.Where(NeedsAdvice))
         {
-            steps.Add((group.Name, AdviceFor(group)));
+            steps.Add(new(group.Name, AdviceFor(group)));
         }
 
         var missing = decision.Conclusions.SelectMany(conclusion => conclusion.Missing).Distinct();
         foreach (var keys in missing.GroupBy(entry => entry.Subject, entry => entry.Fact))
         {
             var names = inWords ? keys.Select(key => decision.Device.Catalog.Find(key)?.Title ?? key) : keys;
-            steps.Add((keys.Key, $"State its {Prose.List(names)}."));
+            steps.Add(new(keys.Key, $"State its {Prose.List(names)}."));
         }
 
         return [.. Prose.SaidOnce(steps, MostSubjects), .. decision.PassesUnder.Select(OtherEdition)];

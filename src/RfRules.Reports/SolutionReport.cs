@@ -45,13 +45,13 @@ internal static class SolutionReport
 
     public static IEnumerable<string> Notes(IEnumerable<Solution> solutions)
     {
-        var notes = new List<(string? Subject, string Text)>();
+        var notes = new List<Saying>();
         foreach (var solution in solutions)
         {
             var caution = Wording.RestsOn(solution.Unverified, "answer");
             foreach (var note in solution.Notes.Append(caution).OfType<string>())
             {
-                notes.Add((solution.Source ?? "All sources", note));
+                notes.Add(new(solution.Source ?? "All sources", note));
             }
         }
 

@@ -48,7 +48,7 @@ internal sealed class CompiledRuleset
         Checked = rules;
         plain = new(() => new(rules, general));
         traced = new(() => new(rules, Compiler.Tracing(general)));
-        network = new(() => new(rules.Rules.ConvertAll(rule => rule.Scope)));
+        network = new(() => RuleNetwork.For(rules.Rules.ConvertAll(rule => rule.Scope)));
     }
 
     public CheckedRuleset Checked { get; }

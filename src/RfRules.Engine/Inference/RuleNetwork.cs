@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Linq.Expressions;
 using NRules;
 using NRules.RuleModel;
@@ -16,6 +17,8 @@ internal sealed class RuleNetwork
     // Three stages conclude, and two gatherings lie between them.
     private const int Rounds = 5;
 
+    private static readonly ConcurrentDictionary<string, RuleNetwork> ByScopes = [];
+
     private readonly int ruleCount;
     private readonly ISessionFactory factory;
 
@@ -25,11 +28,11 @@ internal sealed class RuleNetwork
     {
         ruleCount = scopes.Count;
         var rules = new List<IRuleDefinition>();
-        foreach (var (index, scope) in scopes.Index())
+        for (var index = 0; index < scopes.Count; index++)
         {
             var priority = priorityOf is null ? -index : priorityOf(index);
             rules.Add(
-                scope switch
+                scopes[index] switch
                 {
                     Scope.Source => Concluding<SourceSubject>(index, priority),
                     Scope.Group => Concluding<GroupSubject>(index, priority),
@@ -52,6 +55,10 @@ internal sealed class RuleNetwork
         );
         factory = new RuleCompiler().Compile(rules);
     }
+
+    /// <summary>A network knows its rules only by their numbers, so rulesets with as many rules in each stage share one.</summary>
+    public static RuleNetwork For(List<Scope> scopes) =>
+        ByScopes.GetOrAdd(string.Concat(scopes.ConvertAll(scope => scope.Word())), _ => new(scopes));
 
     /// <summary>What was concluded of each device that got that far. No rule joins two devices, so they share a session and its cost.</summary>
     public Dictionary<DeviceCase, DeviceConcluded> Infer(IReadOnlyList<DeviceCase> cases)

@@ -17,7 +17,7 @@ internal static class Prose
         List(items.Count <= most + 1 ? items : [.. items.Take(most), $"{Count(items.Count - most)} more"]);
 
     /// <summary>Each text once, after the subjects that it is said of: "a and b: text".</summary>
-    public static IEnumerable<string> SaidOnce(IEnumerable<(string? Subject, string Text)> sayings, int mostSubjects)
+    public static IEnumerable<string> SaidOnce(IEnumerable<Saying> sayings, int mostSubjects)
     {
         foreach (var same in sayings.GroupBy(saying => saying.Text, saying => saying.Subject))
         {
@@ -59,3 +59,6 @@ internal static class Prose
     private static bool IsUnprintable(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }
+
+/// <summary>A sentence, and the source or group that it is about, if any.</summary>
+internal sealed record Saying(string? Subject, string Text);

@@ -13,6 +13,10 @@ internal sealed record KeptWithNext(int BlockIndex);
 /// <summary>Puts a document's blocks into the PDF library's model, ready to be laid out.</summary>
 internal sealed class PdfContent(Section section, PdfText text)
 {
+    // To keep a caption with its table, the library lays the whole table out once more. For a long one it costs less to
+    // lay the document out again in the rare case that the caption ends a page.
+    private const int MostRowsLookedAhead = 20;
+
     private const string HeadingRule = "9AA3AD";
 
     private const string UnshownLettersNote =
@@ -65,7 +69,7 @@ internal sealed class PdfContent(Section section, PdfText text)
     {
         var firstElement = section.Elements.Count;
         Add(block);
-        if (section.Elements[firstElement] is Paragraph { Format.KeepWithNext: true } leader)
+        if (block is Heading or TableBlock && section.Elements[firstElement] is Paragraph leader)
         {
             leader.Tag = new KeptWithNext(index);
             leader.Format.PageBreakBefore |= startsPage;
@@ -176,7 +180,7 @@ internal sealed class PdfContent(Section section, PdfText text)
         if (table.Caption is not null)
         {
             var caption = AddParagraph(table.Caption, PdfStyle.Caption).Format;
-            caption.KeepWithNext = true;
+            caption.KeepWithNext = table.Rows.Count <= MostRowsLookedAhead;
             caption.SpaceBefore = 4;
             caption.SpaceAfter = 3;
         }

@@ -166,23 +166,23 @@ internal static class DecisionText
 
     private static IEnumerable<string> Reasons(Decision decision)
     {
-        var reasons = new List<(string? Subject, string Text)>();
+        var reasons = new List<Saying>();
         foreach (var source in decision.Judged)
         {
             foreach (var route in source.Routes.Where(route => IsAReason(source, route)))
             {
-                reasons.Add((source.Label, Describe(route)));
+                reasons.Add(new(source.Label, Describe(route)));
             }
         }
 
         foreach (var source in decision.Judged.Where(IsStoppedByARule))
         {
-            reasons.Add((source.Label, Describe(source.Conclusion.Rule)));
+            reasons.Add(new(source.Label, Describe(source.Conclusion.Rule)));
         }
 
         foreach (var group in decision.GroupFindings)
         {
-            reasons.Add((group.Name, Describe(group.Conclusion.Rule)));
+            reasons.Add(new(group.Name, Describe(group.Conclusion.Rule)));
         }
 
         return Prose.SaidOnce(reasons, 4);

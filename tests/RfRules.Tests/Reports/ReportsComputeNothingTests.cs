@@ -36,7 +36,7 @@ public sealed class ReportsComputeNothingTests
     [InlineData(typeof(DeviceLimits), "RfRules.Engine.Solving.Solver")]
     [InlineData(typeof(LimitCurves), "RfRules.Engine.Computing.")]
     [InlineData(typeof(CatalogueEntry), "RfRules.RuleLibrary")]
-    [InlineData(typeof(ExhibitFigures), "RfRules.Ruleset")]
+    [InlineData(typeof(ExhibitFigures), "RfRules.Engine.Exhibiting.DeviceLimits")]
     public void The_same_check_finds_that_work_in_the_engine(System.Type worker, string used)
     {
         var work = WorkDoneBy(Code.Types.Single(type => type.FullName == worker.FullName));
