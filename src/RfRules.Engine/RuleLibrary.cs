@@ -82,7 +82,9 @@ public sealed class RuleLibrary
             throw new RfRulesException(RuleErrors.NotInForce(outline.Name, asOf, $"it takes effect on {effective.Iso()}"));
         }
 
-        return new(this, Compile(outline), asOf) { RequestedName = name };
+        var rules = Compile(outline);
+        rules.StartNetwork();
+        return new(this, rules, asOf) { RequestedName = name };
     }
 
     /// <summary>A folder's rules, with whatever errors they have.</summary>

@@ -7,8 +7,12 @@ namespace RfRules;
 public static class Startup
 {
     /// <summary>
-    /// Loads the inference engine, which is much of a short run. Call it on a spare thread while rules and devices are
-    /// read. Nothing needs it, and it changes no result.
+    /// Loads the built-in rules and the inference engine, which is much of a short run. Call it on a spare thread as the
+    /// program starts. Nothing needs it, and it changes no result.
     /// </summary>
-    public static void WarmUp() => new RuleNetwork([Scope.Source]).Infer([]);
+    public static void WarmUp()
+    {
+        _ = RuleLibrary.BuiltIn;
+        new RuleNetwork([Scope.Source]).Infer([]);
+    }
 }

@@ -111,8 +111,9 @@ internal sealed class Benchmark(InstalledTool tool)
         new()
         {
             ["DOTNET_TieredPGO"] = "0",
+            ["DOTNET_gcServer"] = "1",
             ["DOTNET_gcConcurrent"] = "0",
-            ["DOTNET_TC_CallCountingDelayMs"] = "0",
+            ["DOTNET_TC_CallCountingDelayMs"] = "14",
             ["DOTNET_TC_CallCountThreshold"] = "3E8",
         };
 

@@ -5,7 +5,7 @@ namespace RfRules.Benchmarks;
 /// <summary>Times processes in turn, so that a busy moment falls on all alike, and holds ratios between them to targets.</summary>
 internal sealed class Scoreboard
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     private readonly List<TimedProcess> processes = [];
     private readonly List<Measure> measures = [];

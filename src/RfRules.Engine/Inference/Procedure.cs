@@ -62,6 +62,15 @@ internal sealed class CompiledRuleset
 
     public RuleNetwork Network => network.Value;
 
+    /// <summary>Has another core build the network, while the caller reads its device.</summary>
+    public void StartNetwork()
+    {
+        if (!network.IsValueCreated)
+        {
+            _ = Task.Run(() => Network);
+        }
+    }
+
     /// <summary>The same as <see cref="Plain"/>, but quicker, for devices that state no other facts than these.</summary>
     public Procedure PlainFor(StatedFacts stated)
     {

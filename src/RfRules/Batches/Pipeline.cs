@@ -3,7 +3,7 @@ namespace RfRules.Library;
 /// <summary>Works on several threads and gives the results in input order, holding only a few chunks at a time.</summary>
 internal static class Pipeline
 {
-    private const int ChunkSize = 24;
+    private const int ChunkSize = 48;
     private const int ChunksPerThread = 4;
 
     /// <param name="work">Takes a chunk, on any thread.</param>
