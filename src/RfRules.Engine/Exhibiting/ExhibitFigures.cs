@@ -4,28 +4,36 @@ using RfRules.Language.Checking;
 namespace RfRules.Engine.Exhibiting;
 
 /// <summary>A traced decision, and all else that an exhibit of it shows and that takes the rules to work out.</summary>
-/// <param name="Curves">For each used route that can be plotted against frequency.</param>
-/// <param name="Limits">Null for an incomplete verdict.</param>
-/// <param name="Statements">The paragraphs for the user manual.</param>
-internal sealed record ExhibitFigures(
-    Decision Decision,
-    IReadOnlyList<UsedRoute> UsedRoutes,
-    IReadOnlyDictionary<Route, IReadOnlyList<LimitCurve>> Curves,
-    DeviceLimits? Limits,
-    IReadOnlyList<string> Statements)
+internal sealed class ExhibitFigures
 {
-    public static List<ExhibitFigures> Of(IEnumerable<Decision> decisions) => [.. decisions.Select(Of)];
+    private readonly Task<Solved> solving;
 
-    public static ExhibitFigures Of(Decision decision)
+    private ExhibitFigures(Decision decision)
     {
-        var usedRoutes = UsedRoute.In(decision);
-        var curves = CurvesOf(decision.Ruleset, usedRoutes);
-        var limits = decision.Verdict == Verdict.Incomplete ? null : DeviceLimits.Of(decision);
-        var statements = decision.Ruleset.Decider.Statements(decision.Device, trace: null, limits?.CommonSeparation);
-        return new ExhibitFigures(decision, usedRoutes, curves, limits, statements);
+        // Solving takes longest and is shown last, so it goes on while the rest of the exhibit is written.
+        solving = Task.Run(() => Solve(decision));
+        Decision = decision;
+        UsedRoutes = UsedRoute.In(decision);
+        Curves = CurvesOf(decision.Ruleset, UsedRoutes);
     }
 
-    public static Dictionary<Route, IReadOnlyList<LimitCurve>> CurvesOf(Ruleset ruleset, List<UsedRoute> usedRoutes)
+    public Decision Decision { get; }
+
+    public IReadOnlyList<UsedRoute> UsedRoutes { get; }
+
+    /// <summary>For each used route that can be plotted against frequency.</summary>
+    public IReadOnlyDictionary<Route, IReadOnlyList<LimitCurve>> Curves { get; }
+
+    /// <summary>Null for an incomplete verdict.</summary>
+    public DeviceLimits? Limits => solving.GetAwaiter().GetResult().Limits;
+
+    /// <summary>The paragraphs for the user manual.</summary>
+    public IReadOnlyList<string> Statements => solving.GetAwaiter().GetResult().Statements;
+
+    public static List<ExhibitFigures> Of(IEnumerable<Decision> decisions) =>
+        [.. decisions.Select(decision => new ExhibitFigures(decision))];
+
+    public static Dictionary<Route, IReadOnlyList<LimitCurve>> CurvesOf(Ruleset ruleset, IEnumerable<UsedRoute> usedRoutes)
     {
         var curves = new Dictionary<Route, IReadOnlyList<LimitCurve>>();
         if (ruleset.Library.Facts.Swept is not { } frequency)
@@ -44,4 +52,12 @@ internal sealed record ExhibitFigures(
 
         return curves;
     }
+
+    private static Solved Solve(Decision decision)
+    {
+        var limits = decision.Verdict == Verdict.Incomplete ? null : DeviceLimits.Of(decision);
+        return new(limits, decision.Ruleset.Decider.Statements(decision.Device, trace: null, limits?.CommonSeparation));
+    }
+
+    private sealed record Solved(DeviceLimits? Limits, List<string> Statements);
 }
