@@ -68,7 +68,7 @@ internal sealed class Call(ParseResult parsed, SharedOptions shared, Terminal te
     /// <summary>The rulesets that are named, or else the default one.</summary>
     public List<Ruleset> Rulesets() => Select(Library, otherwise: [SharedOptions.DefaultRuleset]);
 
-    /// <summary>The rulesets to try on a record. Its own files stay on top unless others are given, so that no policy is lost.</summary>
+    /// <summary>The rulesets to try on a record. Its own files, such as a policy, stay unless others are given.</summary>
     public List<Ruleset> RulesetsFor(DecisionRecord record) =>
         Select(OwnRules.Count > 0 ? Library : BaseLibrary.With(record.OwnRules), otherwise: record.RulesetNames);
 

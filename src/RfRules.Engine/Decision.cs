@@ -100,7 +100,9 @@ public sealed class Decision
 
     /// <summary>The sources, with each that was judged in parts given as those parts.</summary>
     internal IEnumerable<SourceFinding> Judged =>
-        SourceFindings.Any(source => source.Parts.Count > 0) ? SourceFindings.SelectMany(source => source.Judged) : SourceFindings;
+        SourceFindings.Any(source => source.Parts.Count > 0)
+            ? SourceFindings.SelectMany(source => source.Judged)
+            : SourceFindings;
 
     internal IReadOnlyList<GroupFinding> GroupFindings { get; }
 

@@ -33,4 +33,12 @@ internal static class JobErrors
             "this record is not as it was written, or no longer gives its result",
             "'rfrules replay' shows what differs"
         );
+
+    public static Diagnostic RecordInABatch(string path) =>
+        new(
+            "RF806",
+            new(path),
+            "this is a decision record, which a batch does not take",
+            "leave it out; 'rfrules replay' checks one record, and 'rfrules rules impact' tries other rules on many"
+        );
 }

@@ -76,7 +76,9 @@ internal static class Typing
             ["ft"] = ["foot", "feet"],
             ["%"] = ["percent"],
         };
-        var units = Unit.All.Where(unit => unit != Unit.Plain).ToDictionary(unit => unit.Symbol, StringComparer.OrdinalIgnoreCase);
+        var units = Unit.All
+            .Where(unit => unit != Unit.Plain)
+            .ToDictionary(unit => unit.Symbol, StringComparer.OrdinalIgnoreCase);
         foreach (var unit in Unit.All)
         {
             foreach (var spelling in otherSpellings.GetValueOrDefault(unit.Symbol, []))

@@ -73,7 +73,7 @@ internal sealed class JsonCursor(SourceText source) : IDisposable
 
     public JsonToken Advance() => TryAdvance() ? Token : throw CutOff();
 
-    /// <summary>An empty record for the keys of the object that starts here. The next object at this depth takes it over.</summary>
+    /// <summary>An empty record for the keys of the object that starts here. The next at this depth takes it over.</summary>
     public Dictionary<string, Mark> KeysOfThisObject()
     {
         var keys = keysByDepth[reader.Depth] ??= new(7);

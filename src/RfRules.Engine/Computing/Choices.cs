@@ -27,7 +27,9 @@ internal static class Choices
             return a.Is(decidedBy) ? a : Join(a, right(env), decidedBy);
         };
 
-    /// <summary>Joins two conditions, of which the first did not decide. What does not exist is not true, but neither is its negation.</summary>
+    /// <summary>
+    /// Joins two conditions, of which the first did not decide. What does not exist is not true, but neither is its negation.
+    /// </summary>
     public static Value Join(Value a, Value b, bool decidedBy)
     {
         if (b.Is(decidedBy))

@@ -6,7 +6,7 @@ namespace RfRules.Engine.Computing;
 /// <summary>
 /// Tells what is left of a formula for the devices that state only certain facts. Most of the rules are about facts that a given
 /// device lacks, and so come out the same for all its sources. It computes nothing itself: a constant is what
-/// <paramref name="general"/> gives for a source with no facts. Whatever is unverified is left as it is, since it may be set aside.
+/// <paramref name="general"/> gives for a source with no facts. What is unverified stays, since it may be set aside.
 /// </summary>
 internal sealed class Simplifier(CheckedRuleset rules, StatedFacts stated, Compiler general)
 {
@@ -84,7 +84,8 @@ internal sealed class Simplifier(CheckedRuleset rules, StatedFacts stated, Compi
         formula switch
         {
             BoundLiteral => true,
-            BoundPresence { Given: true, Operands: [BoundReference { Target: FactDefinition asked }] } => !stated.Include(asked.Fact),
+            BoundPresence { Given: true, Operands: [BoundReference { Target: FactDefinition asked }] } =>
+                !stated.Include(asked.Fact),
             BoundReference { Target: FactDefinition fact } => HasConstantDefault(fact),
 
             // An audit and a search of the band may each leave the rounding out.

@@ -2,7 +2,7 @@ using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Facts;
 
-/// <summary>Which facts a device states anywhere, on itself or on a source. Those past the 63rd count as stated if any of them is.</summary>
+/// <summary>Which facts a device or any of its sources states. Those past the 63rd count as stated if any of them is.</summary>
 internal sealed record StatedFacts(ulong Bits)
 {
     public static StatedFacts Of(Device device)

@@ -56,7 +56,7 @@ internal sealed class RuleNetwork
         factory = new RuleCompiler().Compile(rules);
     }
 
-    /// <summary>A network knows its rules only by their numbers, so rulesets with as many rules in each stage share one.</summary>
+    /// <summary>A network knows its rules only by number, so rulesets with as many in each stage share one.</summary>
     public static RuleNetwork For(List<Scope> scopes) =>
         ByScopes.GetOrAdd(string.Concat(scopes.ConvertAll(scope => scope.Word())), _ => new(scopes));
 

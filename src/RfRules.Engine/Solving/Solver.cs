@@ -164,7 +164,9 @@ internal sealed class Solver(Ruleset ruleset, Device device, Fact fact)
             Unverified = atAnswer?.Unverified ?? [],
         };
         var next = passing.Last + Math.Sign(furthest - safe);
-        solution = passing.Last == furthest ? Unbounded(solution, trials.InBaseUnits(next)) : Bounded(solution, trials, atAnswer, next);
+        solution = passing.Last == furthest
+            ? Unbounded(solution, trials.InBaseUnits(next))
+            : Bounded(solution, trials, atAnswer, next);
         return range.Greatest ? solution : NoNearerThanMeasured(solution, trials, atAnswer);
     }
 

@@ -4,7 +4,7 @@ using RfRules.Language.Checking;
 
 namespace RfRules.Engine.Solving;
 
-/// <summary>A device of which some sources move, parted into the radios that a trial must judge and those that it need not.</summary>
+/// <summary>A device of which some sources move, parted into the radios that a trial must judge and the rest.</summary>
 internal sealed class TrialDevice
 {
     private readonly Device device;

@@ -36,7 +36,7 @@ internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice 
     /// <summary>Null if a formula has no result there.</summary>
     public Decision? Decide(long step) => Decider.Decide(Open(step, Detail.Verdict)).Decision;
 
-    /// <summary>The decision at a step that is known to pass, with its remarks and the unverified provisions that it rests on.</summary>
+    /// <summary>The decision at a step that passes, with its remarks and the unverified provisions that it rests on.</summary>
     public Decision? Explain(long step)
     {
         var opened = Open(step, Detail.Remarks);

@@ -68,7 +68,7 @@ internal static class Lexemes
 
     public static Parser<string> OneOf(params string[] phrases) => FirstOf(Array.ConvertAll(phrases, Token));
 
-    /// <summary>As a chain of Sprache's <c>Or</c>, but without merging the failures, which the cursor keeps in any case.</summary>
+    /// <summary>As a chain of Sprache's <c>Or</c>, without merging the failures, which the cursor keeps anyway.</summary>
     public static Parser<T> FirstOf<T>(params Parser<T>[] parsers) =>
         input =>
         {

@@ -105,7 +105,7 @@ internal sealed class ApiCall(Upload upload, DateOnly today, CancellationToken c
 
     public List<Ruleset> Rulesets() => Select(Library, otherwise: [DefaultRuleset]);
 
-    /// <summary>The rulesets to try on a record. Its own files stay on top unless others are sent, so that no policy is lost.</summary>
+    /// <summary>The rulesets to try on a record. Its own files, such as a policy, stay unless others are sent.</summary>
     public List<Ruleset> RulesetsFor(DecisionRecord record) =>
         Select(Packs.Count > 0 ? Library : RuleLibrary.BuiltIn.With(record.OwnRules), otherwise: record.RulesetNames);
 

@@ -69,6 +69,11 @@ internal sealed class BatchRun(Batch batch, CancellationToken cancellation)
     {
         try
         {
+            if (RecordedDevices.IsRecord(file))
+            {
+                throw new RfRulesException(JobErrors.RecordInABatch(file.Name));
+            }
+
             stream = file.Open();
             errors = [];
             return true;

@@ -30,7 +30,7 @@ public sealed class DecisionRecord
     /// <summary>The rulesets that were asked for, before any edition was picked.</summary>
     public IReadOnlyList<string> RulesetNames => [.. Content.Rulesets];
 
-    /// <summary>The files that were laid over the rules, such as a company's policy. Lay them over any others that you try.</summary>
+    /// <summary>The files that were laid over the rules, such as a policy. Lay them over any others that you try.</summary>
     public IReadOnlyList<RuleFile> OwnRules => Content.LaidOver();
 
     internal RecordContent Content { get; }

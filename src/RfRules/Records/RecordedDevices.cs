@@ -3,7 +3,7 @@ using RfRules.Reports.Batches;
 
 namespace RfRules.Library;
 
-/// <summary>Lets decision records stand among the device files of a revision's impact.</summary>
+/// <summary>Finds the decision records among device files, and lets them stand in a revision's impact.</summary>
 internal static class RecordedDevices
 {
     private const int BytesLookedAt = 1024;

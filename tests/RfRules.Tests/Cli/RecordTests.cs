@@ -118,13 +118,25 @@ public sealed class RecordTests : IDisposable
     {
         var device = scratch.Write("hot.json", One("'frequency': '2450 MHz', 'eirp': '4 W', 'separation': '20 cm'"));
         string Policy(string margin) =>
-            scratch.Write($"acme-{margin}.rules", $"pack acme\n  use common.verdicts\npolicy spare \"Spare\"\n  margin {margin} dB\n");
+            scratch.Write("acme.rules", $"pack acme\n  use common.verdicts\npolicy spare \"Spare\"\n  margin {margin} dB\n");
         var path = scratch.Write("record.json", "");
         Pipe("", "evaluate", device, "--with", Policy("3"), "--record", path);
 
         Assert.Equal("fail", (string)Pipe("", "evaluate", path, option, value, "--format", "json").Json["verdict"]);
         Assert.Equal("same-verdict", (string)Pipe("", "replay", path, option, value, "--format", "json").Json["status"]);
         Assert.Equal(0, Pipe("", "evaluate", path, option, value, "--with", Policy("0.5")).Exit);
+    }
+
+    [Fact]
+    public Task A_batch_refuses_it_in_one_error_and_goes_on()
+    {
+        var path = scratch.Write("record.json", "");
+        Pipe("", "evaluate", "examples/gsm-tracker.json", "--record", path);
+
+        var batch = Pipe("", "batch", path, "examples/gsm-tracker.json");
+
+        Assert.Contains("2 devices: 1 pass, 1 invalid", batch.Out);
+        return Verify(scratch.Scrub(batch.Error));
     }
 
     [Fact]

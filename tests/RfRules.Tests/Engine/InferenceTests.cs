@@ -78,8 +78,9 @@ public class InferenceTests
             """;
         using var scratch = new Scratch();
         var device = One($"'frequency': '2 GHz', 'eirp': '1 mW', 'separation': '1 m'{measurement}");
+        var rules = scratch.Write("sparse.rules", Sparse);
 
-        var run = Pipe(device, "evaluate", "-", "--with", scratch.Write("sparse.rules", Sparse), "--ruleset", "sparse", "--format", "json");
+        var run = Pipe(device, "evaluate", "-", "--with", rules, "--ruleset", "sparse", "--format", "json");
 
         Assert.Equal(verdict, (string)run.Json["verdict"]);
         Assert.DoesNotContain("only held against", run.Out);
