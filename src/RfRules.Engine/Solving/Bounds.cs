@@ -14,13 +14,23 @@ internal static class Bounds
     /// <param name="within">The last that does; null if none does.</param>
     public static Bound Between(Decision beyond, Decision? within, Trials trials)
     {
-        var stopped = trials.Judged(beyond).FirstOrDefault(source => source.Conclusion.Verdict != Verdict.Pass);
-        return stopped is null ? OfSum(beyond, within) : OfSource(stopped, within);
+        if (trials.Judged(beyond).FirstOrDefault(source => source.Conclusion.Verdict != Verdict.Pass) is { } stopped)
+        {
+            return OfSource(stopped, within);
+        }
+
+        var group = beyond.GroupFindings.FirstOrDefault(group => group.Conclusion.Verdict != Verdict.Pass);
+        return group is null ? OfRule(beyond.Conclusion) : OfSum(group, within);
     }
 
-    private static Bound OfSum(Decision beyond, Decision? within)
+    private static Bound OfRule(Conclusion conclusion)
     {
-        var group = beyond.GroupFindings.First(group => group.Conclusion.Verdict != Verdict.Pass);
+        var rule = conclusion.Rule;
+        return new(rule.Name, rule.Title, rule.Title, rule.FirstCitation);
+    }
+
+    private static Bound OfSum(GroupFinding group, Decision? within)
+    {
         var passed = within?.GroupFindings.First(other => other.Name == group.Name);
         var rule = (passed ?? group).Conclusion.Rule;
         var passedBySum = passed is null || passed.Ratio <= 1;
@@ -36,8 +46,7 @@ internal static class Bounds
             : Counterpart(stopped, within)?.Route ?? stopped.Route;
         if (route is null || IsOverridden(stopped, stopped.Routes[route.Route.Index]))
         {
-            var rule = stopped.Conclusion.Rule;
-            return new(rule.Name, rule.Title, rule.Title, rule.FirstCitation);
+            return OfRule(stopped.Conclusion);
         }
 
         var ending = stopped.Routes[route.Route.Index] switch

@@ -62,20 +62,32 @@ internal sealed record Trials(Decider Decider, Procedure Procedure, TrialDevice 
         var trials = new List<Trial>(steps.Length);
         for (var i = 0; i < steps.Length; i++)
         {
-            var passes = concluded.TryGetValue(cases[i], out var device) && Passes(device.Device);
+            var passes = concluded.TryGetValue(cases[i], out var device) && Passes(device);
             trials.Add(new(steps[i], passes, cases[i].Path));
         }
 
         return trials;
     }
 
-    private bool Passes(Decision decision) => Passes(decision.Judged, decision.GroupFindings);
+    private bool Passes(Decision decision) => Passes(decision.Conclusion, decision.Judged, decision.GroupFindings);
 
-    private bool Passes(DeviceSubject device) => Passes(device.Sources, device.Groups);
+    private bool Passes(DeviceConcluded concluded)
+    {
+        var parts = concluded.Device.Frame.Radios.SelectMany(radio => radio.Findings);
+        return Passes(concluded.Conclusion, parts, concluded.Device.Groups);
+    }
 
-    private bool Passes(IEnumerable<SourceFinding> parts, IEnumerable<GroupFinding> groups) =>
-        groups.All(group => group.Conclusion.Verdict == Verdict.Pass)
-        && parts.All(part => part.Conclusion.Verdict == Verdict.Pass || !MustPass(part));
+    // The device must pass too, unless it is another source that stops it.
+    private bool Passes(Conclusion device, IEnumerable<SourceFinding> parts, IEnumerable<GroupFinding> groups)
+    {
+        if (groups.Any(group => group.Conclusion.Verdict != Verdict.Pass))
+        {
+            return false;
+        }
+
+        var stopped = parts.Where(part => part.Conclusion.Verdict != Verdict.Pass).ToList();
+        return stopped.Count == 0 ? device.Verdict == Verdict.Pass : !stopped.Exists(MustPass);
+    }
 
     private bool MustPass(SourceFinding part) => Name is null || part.Source.Name == Name;
 

@@ -101,6 +101,38 @@ public class InferenceTests
         Assert.Contains("8.93 cm", exhibit.Out);
     }
 
+    // The limit alone would allow both sources at 20 cm.
+    [Fact]
+    public void A_rule_about_the_whole_device_binds_every_answer_and_the_manual()
+    {
+        const string KeepAway = """
+            pack away
+              use fcc.mpe-only
+            ruleset away
+              use away
+            rule keep-away
+              for each device, step 0.5
+              when some source (separation < 50 cm)
+              conclude fail
+            rule no-middle-distance
+              for each device, step 0.6
+              when every source (separation > 2 m and separation < 3 m)
+              conclude fail
+            """;
+        const string Two =
+            "{'frequency': '2 GHz', 'eirp': '1 W', 'separation': '1 m', 'sources': [{'name': 'A'}, {'name': 'B'}]}";
+        using var scratch = new Scratch();
+        string[] options = ["--with", scratch.Write("away.rules", KeepAway), "--ruleset", "away"];
+
+        var solved = Pipe(Two, ["solve", "-", "--for", "separation", "--format", "json", .. options]).Json;
+        var exhibit = Pipe(Two, ["evaluate", "-", "--format", "html", .. options]);
+
+        Assert.Equal([50.0, 50.0], solved["solutions"].Select(solution => (double)solution["value"]));
+        Assert.Equal("keep-away", (string)solved["solutions"][0]["boundBy"]);
+        Assert.Equal(300, (double)solved["common"]["value"]);
+        Assert.Matches(@"a separation of at least 300\scm", exhibit.Out);
+    }
+
     [Fact]
     public void A_shown_figure_with_no_result_changes_the_verdict_in_no_format()
     {
