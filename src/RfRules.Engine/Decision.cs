@@ -86,7 +86,7 @@ public sealed class Decision
     public IReadOnlyList<Question> Questions { get; internal init; } = [];
 
     /// <summary>The unverified provisions without which the verdict would be another.</summary>
-    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(Unverified);
+    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.EachOnce(Unverified);
 
     internal Device Device { get; }
 

@@ -26,7 +26,7 @@ internal sealed record BatchEntry(string Name, Place Place, Decision? Decision, 
         };
 
     public string Unverified =>
-        Decision is { Unverified.Count: > 0 } ? string.Join("; ", Decision.Unverified.Select(citation => citation.Naming)) : "";
+        Decision is { Unverified.Count: > 0 } ? string.Join("; ", Wording.Namings(Decision.Unverified)) : "";
 
     public string Warnings => Decision is { Remarks.Count: > 0 } ? string.Join(" ", Decision.Said(NoteKind.Warning)) : "";
 }

@@ -152,10 +152,9 @@ internal sealed class ImpactReport(string from, string to, ImpactTally impact, I
         return $"The verdict changes for {Prose.Count(impact.Changed.Count)} of {devices}{undecided}.";
     }
 
-    private IEnumerable<string> Unverified()
+    private List<string> Unverified()
     {
         var named = impact.Changed.Concat(impact.Losses);
-        var citations = named.SelectMany(device => device.From.Unverified.Concat(device.To.Unverified));
-        return citations.Select(citation => citation.Naming).Distinct();
+        return Wording.Namings(named.SelectMany(device => device.From.Unverified.Concat(device.To.Unverified)));
     }
 }

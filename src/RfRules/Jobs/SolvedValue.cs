@@ -55,7 +55,7 @@ public sealed class SolvedValue
     public IReadOnlyList<string> Notes => [.. solution.Notes];
 
     /// <summary>The unverified provisions that the pass at this value rests on.</summary>
-    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.ListOf(solution.Unverified);
+    public IReadOnlyList<CitedProvision> UnverifiedProvisions => CitedProvision.EachOnce(solution.Unverified);
 
     internal Solution Solution => solution;
 }

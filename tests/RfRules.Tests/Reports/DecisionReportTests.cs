@@ -70,4 +70,24 @@ public class DecisionReportTests
         Assert.DoesNotContain(text, c => c is '\e' or '\r' or '\u202e');
         Assert.DoesNotContain("\nPASS", text);
     }
+
+    // The two frequencies fall in different rows, and each row carries the citation.
+    [Fact]
+    public void An_unverified_table_is_named_once_however_many_of_its_rows_were_read()
+    {
+        const string Table = "table of low-power levels for the general public (ARPANSA";
+        const string TwoRows = """
+            {'power': '1 mW', 'gain': '0 dBi', 'separation': '5 mm',
+             'sources': [{'frequency': '2 GHz'}, {'frequency': '7 GHz'}]}
+            """;
+        string Written(string command, string format) =>
+            Pipe(TwoRows, command, "-", "--ruleset", "australia", "--format", format).Out.Replace("\n", " ");
+
+        var decision = RuleLibrary.BuiltIn.Select("australia", Today).Evaluate(Read(TwoRows));
+
+        Assert.Single(decision.UnverifiedProvisions);
+        Assert.Contains("rests on an unverified provision:", Written("evaluate", "text"));
+        Assert.Equal(1, Written("batch", "csv").Split(Table).Length - 1);
+        Assert.Equal(1, Written("evaluate", "html").Split($"Unverified: {Table}").Length - 1);
+    }
 }
