@@ -105,9 +105,8 @@ internal static class Wording
         return $"This {what} rests on {provisions}: {string.Join("; ", names)}. Check the source before you rely on it.";
     }
 
-    /// <summary>Each name once, although several rows of one table may each carry the citation.</summary>
     public static List<string> Namings(IEnumerable<Citation> citations) =>
-        [.. citations.Select(citation => citation.Naming).Distinct()];
+        [.. Citation.EachOnce(citations).Select(citation => citation.Naming)];
 
     /// <summary>"A 0.1 + B 2 × 0.3", naming a term's route where it is not the one that gave the source's own verdict.</summary>
     public static string Terms(GroupFinding group) => string.Join(" + ", group.Terms.Select(Describe));

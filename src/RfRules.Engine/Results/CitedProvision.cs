@@ -26,7 +26,6 @@ public sealed class CitedProvision
     internal static IReadOnlyList<CitedProvision> ListOf(IEnumerable<Citation> citations) =>
         [.. citations.Select(citation => new CitedProvision(citation))];
 
-    /// <summary>Several rows of one table may each carry the same citation.</summary>
     internal static IReadOnlyList<CitedProvision> EachOnce(IEnumerable<Citation> citations) =>
-        ListOf(citations.DistinctBy(citation => citation.Naming));
+        ListOf(Citation.EachOnce(citations));
 }

@@ -19,6 +19,10 @@ internal sealed class Citation(CiteClause clause, string subject)
     /// <summary>What it is cited for, and where: how an unverified provision is named beside a verdict.</summary>
     public string Naming => $"{Subject} ({Text})";
 
+    /// <summary>The first of each <see cref="Naming"/>: several rows of one table may each carry the same citation.</summary>
+    public static IEnumerable<Citation> EachOnce(IEnumerable<Citation> citations) =>
+        citations.DistinctBy(citation => citation.Naming);
+
     /// <summary>It no longer vouches for its provision. What is unverified stays so.</summary>
     public void MarkChanged() => Evidence = Evidence == Evidence.Unverified ? Evidence : Evidence.Changed;
 

@@ -28,7 +28,7 @@ internal static class AssumptionSection
         var ofSteps = decision.Steps.Where(step => !IsRuledOutRoute(step)).SelectMany(step => step.Citations);
         var ofRules = decision.Conclusions.SelectMany(conclusion => conclusion.Rule.Citations);
         var consulted = ofSteps.Concat(ofRules).Where(citation => citation.Evidence == Evidence.Unverified);
-        foreach (var citation in decision.Unverified.Concat(consulted).DistinctBy(citation => citation.Naming))
+        foreach (var citation in Citation.EachOnce(decision.Unverified.Concat(consulted)))
         {
             var bearing = decision.Unverified.Contains(citation) ? "The verdict rests on it." : "The verdict stands without it.";
             yield return $"Unverified: {citation.Naming}. {bearing}";

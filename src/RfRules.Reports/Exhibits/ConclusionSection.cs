@@ -47,7 +47,7 @@ internal static class ConclusionSection
         document.Table(caption, headers, limits.Sources.Select(source => Row(part, source)));
 
         var solutions = limits.Sources.SelectMany(source => source.Solutions).OfType<Solution>();
-        var unverified = solutions.SelectMany(solution => solution.Unverified).Distinct().ToList();
+        var unverified = solutions.SelectMany(solution => solution.Unverified).ToList();
         if (Wording.RestsOn(unverified, "value") is { } caution)
         {
             document.Paragraph($"† {caution}", ParagraphStyle.Note);

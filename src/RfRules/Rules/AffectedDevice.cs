@@ -35,5 +35,5 @@ public sealed class AffectedDevice
 
     /// <summary>The unverified provisions that either verdict rests on.</summary>
     public IReadOnlyList<CitedProvision> UnverifiedProvisions =>
-        CitedProvision.EachOnce(device.From.Unverified.Union(device.To.Unverified));
+        CitedProvision.EachOnce(device.From.Unverified.Concat(device.To.Unverified));
 }
